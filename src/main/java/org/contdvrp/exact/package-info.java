@@ -1,0 +1,5 @@
+/** Internal: formulations, warm starts and lower bounds. */
+@NullMarked
+package org.contdvrp.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package org.contdvrp.schedule;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalTime;
+import java.util.Locale;
+import org.contdvrp.model.Labels;
+import org.contdvrp.model.Rules;
+
+/** Numbers, times, days and drivers as people read them, by an instance's labels. */
+public final class Wording {
+  private static final int MINUTES_PER_DAY = 24 * 60;
+
+  private final Labels labels;
+
+  public Wording(Labels labels) {
+    this.labels = labels;
+  }
+
+  /** Returns at most two decimals, or two significant digits for a value that would look like 0. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return "unlimited";
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    BigDecimal rounded =
+        Math.abs(value) < 0.01 && Math.abs(value) >= Rules.TOLERANCE
+            ? exact.round(new MathContext(2))
+            : exact.setScale(2, RoundingMode.HALF_UP);
+    return rounded.stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a moment of the day: a clock time where the day has a start, else a number. */
+  public String time(double time) {
+    LocalTime dayStart = labels.dayStart();
+    if (dayStart == null || !Double.isFinite(time)) {
+      return number(time);
+    }
+    long minutes = Math.round(dayStart.toSecondOfDay() / 60.0 + time);
+    long daysLater = Math.floorDiv(minutes, MINUTES_PER_DAY);
+    int clock = Math.floorMod(minutes, MINUTES_PER_DAY);
+    return String.format(Locale.ROOT, "%02d:%02d", clock / 60, clock % 60)
+        + (daysLater == 0 ? "" : String.format(Locale.ROOT, "%+dd", daysLater));
+  }
+
+  /** Returns a length of time. */
+  public String duration(double duration) {
+    return number(duration)
+        + (labels.dayStart() == null || !Double.isFinite(duration) ? "" : " min");
+  }
+
+  /** Returns the name of a day, counted from 1. */
+  public String day(int day) {
+    return day >= 1 && day <= labels.days().size() ? labels.days().get(day - 1) : "day " + day;
+  }
+
+  /** Returns the name of a driver, counted from 1. */
+  public String driver(int driver) {
+    return driver >= 1 && driver <= labels.drivers().size()
+        ? labels.drivers().get(driver - 1)
+        : "driver " + driver;
+  }
+}

@@ -1,0 +1,24 @@
+package org.contdvrp;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Assumptions;
+
+/** The published instances and values, which tests read from the {@code benchmarks} property. */
+public final class Published {
+  private Published() {}
+
+  /** Returns a file of the benchmarks folder, and skips the test where there is none. */
+  public static Path benchmark(String name) {
+    String folder = System.getProperty("benchmarks", "");
+    Assumptions.assumeTrue(!folder.isBlank(), "set -Dbenchmarks to the folder of published files");
+    return Path.of(folder).resolve(name);
+  }
+
+  /** Returns a file of the reference folder beside it. */
+  public static Path reference(String name) {
+    Path file = benchmark("..").resolve("reference").resolve(name).normalize();
+    Assumptions.assumeTrue(Files.exists(file), "no reference values beside the benchmarks");
+    return file;
+  }
+}
