@@ -1,0 +1,5 @@
+/** Internal: seeded random instances. */
+@NullMarked
+package org.contdvrp.generate;
+
+import org.jspecify.annotations.NullMarked;
