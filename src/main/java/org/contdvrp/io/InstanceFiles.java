@@ -1,0 +1,39 @@
+package org.contdvrp.io;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.contdvrp.io.text.FileInstance;
+import org.contdvrp.io.text.TextFile;
+import org.contdvrp.io.vrplib.VrplibReader;
+import org.contdvrp.io.vrplib.VrplibWriter;
+import org.contdvrp.model.Instance;
+
+/** Reads and writes instances. Every fault is an {@link InputException}. */
+public final class InstanceFiles {
+  private InstanceFiles() {}
+
+  /** Reads an instance and applies the options; {@code notices} hears of defaults that matter. */
+  public static Instance read(Path path, InstanceOptions options, Consumer<String> notices) {
+    FileInstance source = TextFile.parse(path, file -> parse(file, notices));
+    return new Adjustments(source, options, notices).apply();
+  }
+
+  /** Writes an instance in the ConVRP format, or refuses one that the format cannot hold. */
+  public static void write(Instance instance, Path path) {
+    OutputFiles.write(path, vrplib(instance));
+  }
+
+  /** Returns the text that {@link #write} writes. */
+  public static String vrplib(Instance instance) {
+    return VrplibWriter.text(instance);
+  }
+
+  /** Picks the format by content, as published files have all sorts of extensions. */
+  private static FileInstance parse(TextFile file, Consumer<String> notices) {
+    if (file.text().stripLeading().startsWith("{")) {
+      throw file.fault(
+          "holds JSON, not a VRPLIB instance; if it is a plan, name the instance first");
+    }
+    return VrplibReader.read(file, notices);
+  }
+}

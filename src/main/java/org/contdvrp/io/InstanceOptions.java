@@ -1,0 +1,108 @@
+package org.contdvrp.io;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.contdvrp.io.text.Faults;
+import org.contdvrp.model.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The options that change an instance, as checked text under their flags' names. Immutable. */
+public final class InstanceOptions {
+  /** No options: the instance as its file gives it. */
+  public static final InstanceOptions NONE = new InstanceOptions(Map.of());
+
+  private final Map<String, String> values;
+
+  /**
+   * An option, for help texts.
+   *
+   * @param name the flag without its dashes
+   * @param argument what its value looks like
+   * @param help a line for people
+   */
+  public record Description(String name, String argument, String help) {}
+
+  private InstanceOptions(Map<String, String> values) {
+    this.values = values;
+  }
+
+  /**
+   * Checks names and values. A profile file is opened only when an instance is read.
+   *
+   * @throws InputException naming the flag at fault
+   */
+  public static InstanceOptions of(Map<String, String> given) {
+    List<String> names = Option.ALL.stream().map(Option::name).toList();
+    for (String name : given.keySet()) {
+      if (!names.contains(name)) {
+        throw new InputException(
+            "no instance option is called "
+                + Faults.quote(name)
+                + "; use "
+                + String.join(", ", names));
+      }
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Option<?> option : Option.ALL) {
+      String text = given.get(option.name());
+      if (text != null) {
+        option.parse(text.strip());
+        values.put(option.name(), text.strip());
+      }
+    }
+    return new InstanceOptions(Collections.unmodifiableMap(values));
+  }
+
+  /** Lists all options. */
+  public static List<Description> described() {
+    return Option.ALL.stream()
+        .map(option -> new Description(option.name(), option.argument(), option.help()))
+        .toList();
+  }
+
+  /** Returns the options that are set, in the order of {@link #described}. */
+  public Map<String, String> asMap() {
+    return values;
+  }
+
+  /** Returns these options, with the fallback's for those that are not set. */
+  public InstanceOptions orElse(InstanceOptions fallback) {
+    Map<String, String> merged = new HashMap<>(fallback.values);
+    merged.putAll(values);
+    return of(merged);
+  }
+
+  <T> Optional<T> get(Option<T> option) {
+    return Optional.ofNullable(values.get(option.name())).map(option::parse);
+  }
+
+  /** Changes the path of the profile file, if there is one. */
+  InstanceOptions withPaths(UnaryOperator<Path> change) {
+    if (get(Option.PROFILE).orElse(null) instanceof ProfileChoice.InFile profile) {
+      return of(Map.of(Option.PROFILE.name(), change.apply(profile.path()).toString()))
+          .orElse(this);
+    }
+    return this;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InstanceOptions options && values.equals(options.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+}

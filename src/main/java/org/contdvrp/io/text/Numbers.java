@@ -1,0 +1,80 @@
+package org.contdvrp.io.text;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.contdvrp.model.InputException;
+
+/** Plain decimal numbers, without Java's extras such as NaN, hexadecimal and type suffixes. */
+public final class Numbers {
+  private static final double LARGEST = 1e12;
+  private static final int LONGEST = 400;
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+
+  private Numbers() {}
+
+  /** Returns whether the text is written as a number, of any size. */
+  public static boolean isNumber(String text) {
+    return text.length() <= LONGEST && DECIMAL.matcher(text).matches();
+  }
+
+  /** Reads a number of either sign; {@code what} names it in the message of a fault. */
+  public static double any(String text, String what) {
+    if (!isNumber(text)) {
+      boolean comma = isNumber(text.replace(',', '.'));
+      throw refusal(what, comma ? "a number with a decimal point" : "a number", text);
+    }
+    double value = Double.parseDouble(text);
+    if (Math.abs(value) > LARGEST) {
+      throw refusal(what, "no larger than 1e12", text);
+    }
+    return value;
+  }
+
+  /** Reads a number that is 0 or more. */
+  public static double amount(String text, String what) {
+    double value = any(text, what);
+    if (value < 0) {
+      throw refusal(what, "0 or more", text);
+    }
+    return value;
+  }
+
+  /** Reads a number above 0. */
+  public static double positive(String text, String what) {
+    double value = any(text, what);
+    if (value < 1 / LARGEST) {
+      throw refusal(what, value > 0 ? "at least 1e-12" : "above 0", text);
+    }
+    return value;
+  }
+
+  /** Reads a whole number from 1 to {@code most}. */
+  public static int count(String text, String what, int most) {
+    double value = isNumber(text) ? Double.parseDouble(text) : 0;
+    if (value < 1 || value > most || value != Math.rint(value)) {
+      boolean open = most == Integer.MAX_VALUE && value <= most;
+      throw refusal(what, "a whole number from 1" + (open ? " up" : " to " + most), text);
+    }
+    return (int) value;
+  }
+
+  /** Returns whether the text lifts a limit. */
+  public static boolean isNone(String text) {
+    return text.equalsIgnoreCase("none");
+  }
+
+  /** Reads a limit that is 0 or more; {@code none} gives infinity. */
+  public static double limit(String text, String what) {
+    return isNone(text) ? Double.POSITIVE_INFINITY : amount(text, what);
+  }
+
+  /** Writes a finite number with no exponent, so that it reads back as the same value. */
+  public static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static InputException refusal(String what, String wanted, String text) {
+    return new InputException(what + " must be " + wanted + ", not " + Faults.quote(text));
+  }
+}

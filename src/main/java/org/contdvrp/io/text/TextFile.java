@@ -1,0 +1,114 @@
+package org.contdvrp.io.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.contdvrp.model.InputException;
+
+/**
+ * A decoded input file, which also words the faults found in it.
+ *
+ * @param path where it came from
+ * @param text its text, with {@code \n} line ends
+ */
+public record TextFile(Path path, String text) {
+  private static final String MORE_MEMORY = "give Java more memory with -Xmx";
+
+  /** Reads a file, gzipped or not, and hands it to a parser. */
+  public static <T> T parse(Path path, Function<TextFile, T> parser) {
+    try {
+      return parser.apply(read(path));
+    } catch (OutOfMemoryError full) {
+      // All that was read is garbage by now, so going on is safe.
+      throw new InputException(path + ": too large to hold in memory; " + MORE_MEMORY, full);
+    }
+  }
+
+  /** Returns the file's name without its extensions. */
+  public String stem() {
+    return String.valueOf(path.getFileName()).replaceFirst("(?i)\\.[a-z]+(\\.gz)?$", "");
+  }
+
+  /** Returns a fault of the file as a whole. */
+  public InputException fault(String message) {
+    return new InputException(path + ": " + message);
+  }
+
+  /** Returns a fault on a line, counted from 1. */
+  public InputException fault(int line, String message) {
+    return new InputException(about(line, message));
+  }
+
+  /** Puts the file and the line before a message. */
+  public String about(int line, String message) {
+    return path + ", line " + line + ": " + message;
+  }
+
+  /** Runs a step that knows nothing of files, and gives its faults a line. */
+  public <T> T at(int line, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException fault) {
+      throw fault(line, String.valueOf(fault.getMessage()));
+    }
+  }
+
+  private static TextFile read(Path path) {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path + ": is a directory; name a file in it");
+    }
+    TextFile file = new TextFile(path, Decoder.decode(bytes(path)));
+    if (file.text.isBlank()) {
+      throw file.fault("the file is empty; check that it was saved");
+    }
+    if (file.text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+      throw file.fault("holds binary data, not text; save it as plain text");
+    }
+    return file;
+  }
+
+  private static byte[] bytes(Path path) {
+    long heapShare = Runtime.getRuntime().maxMemory() / Limits.HEAP_PER_FILE_BYTE;
+    int limit = (int) Math.min(Limits.FILE_BYTES, heapShare);
+    try {
+      if (Files.size(path) > limit) {
+        throw tooLarge(path, limit);
+      }
+      try (InputStream stream = Files.newInputStream(path)) {
+        byte[] bytes = unpacked(stream.readNBytes(limit + 1), limit + 1);
+        if (bytes.length > limit) {
+          throw tooLarge(path, limit);
+        }
+        return bytes;
+      }
+    } catch (ZipException | EOFException fault) {
+      throw new InputException(
+          path + ": the gzip data is damaged or cut short; copy the file again", fault);
+    } catch (IOException fault) {
+      throw new InputException(path + ": " + Faults.reason(fault) + "; check the path", fault);
+    }
+  }
+
+  private static byte[] unpacked(byte[] bytes, int most) throws IOException {
+    if (bytes.length < 2
+        || ((bytes[0] & 0xFF) | (bytes[1] & 0xFF) << 8) != GZIPInputStream.GZIP_MAGIC) {
+      return bytes;
+    }
+    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+      return stream.readNBytes(most);
+    }
+  }
+
+  private static InputException tooLarge(Path path, int limit) {
+    String remedy = limit < Limits.FILE_BYTES ? MORE_MEMORY : "check that it is the right file";
+    return new InputException(
+        path + ": larger than the limit of " + (limit >> 20) + " MB; " + remedy);
+  }
+}
