@@ -1,0 +1,10 @@
+package org.contdvrp.cli;
+
+/** One job of the program. A command reads its arguments, calls the library and prints. */
+interface Command {
+  /** Returns what the command accepts, from which both its parser and its help are built. */
+  Usage usage();
+
+  /** Does the job. Bad input is an {@code InputException}. */
+  Exit run(Arguments arguments, Console console);
+}

@@ -1,0 +1,43 @@
+package org.contdvrp.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * An option of a command.
+ *
+ * @param name its name, without dashes
+ * @param argument what the help calls its value; empty where it takes none
+ * @param help what it does
+ */
+record Flag(String name, String argument, String help) {
+  static final Flag JSON = new Flag("json", "", "Print one JSON document instead of the summary.");
+  static final Flag QUIET = new Flag("quiet", "", "Show no progress and no notices.");
+
+  /** Returns an option whose value is one of an enum's constants. */
+  static Flag choice(String name, Class<? extends Enum<?>> type, String help) {
+    return new Flag(name, String.join("|", words(type)), help);
+  }
+
+  /** Returns an enum's constants as users type them. */
+  static List<String> words(Class<? extends Enum<?>> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .toList();
+  }
+
+  boolean takesValue() {
+    return !argument.isEmpty();
+  }
+
+  /** Returns the name with its dashes. */
+  String spelling() {
+    return "--" + name;
+  }
+
+  /** Returns the option with its value, such as "--seed N". */
+  String synopsis() {
+    return (spelling() + " " + argument).strip();
+  }
+}

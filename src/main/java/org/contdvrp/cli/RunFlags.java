@@ -1,0 +1,34 @@
+package org.contdvrp.cli;
+
+import org.contdvrp.model.Settings;
+
+/** The options that steer a search or a solver. */
+final class RunFlags {
+  static final Flag ITERATIONS =
+      new Flag(
+          "iterations",
+          "N",
+          "Stop the heuristic after N iterations per thread. The same seed, threads and iterations give the same plan.");
+  static final Flag SEED = new Flag("seed", "N", "The seed of all random choices (default 1).");
+  static final Flag THREADS =
+      new Flag("threads", "N", "How many threads work (default: one per processor).");
+
+  private RunFlags() {}
+
+  /** Returns the time limit's option, whose default differs by command. */
+  static Flag timeLimit(String byDefault) {
+    return new Flag(
+        "time-limit",
+        "SECONDS",
+        "Wall-clock time for the whole command (default " + byDefault + ").");
+  }
+
+  /** Returns settings with the iterations, seed and threads that were given. */
+  static Settings.Builder read(Arguments arguments) {
+    Settings.Builder settings = Settings.builder();
+    arguments.whole(ITERATIONS, 0, Long.MAX_VALUE).ifPresent(settings::iterations);
+    arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).ifPresent(settings::seed);
+    arguments.count(THREADS).ifPresent(settings::threads);
+    return settings;
+  }
+}

@@ -1,0 +1,51 @@
+package org.contdvrp.cli;
+
+import java.util.List;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.PlanFiles;
+import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Settings;
+
+/** {@code solve}: a good plan, fast. */
+final class SolveCommand implements Command {
+  private static final int DEFAULT_SECONDS = 10;
+  private static final Flag TIME_LIMIT =
+      RunFlags.timeLimit(DEFAULT_SECONDS + ", or none with --iterations");
+  private static final Flag ALGORITHM = Flag.choice("algorithm", Algorithm.class, "The heuristic.");
+  private static final Flag INITIAL = new Flag("initial", "PLAN", "Start from this plan.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "solve",
+        List.of("FILE"),
+        "Find a good plan, fast.",
+        List.of(
+            new Usage.Section(
+                "Search options",
+                ALGORITHM,
+                INITIAL,
+                TIME_LIMIT,
+                RunFlags.ITERATIONS,
+                RunFlags.SEED,
+                RunFlags.THREADS),
+            InstanceFlags.SECTION,
+            Planning.OUTPUT_SECTION),
+        List.of(
+            "solve instances-small/gen-12-1.vrp --profile p3 --output plan.json",
+            "solve week.vrp --profile 1.2,0.8,1 --max-spread 30 --time-limit 60",
+            "solve week.vrp --iterations 5000 --seed 7 --threads 2 --json"));
+  }
+
+  @Override
+  public Exit run(Arguments arguments, Console console) {
+    double byDefault =
+        arguments.has(RunFlags.ITERATIONS) ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
+    Settings.Builder builder =
+        RunFlags.read(arguments).timeLimit(arguments.amount(TIME_LIMIT).orElse(byDefault));
+    arguments.choice(ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
+    arguments.path(INITIAL).ifPresent(file -> builder.initialPlan(PlanFiles.read(file).plan()));
+    Settings settings = builder.build();
+    return new Planning(arguments, console).run(ConTdvrp::solve, settings);
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: results as people read them. */
+@NullMarked
+package org.contdvrp.report;
+
+import org.jspecify.annotations.NullMarked;
