@@ -10,7 +10,7 @@ final class InstanceFlags {
       new Usage.Section(
           "Instance options",
           InstanceOptions.described().stream()
-              .map(option -> new Flag(option.name(), option.argument(), option.help()))
+              .map(option -> new Flag(option.name(), option.argument(), sentence(option.help())))
               .toList());
 
   private InstanceFlags() {}
@@ -21,5 +21,9 @@ final class InstanceFlags {
       arguments.text(flag).ifPresent(value -> given.put(flag.name(), value));
     }
     return InstanceOptions.of(given);
+  }
+
+  private static String sentence(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
   }
 }
