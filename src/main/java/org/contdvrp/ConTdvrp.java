@@ -1,7 +1,12 @@
 package org.contdvrp;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.contdvrp.exact.Heuristics;
+import org.contdvrp.io.InstanceFiles;
+import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.PlanFiles;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
@@ -15,9 +20,59 @@ import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
 
-/** Solves, proves and checks. Nothing here prints, and calls may run side by side. */
+/**
+ * Reads, solves, proves, checks and writes. Nothing here prints, and calls may run side by side.
+ */
 public final class ConTdvrp {
   private ConTdvrp() {}
+
+  /**
+   * Reads an instance as its file gives it.
+   *
+   * @throws InputException where the file cannot be read or is broken
+   */
+  public static Instance read(Path file) {
+    return read(file, Map.of());
+  }
+
+  /**
+   * Reads an instance with the command line's instance options, named without their dashes, such as
+   * {@code Map.of("profile", "p3", "max-spread", "5")}.
+   *
+   * @throws InputException where the file cannot be read or is broken, or an option is wrong
+   */
+  public static Instance read(Path file, Map<String, String> options) {
+    return InstanceFiles.read(file, InstanceOptions.of(options), notice -> {});
+  }
+
+  /**
+   * Reads a plan's decisions, to check or to start from.
+   *
+   * @throws InputException where the file cannot be read or is broken
+   */
+  public static Plan readPlan(Path file) {
+    return PlanFiles.read(file).plan();
+  }
+
+  /**
+   * Writes an instance in the ConVRP format, whole or not at all.
+   *
+   * @throws InputException where the format cannot hold it, or the file cannot be written
+   */
+  public static void write(Path file, Instance instance) {
+    InstanceFiles.write(instance, file);
+  }
+
+  /**
+   * Writes a result as JSON, whole or not at all. It records the options that the instance was read
+   * with, which the command line then defaults to.
+   *
+   * @throws InputException where an option is wrong, or the file cannot be written
+   */
+  public static void write(
+      Path file, Result result, Instance instance, Map<String, String> options) {
+    PlanFiles.write(file, result, instance, InstanceOptions.of(options));
+  }
 
   /**
    * Looks for a good plan with a heuristic.
