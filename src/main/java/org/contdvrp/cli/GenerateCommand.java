@@ -1,0 +1,113 @@
+package org.contdvrp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.contdvrp.generate.Generator;
+import org.contdvrp.generate.Recipe;
+import org.contdvrp.generate.Recipe.Layout;
+import org.contdvrp.generate.Shape;
+import org.contdvrp.io.InstanceFiles;
+import org.contdvrp.io.OutputFiles;
+
+/** {@code generate}: writes a seeded random instance. */
+final class GenerateCommand implements Command {
+  private static final int USUAL_CUSTOMERS = 50;
+
+  private static final Flag CUSTOMERS =
+      new Flag("customers", "N", "How many customers (default: " + USUAL_CUSTOMERS + ").");
+  private static final Flag SHAPE =
+      Flag.choice(
+          "shape",
+          Family.class,
+          "small: a 10 by 10 map, the depot in a corner, demands of 1 to 3."
+              + " large (default): 70 by 70, the depot in the middle, demands of 1 to 30.");
+  private static final Flag LAYOUT =
+      Flag.choice("layout", Layout.class, "How customers lie on the map (default: uniform).");
+  private static final Flag FREQUENCY =
+      new Flag("frequency", "SHARE", "The chance of a visit on each day (default: 0.7).");
+  private static final Flag SEED = new Flag("seed", "N", "Picks the instance (default: 1).");
+  private static final Flag DAYS = new Flag("days", "N", "How many days (small: 3, large: 5).");
+  private static final Flag CAPACITY =
+      new Flag("capacity", "LOAD", "What a vehicle carries (small: 15, large: 200).");
+  private static final Flag SHIFT_END =
+      new Flag(
+          "shift",
+          "TIME|none",
+          "When vehicles must be back; customers stay within reach (small: 35, large: none).");
+  private static final Flag MAX_SPREAD =
+      new Flag(
+          "max-spread",
+          "TIME|none",
+          "How far a customer's visit times may differ (small: 5, large: 30).");
+  private static final Flag SERVICE_TIME =
+      new Flag("service-time", "TIME", "How long a visit lasts (small: 1, large: 0).");
+  private static final Flag OUTPUT =
+      new Flag("output", "FILE", "Write the instance here instead of to standard output.");
+
+  /** The shapes that have a name. */
+  private enum Family {
+    SMALL,
+    LARGE
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "generate",
+        List.of(),
+        "Make a random instance; the same options give the same file.",
+        List.of(
+            new Usage.Section("Customers", CUSTOMERS, SHAPE, LAYOUT, FREQUENCY, SEED),
+            new Usage.Section(
+                "Rules (default: the shape's)",
+                DAYS,
+                CAPACITY,
+                SHIFT_END,
+                MAX_SPREAD,
+                SERVICE_TIME),
+            new Usage.Section("Output options", OUTPUT, Flag.QUIET)),
+        List.of(
+            "generate --customers 100 --layout clustered --output week.vrp",
+            "generate --shape small --customers 15 --seed 7 --output small.vrp"));
+  }
+
+  @Override
+  public Exit run(Arguments arguments, Console console) {
+    Recipe recipe = recipe(arguments);
+    Optional<Path> file = Destination.of(OUTPUT, arguments);
+    String text = InstanceFiles.vrplib(Generator.generate(recipe));
+    if (file.isPresent()) {
+      OutputFiles.write(file.get(), text);
+      console.notice("wrote " + file.get());
+    } else {
+      console.print(text);
+    }
+    return Exit.DONE;
+  }
+
+  private static Recipe recipe(Arguments arguments) {
+    Shape shape =
+        switch (arguments.choice(SHAPE, Family.class).orElse(Family.LARGE)) {
+          case SMALL -> Shape.SMALL;
+          case LARGE -> Shape.LARGE;
+        };
+    return new Recipe(
+        shape,
+        arguments.choice(LAYOUT, Layout.class).orElse(Layout.UNIFORM),
+        arguments.count(CUSTOMERS).orElse(USUAL_CUSTOMERS),
+        arguments.count(DAYS).orElse(shape.days()),
+        arguments.amount(FREQUENCY).orElse(Recipe.USUAL_FREQUENCY),
+        arguments.amount(CAPACITY).orElse(shape.capacity()),
+        limit(arguments, SHIFT_END).orElse(shape.shiftEnd()),
+        limit(arguments, MAX_SPREAD).orElse(shape.maxSpread()),
+        arguments.amount(SERVICE_TIME).orElse(shape.serviceTime()),
+        arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L));
+  }
+
+  private static Optional<Double> limit(Arguments arguments, Flag flag) {
+    return arguments.text(flag).filter("none"::equalsIgnoreCase).isPresent()
+        ? Optional.of(Double.POSITIVE_INFINITY)
+        : arguments.amount(flag);
+  }
+}
