@@ -1,9 +1,7 @@
 package org.contdvrp.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GenerateCommandTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
 
   @ParameterizedTest
   @ValueSource(strings = {"instances-small", "instances-large"})
@@ -29,7 +25,7 @@ class GenerateCommandTest {
         Path fresh = scratch.resolve("fresh.vrp");
         Path shipped = Path.of(args.set(args.indexOf("--output") + 1, fresh.toString()));
 
-        assertThat(Main.run(args, out, err)).as(line).isZero();
+        assertThat(Invocation.of(args.toArray()).exit()).as(line).isZero();
         assertThat(fresh).hasSameBinaryContentAs(shipped);
         made.add(shipped);
       }
@@ -43,20 +39,20 @@ class GenerateCommandTest {
 
   @Test
   void optionsOverrideTheShape() {
-    assertThat(run("generate --shape small --days 4 --capacity 9 --max-spread none")).isZero();
-    assertThat(out.toString(UTF_8))
+    assertThat(run("generate --shape small --days 4 --capacity 9 --max-spread none").out())
         .contains("NUM_DAYS: 4", "CAPACITY: 9", "DISTANCE: 35")
         .doesNotContain("MAX_SPREAD: 5");
   }
 
   @Test
   void anImpossibleRecipeIsBadInput() {
-    assertThat(run("generate --shift 5 --service-time 10")).isEqualTo(2);
-    assertThat(err.toString(UTF_8)).contains("longer than the service time");
-    assertThat(out.size()).isZero();
+    Invocation run = run("generate --shift 5 --service-time 10");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("longer than the service time");
+    assertThat(run.out()).isEmpty();
   }
 
-  private int run(String line) {
-    return Main.run(List.of(line.split(" ")), out, err);
+  private static Invocation run(String line) {
+    return Invocation.of((Object[]) line.split(" "));
   }
 }
