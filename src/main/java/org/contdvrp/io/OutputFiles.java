@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.UUID;
@@ -62,7 +63,7 @@ public final class OutputFiles {
       }
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
-    if (Files.isDirectory(target)) {
+    if (isDirectory(target)) {
       throw new IOException("it is a directory");
     }
     if (!Files.isDirectory(folder(target))) {
@@ -72,6 +73,12 @@ public final class OutputFiles {
       throw new IOException("it is read-only");
     }
     return target;
+  }
+
+  /** Unlike {@link Files#isDirectory}, fails on a name that the system will not accept. */
+  private static boolean isDirectory(Path target) throws IOException {
+    return !Files.notExists(target)
+        && Files.readAttributes(target, BasicFileAttributes.class).isDirectory();
   }
 
   private static Path folder(Path target) {

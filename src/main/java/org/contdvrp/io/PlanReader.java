@@ -64,7 +64,7 @@ final class PlanReader {
     if (id.isString() || id.isIntegralNumber()) {
       return id.asString();
     }
-    if (id.isNumber() && id.canConvertToExactIntegral()) {
+    if (id.isNumber() && id.doubleValue() % 1 == 0) {
       return Numbers.plain(id.doubleValue());
     }
     throw wrong(id, stop.isObject() ? place + ".customer" : place, "a customer's id");
