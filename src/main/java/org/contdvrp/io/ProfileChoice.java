@@ -45,7 +45,9 @@ sealed interface ProfileChoice {
     if (words.length > Limits.PERIODS) {
       throw new InputException("a profile has at most " + Limits.PERIODS + " speeds a day");
     }
-    return Arrays.stream(words).map(word -> Numbers.positive(word, what)).toList();
+    return Arrays.stream(words)
+        .map(word -> Numbers.positive(word.replaceFirst("^\"(.*)\"$", "$1"), what))
+        .toList();
   }
 
   private static String unknown(String text) {
@@ -74,11 +76,21 @@ sealed interface ProfileChoice {
       return TextFile.parse(path, file -> read(file, horizon, days));
     }
 
+    /** Drops a comment and a spreadsheet's padding. An error cell such as #N/A is no comment. */
+    private static String content(String line) {
+      String text = line.replaceFirst("#(\\s.*)?$|^sep=.$", "");
+      int end = text.length();
+      while (end > 0 && ",; \t".indexOf(text.charAt(end - 1)) >= 0) {
+        end--;
+      }
+      return text.substring(0, end).strip();
+    }
+
     private static Traffic read(TextFile file, double horizon, int days) {
       List<List<SpeedProfile>> profiles = new ArrayList<>();
       Iterator<String> lines = file.text().lines().iterator();
       for (int number = 1; lines.hasNext() && profiles.size() <= days; number++) {
-        String line = lines.next().replaceFirst("#.*", "").strip();
+        String line = content(lines.next());
         if (!line.isEmpty()) {
           profiles.add(
               List.of(

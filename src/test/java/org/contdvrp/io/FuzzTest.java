@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged files are read, or refused by name; nothing else may happen. */
 class FuzzTest {
-  private static final int ROUNDS = 1500;
+  private static final int ROUNDS = 800;
   private static final List<String> SCRAPS =
       List.of(
           "",

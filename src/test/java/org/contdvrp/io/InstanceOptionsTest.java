@@ -107,6 +107,8 @@ class InstanceOptionsTest {
     assertThat(traffic("1,5;0,5\n\n1\n"))
         .isEqualTo(
             new Traffic.Speeds(List.of(List.of(first), List.of(SpeedProfile.CONSTANT)), null));
+    assertThat(traffic("sep=,\n\"1.5\",\"0.5\",\n,,\n")).isEqualTo(Traffic.of(first));
+    assertThatThrownBy(() -> traffic("#N/A,1\n1,1")).hasMessageContaining("not '#N/A'");
     assertThatThrownBy(() -> traffic("1\n1\n1")).hasMessageContaining("too many lines");
     assertThatThrownBy(() -> traffic("1\n1,0"))
         .hasMessageContaining("line 2: a speed must be above 0");
