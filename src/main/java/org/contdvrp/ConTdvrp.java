@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.contdvrp.exact.Heuristics;
+import org.contdvrp.exact.Prover;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.io.PlanFiles;
@@ -94,8 +95,10 @@ public final class ConTdvrp {
    */
   public static Result prove(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    needsWork(run);
-    return run.result(StoppedBy.COMPLETED);
+    if (needsWork(run)) {
+      Prover.run(run);
+    }
+    return run.result(StoppedBy.TIME_LIMIT);
   }
 
   /** Times a plan and lists every rule that it breaks. */

@@ -1,0 +1,50 @@
+package org.contdvrp.exact;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Run;
+
+/** Builds a formulation by name, or refuses it. */
+final class Formulations {
+  /** Variables and rows together. CP-SAT takes about 2 GB for this many. */
+  private static final long LARGEST_MODEL = 400_000;
+
+  private static final Set<Extension> COVERED =
+      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.DISTANCE_OBJECTIVE);
+
+  private Formulations() {}
+
+  /** Throws, before any long work, where the model misses a rule or would be too large. */
+  static void requireFit(Formulation formulation, Problem problem) {
+    String name = "the " + formulation.name().toLowerCase(Locale.ROOT) + " model";
+    Extension.require(problem, COVERED, name, "use solve");
+    long size =
+        switch (formulation) {
+          case SLOTS -> SlotsModel.estimatedSize(problem);
+        };
+    if (size > LARGEST_MODEL) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s of %,d customers would have about %,d variables and rows, and the limit is %,d;"
+                  + " use solve for a plan and bound for a lower bound, or keep fewer customers"
+                  + " with --first",
+              name,
+              problem.customers(),
+              size,
+              LARGEST_MODEL));
+    }
+  }
+
+  /** Returns a source of models with rising cutoffs. One with no cutoff is the last asked for. */
+  static Supplier<PlanModel> stages(Formulation formulation, Run run) {
+    return switch (formulation) {
+      case SLOTS -> new SlotsStages(run);
+    };
+  }
+}

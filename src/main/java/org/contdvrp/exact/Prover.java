@@ -1,0 +1,156 @@
+package org.contdvrp.exact;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.contdvrp.milp.Backend;
+import org.contdvrp.milp.Job;
+import org.contdvrp.milp.Model;
+import org.contdvrp.milp.Outcome;
+import org.contdvrp.milp.Outcome.Ending;
+import org.contdvrp.milp.Polish;
+import org.contdvrp.milp.Values;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.search.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves a plan optimal with a MILP. The solver rounds, so its solutions are only proposals: the
+ * checker times each, and one that does not settle the matter is forbidden before the next round.
+ */
+public final class Prover {
+  /** Leaves most of the gap that counts as optimal to the solver's rounding. */
+  private static final double SOLVER_GAP = Run.OPTIMALITY_GAP / 10;
+
+  private final Run run;
+  private final Formulation formulation;
+  private final Backend backend;
+  private @Nullable Values proposal;
+  private boolean firstRound = true;
+  private boolean startTaken;
+
+  private Prover(Run run, Formulation formulation, Backend backend) {
+    this.run = run;
+    this.formulation = formulation;
+    this.backend = backend;
+  }
+
+  /**
+   * Reports plans, bounds and proofs to the run until it is closed or stopped.
+   *
+   * @throws InputException where the model is too large, or does not cover the rules
+   */
+  public static void run(Run run) {
+    Settings settings = run.settings();
+    if (settings.keepDrivers() || settings.keepTimes()) {
+      throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
+    }
+    Formulation formulation = Objects.requireNonNullElse(settings.formulation(), Formulation.SLOTS);
+    Formulations.requireFit(formulation, run.problem());
+    Prover prover = new Prover(run, formulation, Backend.of(settings.solver()));
+    Result.Start start = WarmStart.find(run);
+    prover.prove();
+    if (start != null) {
+      run.startedFrom(
+          new Result.Start(start.source(), start.objective(), start.seconds(), prover.startTaken));
+    }
+  }
+
+  private void prove() {
+    run.phase(run.settings().solver().name().toLowerCase(Locale.ROOT));
+    Supplier<PlanModel> stages = Formulations.stages(formulation, run);
+    boolean more = true;
+    while (more && !run.stopped()) {
+      PlanModel plans = stages.get();
+      solve(plans);
+      more = !run.closed() && settled(plans);
+    }
+  }
+
+  /** Works until the run is stopped or closed, or no plan is left within the model's cutoff. */
+  private void solve(PlanModel plans) {
+    Values hint = hint(plans);
+    Ending ending = round(plans, hint);
+    if (ending == Ending.INFEASIBLE && hint != null) {
+      throw new IllegalStateException("the solver calls a model infeasible that has a solution");
+    }
+    while (ending == Ending.OPTIMAL && !settled(plans)) {
+      plans.forbid(Objects.requireNonNull(proposal));
+      ending = round(plans, null);
+    }
+    if (ending == Ending.INFEASIBLE && ceiling(plans) == Double.POSITIVE_INFINITY) {
+      run.proveInfeasible(whyInfeasible());
+    } else if (ending == Ending.INFEASIBLE) {
+      run.raiseBound(ceiling(plans));
+    }
+  }
+
+  private @Nullable Values hint(PlanModel plans) {
+    Schedule best = run.best();
+    if (best == null) {
+      return null;
+    }
+    Values hint = plans.encode(best);
+    // A plan that uses up the checker's tolerance can lie just outside the model.
+    return plans.model().brokenBy(hint, Rules.TOLERANCE / 100).isEmpty() ? hint : null;
+  }
+
+  private Ending round(PlanModel plans, @Nullable Values hint) {
+    if (run.stopped()) {
+      return Ending.STOPPED;
+    }
+    Model model = plans.model();
+    if (hint == null && ceiling(plans) < Double.POSITIVE_INFINITY) {
+      model.atMost("cutoff_" + model.rowCount(), model.objective(), ceiling(plans));
+    }
+    proposal = null;
+    Outcome outcome =
+        backend.solve(
+            new Job(
+                model,
+                hint,
+                run.remaining(),
+                SOLVER_GAP,
+                run.settings().threads(),
+                run.settings().seed(),
+                solution -> offer(plans, solution),
+                bound -> run.raiseBound(Math.min(bound, ceiling(plans))),
+                () -> run.stopped() || (proposal != null && settled(plans))));
+    startTaken |= firstRound && outcome.hintTaken();
+    firstRound = false;
+    return outcome.ending();
+  }
+
+  private boolean settled(PlanModel plans) {
+    return run.closed() || run.lowerBound() >= plans.cutoff();
+  }
+
+  private void offer(PlanModel plans, Values solution) {
+    proposal = solution;
+    run.offer(plans.decode(solution));
+    // Routes fix all times, unless departures are free: then rounded ones may break the spread.
+    Values exact = run.problem().flexible() ? Polish.of(plans.model(), solution) : null;
+    if (exact != null) {
+      run.offer(plans.decode(exact));
+    }
+  }
+
+  /** Returns a cost that no plan beats which the model leaves out or forbids. */
+  private double ceiling(PlanModel plans) {
+    return Math.min(plans.cutoff(), run.upperBound());
+  }
+
+  private String whyInfeasible() {
+    int vehicles = run.problem().rules().vehicles();
+    return vehicles < run.problem().customers()
+        ? "no plan keeps every rule with a fleet of "
+            + vehicles
+            + "; allow more vehicles, a wider spread or a longer shift"
+        : "no plan keeps every rule; allow a wider spread or a longer shift";
+  }
+}

@@ -1,0 +1,99 @@
+package org.contdvrp.exact;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.TimedRoute;
+import org.contdvrp.model.TimedStop;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds slots models with rising cutoffs. A cutoff near the lower bound leaves few sets and arcs,
+ * so several small models are solved much sooner than the one that holds every better plan. Each
+ * also holds the best plan so far, as its hint.
+ */
+final class SlotsStages implements Supplier<PlanModel> {
+  /** The first cutoff lies this share above the bound of the driver sets. */
+  private static final double FIRST_MARGIN = 0.005;
+
+  /** Each stage multiplies the margin by this. */
+  private static final double GROWTH = 1.7;
+
+  /** Beyond this margin a cutoff prunes too little to be worth a stage. */
+  private static final double LAST_MARGIN = 0.5;
+
+  /** More columns than this slow the solver down more than they help it. */
+  private static final int MOST_SETS = 30_000;
+
+  /** Keeps a plan that costs exactly the cutoff, whatever the order of the additions. */
+  private static final double ROUNDING = 1e-9;
+
+  private final Run run;
+  private final Problem problem;
+  private final @Nullable DriverSets sets;
+  private double margin = FIRST_MARGIN;
+
+  SlotsStages(Run run) {
+    this.run = run;
+    problem = run.problem();
+    sets = DriverSets.enumerate(problem, run::stopped);
+    if (sets != null) {
+      run.raiseBound(Math.min(sets.lowerBound(), run.upperBound()));
+    }
+  }
+
+  @Override
+  public PlanModel get() {
+    return sets == null ? whole(problem) : pruned(sets, nextCutoff(sets.lowerBound()));
+  }
+
+  /** Returns the model that needs no driver sets, and holds every plan. */
+  static SlotsModel whole(Problem problem) {
+    return new SlotsModel(
+        problem,
+        IntStream.range(0, problem.days()).mapToObj(d -> ArcWindows.byReach(problem, d)).toList(),
+        (model, days) -> new PairDrivers(model, problem, days),
+        Double.POSITIVE_INFINITY);
+  }
+
+  private double nextCutoff(double floor) {
+    double cutoff = floor * (1 + margin);
+    margin *= GROWTH;
+    boolean last = margin > LAST_MARGIN || run.upperBound() <= floor * (1 + margin);
+    return last ? run.upperBound() : cutoff;
+  }
+
+  private SlotsModel pruned(DriverSets bounds, double cutoff) {
+    double kept = cutoff + ROUNDING * (1 + cutoff);
+    List<ArcWindows> windows =
+        IntStream.range(0, problem.days())
+            .mapToObj(day -> ArcWindows.bySets(problem, day, bounds, kept, run::stopped))
+            .toList();
+    Schedule best = run.best();
+    Map<Integer, Integer> bestSets = new TreeMap<>();
+    for (TimedRoute route : best == null ? List.<TimedRoute>of() : best.routes()) {
+      windows.get(route.day() - 1).include(route);
+      for (TimedStop stop : route.stops()) {
+        bestSets.merge(
+            route.driver(), DriverSets.of(problem.node(stop.customer())), (a, b) -> a | b);
+      }
+    }
+    int[] candidates =
+        IntStream.concat(bounds.within(kept), bestSets.values().stream().mapToInt(set -> set))
+            .distinct()
+            .toArray();
+    return new SlotsModel(
+        problem,
+        windows,
+        (model, days) ->
+            candidates.length <= MOST_SETS
+                ? new SetDrivers(model, problem, days, bounds, candidates)
+                : new PairDrivers(model, problem, days),
+        cutoff);
+  }
+}

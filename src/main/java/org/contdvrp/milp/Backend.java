@@ -1,0 +1,29 @@
+package org.contdvrp.milp;
+
+import org.contdvrp.model.Solver;
+
+/**
+ * Solves models. A back end may relax rows by its rounding, but never tightens them: bounds and
+ * infeasibility hold for the model as written, and solutions need checking.
+ */
+public interface Backend {
+  /**
+   * Returns the back end for a solver.
+   *
+   * @throws InputException where the native libraries do not load
+   */
+  static Backend of(Solver solver) {
+    NativeLibraries.require();
+    return switch (solver) {
+      case CPSAT -> new CpSatBackend();
+    };
+  }
+
+  /** Returns whether the native libraries load on this machine. */
+  static boolean available() {
+    return NativeLibraries.available();
+  }
+
+  /** Works on a job until it is done or stopped. */
+  Outcome solve(Job job);
+}

@@ -1,0 +1,107 @@
+package org.contdvrp.milp;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.contdvrp.milp.Outcome.Ending;
+import org.jspecify.annotations.Nullable;
+
+/** CP-SAT, on a {@link Grid}. */
+final class CpSatBackend implements Backend {
+  @Override
+  public Outcome solve(Job job) {
+    Grid grid = new Grid(job.model());
+    CpModel model = grid.toCpModel(job.hint());
+    SolverThread thread = new SolverThread();
+    Solutions solutions = new Solutions(job, grid, thread);
+    CpSolver solver = new CpSolver();
+    configure(solver.getParameters(), job);
+    Log log = new Log(bound -> thread.report(() -> job.onBound().accept(grid.bound(bound))));
+    solver.setLogCallback(log);
+    CpSolverStatus status =
+        thread.run(() -> solver.solve(model, solutions), solver::stopSearch, job.stopped());
+    if (status == CpSolverStatus.MODEL_INVALID) {
+      throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
+    }
+    if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
+      job.onSolution().accept(grid.values(solver.response()::getSolution));
+      job.onBound().accept(grid.bound(solver.bestObjectiveBound()));
+    }
+    return new Outcome(ending(status), log.hintTaken);
+  }
+
+  private static void configure(SatParameters.Builder parameters, Job job) {
+    parameters
+        .setMaxTimeInSeconds(job.seconds())
+        .setRelativeGapLimit(job.relativeGap())
+        .setNumWorkers(job.threads())
+        .setRandomSeed(Long.hashCode(job.seed()) & Integer.MAX_VALUE)
+        .setLinearizationLevel(2)
+        // Its own handler would take Ctrl-C away from the JVM.
+        .setCatchSigintSignal(false)
+        .setLogSearchProgress(true)
+        .setLogToStdout(false);
+  }
+
+  private static Ending ending(@Nullable CpSolverStatus status) {
+    if (status == CpSolverStatus.OPTIMAL) {
+      return Ending.OPTIMAL;
+    }
+    return status == CpSolverStatus.INFEASIBLE ? Ending.INFEASIBLE : Ending.STOPPED;
+  }
+
+  /**
+   * Reads the log, which alone tells what became of a hint. Bounds come from it too, because the
+   * callback for them crashes the JVM in OR-Tools 9.15.
+   */
+  private static final class Log implements Consumer<String> {
+    private static final Pattern BOUND = Pattern.compile("^#.* next:\\[(-?\\d[\\d.e+]*),");
+
+    /** The log rounds to nine digits. */
+    private static final double ROUNDING = 1e-8;
+
+    private final DoubleConsumer onBound;
+    private volatile boolean hintTaken;
+
+    Log(DoubleConsumer onBound) {
+      this.onBound = onBound;
+    }
+
+    @Override
+    public void accept(String line) {
+      if (line.contains("hint is complete and is feasible")) {
+        hintTaken = true;
+      }
+      Matcher progress = BOUND.matcher(line);
+      if (progress.find()) {
+        double bound = Double.parseDouble(progress.group(1));
+        onBound.accept(bound - ROUNDING * Math.abs(bound));
+      }
+    }
+  }
+
+  /** Passes solutions on as they are found. */
+  private static final class Solutions extends CpSolverSolutionCallback {
+    private final Job job;
+    private final Grid grid;
+    private final SolverThread thread;
+
+    Solutions(Job job, Grid grid, SolverThread thread) {
+      this.job = job;
+      this.grid = grid;
+      this.thread = thread;
+    }
+
+    @Override
+    public void onSolutionCallback() {
+      Values solution = grid.values(this::solutionIntegerValue);
+      thread.report(() -> job.onSolution().accept(solution));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.contdvrp.milp;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a native solver on a thread of its own, so that the caller can interrupt it, and leave it
+ * behind if it does not listen. What the solver reports runs on the caller's thread.
+ */
+final class SolverThread {
+  private static final long POLL_MILLIS = 10;
+  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>();
+
+  /** Hands work from the solver's threads to the caller's. */
+  void report(Runnable report) {
+    reports.add(report);
+  }
+
+  /** Returns the solver's answer, or null where it was told to stop and did not. */
+  <T> @Nullable T run(Callable<T> solve, Runnable interrupt, BooleanSupplier stopped) {
+    FutureTask<T> task = new FutureTask<>(solve);
+    Thread thread = new Thread(task, "contdvrp-solver");
+    thread.setDaemon(true);
+    boolean interrupted = false;
+    thread.start();
+    try {
+      long lastWanted = System.nanoTime();
+      boolean stopping = false;
+      while (!task.isDone() || !reports.isEmpty()) {
+        interrupted |= !relay();
+        stopping = stopping || interrupted || stopped.getAsBoolean();
+        if (!stopping) {
+          lastWanted = System.nanoTime();
+        } else if (System.nanoTime() - lastWanted > GRACE_NANOS) {
+          return null;
+        } else {
+          // Repeated, because a solver that has not started yet does not hear it.
+          interrupt.run();
+        }
+      }
+      return task.get();
+    } catch (InterruptedException e) {
+      interrupted = true;
+      return null;
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("the solver failed", e);
+    } finally {
+      if (!task.isDone()) {
+        interrupt.run();
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Runs the next report, if one comes soon. Returns false where the wait was interrupted. */
+  private boolean relay() {
+    try {
+      Runnable report = reports.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (report != null) {
+        report.run();
+      }
+      return true;
+    } catch (InterruptedException e) {
+      return false;
+    }
+  }
+}
