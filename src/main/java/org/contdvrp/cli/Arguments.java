@@ -15,13 +15,23 @@ import org.contdvrp.model.InputException;
  * @param values the options by name; one that takes no value has the empty string
  * @param operands the positional arguments
  */
-record Arguments(Map<String, String> values, List<String> operands) {
+record Arguments(Map<String, List<String>> values, List<String> operands) {
   boolean has(Flag flag) {
     return values.containsKey(flag.name());
   }
 
   Optional<String> text(Flag flag) {
-    return Optional.ofNullable(values.get(flag.name()));
+    return texts(flag).stream().findFirst();
+  }
+
+  /** Returns every value of an option that may be repeated. */
+  List<String> texts(Flag flag) {
+    return values.getOrDefault(flag.name(), List.of());
+  }
+
+  /** Returns all operands as files. */
+  List<Path> files() {
+    return operands.stream().map(Arguments::toPath).toList();
   }
 
   /** Returns an operand, counted from 0, as a file. */

@@ -30,6 +30,11 @@ final class Destination {
   private static void refuseInputs(Flag flag, Path file, Arguments arguments) {
     List<String> inputs = new ArrayList<>(arguments.operands());
     InstanceFlags.SECTION.flags().forEach(option -> arguments.text(option).ifPresent(inputs::add));
+    refuseInputs(flag, file, inputs);
+  }
+
+  /** Fails where the option's file is one of the inputs. */
+  static void refuseInputs(Flag flag, Path file, List<String> inputs) {
     for (String input : inputs) {
       if (isSame(file, input)) {
         throw new InputException(

@@ -16,7 +16,7 @@ final class Failures {
     return badInput ? Exit.BAD_INPUT : Exit.INTERNAL_ERROR;
   }
 
-  private static String describe(Throwable failure) {
+  static String describe(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;

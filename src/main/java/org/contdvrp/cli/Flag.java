@@ -10,10 +10,15 @@ import java.util.Locale;
  * @param name its name, without dashes
  * @param argument what the help calls its value; empty where it takes none
  * @param help what it does
+ * @param repeats whether it may be given more than once
  */
-record Flag(String name, String argument, String help) {
+record Flag(String name, String argument, String help, boolean repeats) {
   static final Flag JSON = new Flag("json", "", "Print one JSON document instead of the summary.");
   static final Flag QUIET = new Flag("quiet", "", "Show no progress and no notices.");
+
+  Flag(String name, String argument, String help) {
+    this(name, argument, help, false);
+  }
 
   /** Returns an option whose value is one of an enum's constants. */
   static Flag choice(String name, Class<? extends Enum<?>> type, String help) {

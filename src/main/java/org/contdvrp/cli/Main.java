@@ -11,7 +11,12 @@ import org.contdvrp.model.InputException;
 public final class Main {
   /** In the order of the help. */
   static final List<Command> COMMANDS =
-      List.of(new SolveCommand(), new ExactCommand(), new CheckCommand(), new GenerateCommand());
+      List.of(
+          new SolveCommand(),
+          new ExactCommand(),
+          new GapCommand(),
+          new CheckCommand(),
+          new GenerateCommand());
 
   private Main() {}
 

@@ -1,5 +1,6 @@
 package org.contdvrp.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,14 +59,16 @@ final class Parser {
     }
   }
 
-  private Map<String, String> values(CommandLine line) {
-    Map<String, String> values = new LinkedHashMap<>();
+  private Map<String, List<String>> values(CommandLine line) {
+    Map<String, List<String>> values = new LinkedHashMap<>();
     for (Option option : line.getOptions()) {
       String value = option.getValue("");
       if (option.hasArg() && value.isBlank()) {
         throw missingValue(option);
       }
-      if (values.put(option.getLongOpt(), value) != null) {
+      List<String> given = values.computeIfAbsent(option.getLongOpt(), name -> new ArrayList<>());
+      given.add(value);
+      if (given.size() > 1 && !flagOf(option).repeats()) {
         throw misuse("--" + option.getLongOpt() + " is given twice; keep one.");
       }
     }
@@ -104,8 +107,12 @@ final class Parser {
                 + Spelling.suggestion(name, flags.keySet()));
   }
 
+  private Flag flagOf(Option option) {
+    return Objects.requireNonNull(flags.get("--" + option.getLongOpt()));
+  }
+
   private InputException missingValue(Option option) {
-    Flag flag = Objects.requireNonNull(flags.get("--" + option.getLongOpt()));
+    Flag flag = flagOf(option);
     return misuse(flag.spelling() + " needs a value: " + flag.synopsis() + ".");
   }
 

@@ -11,8 +11,8 @@ final class SolveCommand implements Command {
   private static final int DEFAULT_SECONDS = 10;
   private static final Flag TIME_LIMIT =
       RunFlags.timeLimit(DEFAULT_SECONDS + ", or none with --iterations");
-  private static final Flag ALGORITHM = Flag.choice("algorithm", Algorithm.class, "The heuristic.");
-  private static final Flag INITIAL = new Flag("initial", "PLAN", "Start from this plan.");
+  static final Flag ALGORITHM = Flag.choice("algorithm", Algorithm.class, "The heuristic.");
+  static final Flag INITIAL = new Flag("initial", "PLAN", "Start from this plan.");
 
   @Override
   public Usage usage() {

@@ -6,10 +6,10 @@ import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.InputException;
 
 /** Enum values as files and flags spell them: in lower case, with dashes. */
-final class Words {
+public final class Words {
   private Words() {}
 
-  static String of(Enum<?> value) {
+  public static String of(Enum<?> value) {
     return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

@@ -2,18 +2,24 @@ package org.contdvrp.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** Rows of text in aligned columns. Cells may hold users' text. */
 public final class TextTable {
   private static final String GAP = "  ";
 
-  private final int textColumns;
+  private final IntPredicate flushLeft;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Starts a table whose first columns are flush left, and whose others are flush right. */
   public TextTable(int textColumns) {
-    this.textColumns = textColumns;
+    this(column -> column < textColumns);
+  }
+
+  /** Starts a table whose columns, counted from 0, are flush left where they pass the test. */
+  public TextTable(IntPredicate flushLeft) {
+    this.flushLeft = flushLeft;
   }
 
   /** Adds a row, which may be shorter than the others. */
@@ -42,7 +48,7 @@ public final class TextTable {
     for (int column = 0; column < row.size(); column++) {
       String cell = row.get(column);
       String padding = " ".repeat(widths[column] - width(cell));
-      line.append(column < textColumns ? cell + padding : padding + cell).append(GAP);
+      line.append(flushLeft.test(column) ? cell + padding : padding + cell).append(GAP);
     }
     return line.toString().stripTrailing() + "\n";
   }

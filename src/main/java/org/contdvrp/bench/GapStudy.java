@@ -1,0 +1,120 @@
+package org.contdvrp.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.Words;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.report.PlainText;
+import org.contdvrp.schedule.Wording;
+
+/**
+ * Measures how far a heuristic is from the optimum, as Tables 7 and 8 of Nikdel and others do.
+ *
+ * @param heuristic the settings of each heuristic run, but for the seed
+ * @param seeds a heuristic run is made with each
+ * @param exact the settings of the exact run
+ * @param startFromBest whether the exact run starts from the heuristic's best plan
+ */
+public record GapStudy(
+    Settings heuristic, List<Long> seeds, Settings exact, boolean startFromBest) {
+  private static final List<Column<GapRow>> COLUMNS =
+      List.of(
+          Column.text("instance", "Instance", row -> row.item().name()),
+          Column.text("profile", "Profile", row -> row.item().profile()),
+          Column.number("heuristicBest", "Best", GapRow::bestValue),
+          Column.number("heuristicMean", "Mean", GapRow::meanValue),
+          Column.number(
+              "heuristicSeconds", "Time s", row -> Figures.mean(row.heuristic(), Result::seconds)),
+          Column.number("exactValue", "Exact", GapRow::exactValue),
+          Column.number("lowerBound", "Bound", GapRow::bound),
+          Column.text("status", "Status", GapRow::status),
+          Column.number(
+              "exactSeconds",
+              "Exact s",
+              row -> Optional.ofNullable(row.exact()).map(Result::seconds).orElse(null)),
+          Column.number("gapPercent", "Gap %", row -> row.gap(row.bestValue())),
+          Column.number("meanGapPercent", "Mean gap %", row -> row.gap(row.meanValue())),
+          Column.text("gapAgainst", "Against", GapRow::against),
+          Column.text(
+              "objective",
+              "Objective",
+              row -> Optional.ofNullable(row.objective()).map(Words::of).orElse(null)),
+          Column.text("note", "Note", GapRow::note));
+
+  /** Returns a row for each case, or for those finished when the observer cancelled. */
+  public Table<?> run(List<Case> cases, Observer observer) {
+    List<GapRow> rows = new ArrayList<>();
+    for (Case item : cases) {
+      String label = (rows.size() + 1) + "/" + cases.size() + " " + item.label();
+      GapRow row = measure(item, label, observer);
+      if (observer.cancelled()) {
+        break;
+      }
+      rows.add(row);
+    }
+    return new Table<>(COLUMNS, rows, List.of(), footnotes(rows, cases.size()));
+  }
+
+  private GapRow measure(Case item, String label, Observer observer) {
+    List<Result> runs = new ArrayList<>();
+    Objective objective = null;
+    try {
+      Instance instance = item.read(observer);
+      objective = instance.rules().objective();
+      for (int s = 0; s < seeds.size() && !observer.cancelled(); s++) {
+        runs.add(
+            observer.watch(
+                label + " seed " + seeds.get(s),
+                heuristic.toBuilder().seed(seeds.get(s)).build(),
+                settings -> ConTdvrp.solve(instance, settings)));
+      }
+      GapRow unproved = new GapRow(item, objective, runs, null, null);
+      if (observer.cancelled()) {
+        return unproved;
+      }
+      Result proof =
+          observer.watch(
+              label + " exact",
+              exactSettings(unproved.best()),
+              settings -> ConTdvrp.prove(instance, settings));
+      proof.notes().forEach(note -> observer.notice(item.label() + ": " + note));
+      return new GapRow(item, objective, runs, proof, null);
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      return new GapRow(item, objective, runs, null, observer.failed(item.label(), failure));
+    }
+  }
+
+  private Settings exactSettings(Optional<Schedule> best) {
+    return startFromBest && best.isPresent()
+        ? exact.toBuilder().initialPlan(best.get().plan()).build()
+        : exact;
+  }
+
+  private List<String> footnotes(List<GapRow> rows, int wanted) {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Best, Mean and Time are the heuristic's, over "
+            + PlainText.count(seeds.size(), "seed")
+            + ".");
+    List<GapRow> closed = rows.stream().filter(GapRow::closed).toList();
+    Double mean = Figures.mean(closed, row -> row.gap(row.bestValue()));
+    if (mean != null) {
+      notes.add(
+          "Proved optimal: %s of %s. There the best plan is on average %s%% above the optimum."
+              .formatted(closed.size(), rows.size(), Wording.number(mean)));
+    }
+    if (rows.stream().anyMatch(row -> "bound".equals(row.against()))) {
+      notes.add("A gap against the bound is an upper limit: the true gap may be smaller.");
+    }
+    if (rows.size() < wanted) {
+      notes.add("Interrupted after " + rows.size() + " of " + PlainText.count(wanted, "row") + ".");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,95 @@
+package org.contdvrp.cli;
+
+import java.util.List;
+import org.contdvrp.bench.Case;
+import org.contdvrp.bench.Cases;
+import org.contdvrp.bench.GapStudy;
+import org.contdvrp.io.PlanFiles;
+import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Settings;
+
+/** {@code gap}: the heuristic against the exact method, a row per instance and profile. */
+final class GapCommand implements Command {
+  private static final int EXACT_SECONDS = 60;
+  private static final int HEURISTIC_SECONDS = 1;
+  private static final Flag TIME_LIMIT =
+      new Flag(
+          "time-limit",
+          "SECONDS",
+          "Wall-clock time for each exact run (default " + EXACT_SECONDS + ").");
+  private static final Flag HEURISTIC_TIME_LIMIT =
+      new Flag(
+          "heuristic-time-limit",
+          "SECONDS",
+          "Wall-clock time for each heuristic run (default "
+              + HEURISTIC_SECONDS
+              + ", or none with --iterations).");
+  private static final Flag WARM_START =
+      new Flag(
+          ExactFlags.WARM_START.name(),
+          ExactFlags.WARM_START.argument(),
+          "Where the solver's first plan comes from (default: the best of the heuristic runs).");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "gap",
+        List.of("FILE..."),
+        "Compare a heuristic with the optimum, on files or folders.",
+        List.of(
+            new Usage.Section(
+                "Heuristic options",
+                SolveCommand.ALGORITHM,
+                SolveCommand.INITIAL,
+                HEURISTIC_TIME_LIMIT,
+                RunFlags.ITERATIONS,
+                SeriesFlags.SEEDS,
+                RunFlags.SEED,
+                RunFlags.THREADS),
+            new Usage.Section(
+                "Solver options",
+                ExactFlags.FORMULATION,
+                ExactFlags.SOLVER,
+                WARM_START,
+                TIME_LIMIT),
+            SeriesFlags.INSTANCE_SECTION,
+            Series.OUTPUT_SECTION),
+        List.of(
+            "gap instances-small/gen-6-*.vrp --profiles p1,p2,p3",
+            "gap instances-small --algorithm thlns --seeds 5 --output gaps.csv",
+            "gap week.vrp --profile p1 --profile 1.2,0.8,1 --time-limit 600 --json"));
+  }
+
+  @Override
+  public Exit run(Arguments arguments, Console console) {
+    Settings heuristic = heuristic(arguments);
+    Settings.Builder exact =
+        RunFlags.read(arguments)
+            .timeLimit(arguments.amount(TIME_LIMIT).orElse((double) EXACT_SECONDS));
+    ExactFlags.apply(arguments, exact);
+    GapStudy study =
+        new GapStudy(
+            heuristic,
+            SeriesFlags.seeds(arguments, heuristic.seed()),
+            exact.build(),
+            !arguments.has(WARM_START));
+    List<Case> cases =
+        Cases.of(arguments.files(), InstanceFlags.read(arguments), SeriesFlags.profiles(arguments));
+    Series series = new Series(arguments, console);
+    return series.run(
+        cases, List.of(SolveCommand.INITIAL, WARM_START), () -> study.run(cases, series));
+  }
+
+  private static Settings heuristic(Arguments arguments) {
+    double byDefault =
+        arguments.has(RunFlags.ITERATIONS) ? Double.POSITIVE_INFINITY : HEURISTIC_SECONDS;
+    Settings.Builder builder =
+        RunFlags.read(arguments)
+            .timeLimit(arguments.amount(HEURISTIC_TIME_LIMIT).orElse(byDefault));
+    arguments.choice(SolveCommand.ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
+    arguments
+        .path(SolveCommand.INITIAL)
+        .ifPresent(file -> builder.initialPlan(PlanFiles.read(file).plan()));
+    return builder.build();
+  }
+}
