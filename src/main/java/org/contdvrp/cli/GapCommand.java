@@ -57,7 +57,7 @@ final class GapCommand implements Command {
         List.of(
             "gap instances-small/gen-6-*.vrp --profiles p1,p2,p3",
             "gap instances-small --algorithm thlns --seeds 5 --output gaps.csv",
-            "gap week.vrp --profile p1 --profile 1.2,0.8,1 --time-limit 600 --json"));
+            "gap week.vrp --profiles p1 --profile 1.2,0.8,1 --time-limit 600 --json"));
   }
 
   @Override
