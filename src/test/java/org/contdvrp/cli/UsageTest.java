@@ -36,7 +36,7 @@ class UsageTest {
         List<String> words = List.of(example.split(" ", -1));
         assertThat(words.get(0)).isEqualTo(command.usage().name());
         assertThat(Parser.parse(command.usage(), words.subList(1, words.size())).values())
-            .hasSize((int) words.stream().filter(word -> word.startsWith("--")).count());
+            .hasSize((int) words.stream().filter(word -> word.startsWith("--")).distinct().count());
       }
     }
   }
