@@ -3,13 +3,16 @@ package org.contdvrp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.contdvrp.exact.Export;
 import org.contdvrp.exact.Heuristics;
 import org.contdvrp.exact.Prover;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.io.PlanFiles;
 import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
+import org.contdvrp.model.ModelFormat;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.StoppedBy;
@@ -99,6 +102,15 @@ public final class ConTdvrp {
       Prover.run(run);
     }
     return run.result(StoppedBy.TIME_LIMIT);
+  }
+
+  /**
+   * Returns a MILP as the text of a file for another solver. Its optimum is the instance's.
+   *
+   * @throws InputException where the model is too large, or does not cover the instance's rules
+   */
+  public static String export(Instance instance, Formulation formulation, ModelFormat format) {
+    return Export.text(new Problem(instance), formulation, format);
   }
 
   /** Times a plan and lists every rule that it breaks. */

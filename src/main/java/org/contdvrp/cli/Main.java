@@ -16,6 +16,7 @@ public final class Main {
           new ExactCommand(),
           new GapCommand(),
           new CheckCommand(),
+          new ExportCommand(),
           new GenerateCommand());
 
   private Main() {}

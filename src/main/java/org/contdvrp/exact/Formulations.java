@@ -23,9 +23,13 @@ final class Formulations {
   static void requireFit(Formulation formulation, Problem problem) {
     String name = "the " + formulation.name().toLowerCase(Locale.ROOT) + " model";
     Extension.require(problem, COVERED, name, "use solve");
+    if (formulation == Formulation.PAPER) {
+      Extension.require(problem, Set.of(), name, "use --formulation slots");
+    }
     long size =
         switch (formulation) {
           case SLOTS -> SlotsModel.estimatedSize(problem);
+          case PAPER -> PaperModel.estimatedSize(problem);
         };
     if (size > LARGEST_MODEL) {
       throw new InputException(
@@ -45,6 +49,15 @@ final class Formulations {
   static Supplier<PlanModel> stages(Formulation formulation, Run run) {
     return switch (formulation) {
       case SLOTS -> new SlotsStages(run);
+      case PAPER -> () -> new PaperModel(run.problem());
+    };
+  }
+
+  /** Returns a model that holds every plan. */
+  static PlanModel whole(Formulation formulation, Problem problem) {
+    return switch (formulation) {
+      case SLOTS -> SlotsStages.whole(problem);
+      case PAPER -> new PaperModel(problem);
     };
   }
 }

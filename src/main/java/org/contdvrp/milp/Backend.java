@@ -16,6 +16,7 @@ public interface Backend {
     NativeLibraries.require();
     return switch (solver) {
       case CPSAT -> new CpSatBackend();
+      case SCIP -> new ScipBackend();
     };
   }
 

@@ -1,6 +1,5 @@
 package org.contdvrp.milp;
 
-import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
@@ -23,30 +22,19 @@ public final class Polish {
     if (response.getStatus() != MPSolverResponseStatus.MPSOLVER_OPTIMAL) {
       return null;
     }
-    Values exact = new Values(model);
-    for (Variable variable : model.variables()) {
-      exact.set(variable, response.getVariableValue(variable.index()));
-    }
-    return exact;
+    return Protos.values(model, response);
   }
 
   private static MPModelProto withWholeValuesFixed(Model model, Values rough) {
-    MPModelProto.Builder proto = MPModelProto.newBuilder();
+    MPModelProto.Builder proto = Protos.of(model);
     for (Variable variable : model.variables()) {
-      double whole = Math.rint(rough.get(variable));
-      proto
-          .addVariableBuilder()
-          .setLowerBound(variable.integer() ? whole : variable.lower())
-          .setUpperBound(variable.integer() ? whole : variable.upper());
-    }
-    for (Linear.Term term : model.objective().terms()) {
-      proto.getVariableBuilder(term.variable().index()).setObjectiveCoefficient(term.coefficient());
-    }
-    for (Row row : model.rows()) {
-      MPConstraintProto.Builder constraint =
-          proto.addConstraintBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
-      for (Linear.Term term : row.terms()) {
-        constraint.addVarIndex(term.variable().index()).addCoefficient(term.coefficient());
+      if (variable.integer()) {
+        double whole = Math.rint(rough.get(variable));
+        proto
+            .getVariableBuilder(variable.index())
+            .setIsInteger(false)
+            .setLowerBound(whole)
+            .setUpperBound(whole);
       }
     }
     return proto.build();

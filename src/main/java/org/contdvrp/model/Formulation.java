@@ -3,5 +3,7 @@ package org.contdvrp.model;
 /** The exact models. */
 public enum Formulation {
   /** Time slots per arc and day, with no vehicle index. */
-  SLOTS
+  SLOTS,
+  /** Equations 1 to 19 of Nikdel et al. (2025), with vehicle indices. Far slower. */
+  PAPER
 }

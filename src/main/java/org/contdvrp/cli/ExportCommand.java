@@ -1,0 +1,75 @@
+package org.contdvrp.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.InstanceFiles;
+import org.contdvrp.io.OutputFiles;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.ModelFormat;
+
+/** {@code export}: the MILP as a file for another solver. */
+final class ExportCommand implements Command {
+  private static final Flag FORMULATION =
+      new Flag("formulation", "slots|paper", "The model (default: slots).");
+  private static final Flag FORMAT =
+      Flag.choice(
+          "format", ModelFormat.class, "The file format (default: by the output's name, else lp).");
+  private static final Flag OUTPUT =
+      new Flag("output", "FILE", "Write the model here instead of to standard output.");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "export",
+        List.of("FILE"),
+        "Write the MILP as LP or MPS, for another solver.",
+        List.of(
+            new Usage.Section("Model options", FORMULATION, FORMAT),
+            InstanceFlags.SECTION,
+            new Usage.Section("Output options", OUTPUT, Flag.QUIET)),
+        List.of(
+            "export instances-small/gen-6-1.vrp --profile p1 --output week.lp",
+            "export week.vrp --first 6 --formulation paper --format mps"));
+  }
+
+  @Override
+  public Exit run(Arguments arguments, Console console) {
+    Formulation formulation =
+        arguments.choice(FORMULATION, Formulation.class).orElse(Formulation.SLOTS);
+    Optional<Path> file = Destination.of(OUTPUT, arguments);
+    ModelFormat format =
+        arguments
+            .choice(FORMAT, ModelFormat.class)
+            .or(() -> file.map(ExportCommand::formatOf))
+            .orElse(ModelFormat.LP);
+    Instance instance =
+        InstanceFiles.read(arguments.file(0), InstanceFlags.read(arguments), console::notice);
+    String text = ConTdvrp.export(instance, formulation, format);
+    if (file.isPresent()) {
+      OutputFiles.write(file.get(), text);
+      console.notice("wrote " + file.get());
+    } else {
+      console.print(text);
+    }
+    return Exit.DONE;
+  }
+
+  private static ModelFormat formatOf(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    return Arrays.stream(ModelFormat.values())
+        .filter(format -> name.endsWith("." + format.name()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the name "
+                        + file
+                        + " gives no format; end it in .lp or .mps, or add --format."));
+  }
+}

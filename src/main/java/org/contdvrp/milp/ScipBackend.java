@@ -1,0 +1,150 @@
+package org.contdvrp.milp;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import org.contdvrp.milp.Outcome.Ending;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SCIP, on one thread. Java gets no callbacks from it, so the search pauses every few nodes to
+ * report, and then goes on in the same tree.
+ */
+final class ScipBackend implements Backend {
+  private static final long NODES_PER_REPORT = 20;
+
+  /** Bounds come from floating-point LPs, so this share of each is given up. */
+  private static final double BOUND_MARGIN = 1e-8;
+
+  @Override
+  public Outcome solve(Job job) {
+    SolverThread thread = new SolverThread();
+    Search search = new Search(job, thread);
+    Ending ending = thread.run(search::run, search::interrupt, job.stopped());
+    return new Outcome(ending == null ? Ending.STOPPED : ending, search.hintTaken);
+  }
+
+  /** One job. The solver's thread frees the native objects, even if the caller has left. */
+  private static final class Search {
+    private final Job job;
+    private final SolverThread thread;
+    private final MPModelProto proto;
+    private @Nullable MPSolver running;
+    private volatile boolean interrupted;
+    private volatile boolean hintTaken;
+    private double reported = Double.POSITIVE_INFINITY;
+
+    Search(Job job, SolverThread thread) {
+      this.job = job;
+      this.thread = thread;
+      proto = Protos.of(job.model()).build();
+    }
+
+    Ending run() {
+      MPSolver solver =
+          new MPSolver("", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
+      MPSolverParameters parameters = new MPSolverParameters();
+      try {
+        parameters.setDoubleParam(
+            MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, job.relativeGap());
+        load(solver);
+        expose(solver);
+        return search(solver, parameters);
+      } finally {
+        expose(null);
+        parameters.delete();
+        solver.delete();
+      }
+    }
+
+    synchronized void interrupt() {
+      interrupted = true;
+      if (running != null) {
+        running.interruptSolve();
+      }
+    }
+
+    /** Under the lock, so that an interrupt never meets a solver that has been freed. */
+    private synchronized void expose(@Nullable MPSolver solver) {
+      running = solver;
+    }
+
+    private void load(MPSolver solver) {
+      String fault = solver.loadModelFromProto(proto);
+      if (!fault.isEmpty()) {
+        throw new IllegalStateException("SCIP rejects the model: " + fault);
+      }
+      solver.suppressOutput();
+      if (Double.isFinite(job.seconds())) {
+        solver.setTimeLimit(Math.max(1, (long) (1e3 * job.seconds())));
+      }
+      Values hint = job.hint();
+      if (hint != null) {
+        double[] values = job.model().variables().stream().mapToDouble(hint::get).toArray();
+        solver.setHint(solver.variables(), values);
+      }
+    }
+
+    private Ending search(MPSolver solver, MPSolverParameters parameters) {
+      // With no time to work, the only solution that SCIP can have is the hint.
+      ResultStatus status = advance(solver, parameters, "limits/time = 0");
+      hintTaken = job.hint() != null && solved(status);
+      solver.setHint(new MPVariable[0], new double[0]);
+      for (long nodes = 1; unfinished(status) && !interrupted; nodes += NODES_PER_REPORT) {
+        status = advance(solver, parameters, "limits/totalnodes = " + nodes);
+        if (solver.nodes() < nodes && unfinished(status)) {
+          return Ending.STOPPED;
+        }
+      }
+      return switch (status) {
+        case OPTIMAL -> Ending.OPTIMAL;
+        case INFEASIBLE -> Ending.INFEASIBLE;
+        default -> Ending.STOPPED;
+      };
+    }
+
+    /** Searches up to a limit, which counts from the start of the job, and reports. */
+    private ResultStatus advance(MPSolver solver, MPSolverParameters parameters, String limit) {
+      String settings =
+          String.join(
+              "\n",
+              // Its own handler would take Ctrl-C away from the JVM.
+              "misc/catchctrlc = FALSE",
+              // This propagator fails in SCIP 10.0 when a paused search goes on.
+              "propagating/genvbounds/freq = -1",
+              "randomization/randomseedshift = " + (Long.hashCode(job.seed()) & Integer.MAX_VALUE),
+              limit);
+      if (!solver.setSolverSpecificParametersAsString(settings)) {
+        throw new IllegalStateException("SCIP rejects its settings: " + settings);
+      }
+      ResultStatus status = solver.solve(parameters);
+      if (solved(status)) {
+        report(solver.createSolutionResponseProto());
+      } else if (status != ResultStatus.INFEASIBLE && !unfinished(status) && !interrupted) {
+        // An interrupt before the first solution has the same status as a failure.
+        throw new IllegalStateException("SCIP ends with the status " + status);
+      }
+      return status;
+    }
+
+    private void report(MPSolutionResponse response) {
+      if (response.getObjectiveValue() < reported) {
+        reported = response.getObjectiveValue();
+        thread.report(() -> job.onSolution().accept(Protos.values(job.model(), response)));
+      }
+      double bound = response.getBestObjectiveBound();
+      thread.report(() -> job.onBound().accept(bound - BOUND_MARGIN * Math.abs(bound)));
+    }
+
+    private static boolean solved(ResultStatus status) {
+      return status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE;
+    }
+
+    private static boolean unfinished(ResultStatus status) {
+      return status == ResultStatus.FEASIBLE || status == ResultStatus.NOT_SOLVED;
+    }
+  }
+}

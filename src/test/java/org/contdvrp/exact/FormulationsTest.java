@@ -1,0 +1,122 @@
+package org.contdvrp.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.contdvrp.BruteForce;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.TinyInstances;
+import org.contdvrp.milp.Values;
+import org.contdvrp.model.Customer;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Location;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.model.Solver;
+import org.contdvrp.model.TimeWindow;
+import org.contdvrp.model.Visit;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.schedule.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every formulation on every solver, against brute force. */
+class FormulationsTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 8);
+
+  @ParameterizedTest
+  @CsvSource({"SLOTS,CPSAT,4", "SLOTS,SCIP,4", "PAPER,CPSAT,3", "PAPER,SCIP,3"})
+  void provesTheOptimum(Formulation formulation, Solver solver, int customers) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      assertProved(TinyInstances.random(seed, customers), cold(formulation, solver).build());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SLOTS,CPSAT", "SLOTS,SCIP", "PAPER,CPSAT", "PAPER,SCIP"})
+  void provesThatAFleetIsTooSmall(Formulation formulation, Solver solver) {
+    // Either order of the first day's two stops shifts one of them against its other day.
+    List<Customer> customers = List.of(customer("a", 3, 1, 2), customer("b", -4, 1, 3));
+    Rules rules = Rules.builder().maxSpread(1).vehicles(1).build();
+    Instance instance = new Instance("apart", 3, new Location(0, 0), customers, rules);
+    Settings settings = cold(formulation, solver).build();
+    assertThat(assertProved(instance, settings).status()).isEqualTo(Result.Status.INFEASIBLE);
+    Instance larger = instance.withRules(rules.toBuilder().vehicles(2).build());
+    assertThat(assertProved(larger, settings).status()).isEqualTo(Result.Status.OPTIMAL);
+  }
+
+  @Test
+  void scipChoosesDepartures() {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Instance flexible = TinyInstances.random(seed, 3, Extension.FLEXIBLE_DEPARTURES);
+      assertProved(flexible, cold(Formulation.SLOTS, Solver.SCIP).build());
+    }
+  }
+
+  @Test
+  void thePaperModelHoldsAPlanAsACompleteHint() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = TinyInstances.random(seed, 5);
+      Schedule plan =
+          ConTdvrp.prove(instance, cold(Formulation.SLOTS, Solver.CPSAT).build()).schedule();
+      if (plan != null) {
+        PaperModel paper = new PaperModel(new Problem(instance));
+        Values hint = paper.encode(plan);
+        assertThat(paper.model().brokenBy(hint, 1e-9)).isEmpty();
+        assertThat(paper.model().objective().value(hint)).isCloseTo(plan.objective(), within(1e-9));
+        assertThat(ConTdvrp.check(instance, paper.decode(hint)).objective())
+            .isCloseTo(plan.objective(), within(1e-9));
+        paper.forbid(hint);
+        assertThat(paper.model().brokenBy(hint, 1e-9)).hasSize(1);
+      }
+    }
+  }
+
+  @Test
+  void thePaperModelNamesSlotsForWhatItLacks() {
+    Instance flexible = TinyInstances.random(1, 3, Extension.FLEXIBLE_DEPARTURES);
+    assertThatThrownBy(() -> ConTdvrp.prove(flexible, cold(Formulation.PAPER, Solver.SCIP).build()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("flexible departures", "--formulation slots");
+  }
+
+  private static Customer customer(String id, double x, int... days) {
+    List<Visit> visits =
+        Arrays.stream(days).mapToObj(day -> new Visit(day, 1, 1, TimeWindow.ALWAYS)).toList();
+    return new Customer(id, "", new Location(x, 0), visits, null, null);
+  }
+
+  private static Settings.Builder cold(Formulation formulation, Solver solver) {
+    return Settings.builder()
+        .formulation(formulation)
+        .solver(solver)
+        .threads(1)
+        .timeLimit(60)
+        .warmStart(false);
+  }
+
+  private static Result assertProved(Instance instance, Settings settings) {
+    double optimum = BruteForce.optimum(instance);
+    Result result = ConTdvrp.prove(instance, settings);
+    assertThat(result.status())
+        .as(instance.name())
+        .isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
+    assertThat(objective(result)).as(instance.name()).isCloseTo(optimum, within(1e-4));
+    assertThat(result.history())
+        .allMatch(step -> step.lowerBound() == null || step.lowerBound() <= optimum + 1e-5);
+    return result;
+  }
+
+  private static double objective(Result result) {
+    Schedule schedule = result.schedule();
+    return schedule == null ? Double.POSITIVE_INFINITY : schedule.objective();
+  }
+}
