@@ -16,10 +16,6 @@ public final class Figures {
     return orNull(present(items, figure).average());
   }
 
-  static <T> @Nullable Double min(List<T> items, Function<T, @Nullable Double> figure) {
-    return orNull(present(items, figure).min());
-  }
-
   static <T> @Nullable Double max(List<T> items, Function<T, @Nullable Double> figure) {
     return orNull(present(items, figure).max());
   }

@@ -15,6 +15,7 @@ public final class Main {
           new SolveCommand(),
           new ExactCommand(),
           new GapCommand(),
+          new BenchCommand(),
           new CheckCommand(),
           new ExportCommand(),
           new GenerateCommand());

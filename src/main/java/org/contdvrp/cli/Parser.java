@@ -77,7 +77,7 @@ final class Parser {
 
   private List<String> operands(CommandLine line) {
     List<String> given = line.getArgList();
-    List<String> wanted = usage.operands();
+    List<String> wanted = usage.operands().stream().filter(name -> !name.startsWith("[")).toList();
     if (given.size() < wanted.size()) {
       throw misuse(
           usage.name()
@@ -85,8 +85,8 @@ final class Parser {
               + String.join(" and ", wanted.subList(given.size(), wanted.size()))
               + ".");
     }
-    if (given.size() > wanted.size() && !usage.lastOperandRepeats()) {
-      throw misuse("'" + given.get(wanted.size()) + "' is one argument too many.");
+    if (given.size() > usage.operands().size() && !usage.lastOperandRepeats()) {
+      throw misuse("'" + given.get(usage.operands().size()) + "' is one argument too many.");
     }
     return given;
   }

@@ -6,7 +6,8 @@ import java.util.List;
  * What a command accepts.
  *
  * @param name the word that picks it
- * @param operands its positional arguments; a last one that ends in "..." may repeat
+ * @param operands its positional arguments; a last one that ends in "..." may repeat, and one in
+ *     brackets may be left out
  * @param purpose what it does, in a line
  * @param sections its options, grouped for the help
  * @param examples command lines, without the program's name; the overview shows the first
@@ -34,6 +35,6 @@ record Usage(
   }
 
   boolean lastOperandRepeats() {
-    return !operands.isEmpty() && operands.get(operands.size() - 1).endsWith("...");
+    return !operands.isEmpty() && operands.get(operands.size() - 1).contains("...");
   }
 }

@@ -1,0 +1,55 @@
+package org.contdvrp.bench;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method's runs on one case.
+ *
+ * @param item the case
+ * @param method the method's name
+ * @param wanted how many runs there should be
+ * @param runs those that are finished
+ * @param fault why a run failed, if one did
+ */
+record BenchRow(Case item, String method, int wanted, List<Outcome> runs, @Nullable String fault) {
+  private Optional<Outcome> bestRun() {
+    return runs.stream()
+        .filter(run -> run.value() != null)
+        .min(
+            Comparator.comparingInt(Outcome::rankedVehicles)
+                .thenComparingDouble(run -> Objects.requireNonNull(run.value())));
+  }
+
+  @Nullable Double best() {
+    return bestRun().map(Outcome::value).orElse(null);
+  }
+
+  @Nullable Double mean() {
+    return Figures.mean(runs, Outcome::value);
+  }
+
+  @Nullable Double worst() {
+    return Figures.max(runs, Outcome::value);
+  }
+
+  @Nullable Integer vehicles() {
+    return bestRun().map(Outcome::vehicles).orElse(null);
+  }
+
+  @Nullable Double bound() {
+    return Figures.max(runs, Outcome::lowerBound);
+  }
+
+  /** Returns the percentage by which a value lies above the reference. */
+  @Nullable Double gap(@Nullable Double value) {
+    return Figures.percentAbove(value, item.reference());
+  }
+
+  @Nullable Double boundGap() {
+    return runs.stream().allMatch(Outcome::boundsValue) ? gap(bound()) : null;
+  }
+}

@@ -1,0 +1,134 @@
+package org.contdvrp.bench;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.contdvrp.io.Words;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Result;
+import org.contdvrp.report.PlainText;
+import tools.jackson.databind.JsonNode;
+
+/** Runs what a store lacks of a list of runs, and tabulates them all. */
+public final class Campaign {
+  private final List<Job> jobs;
+  private final RunStore store;
+  private final Measure measure;
+  private final Observer observer;
+  private final Map<Job, Outcome> outcomes = new HashMap<>();
+  private final Map<Job, String> faults = new HashMap<>();
+
+  /** Lists the runs of one shard: cases by entrants by seeds. */
+  public Campaign(Grid grid, Shard shard, RunStore store, Measure measure, Observer observer) {
+    this.jobs = shard.of(grid.jobs());
+    this.store = store;
+    this.measure = measure;
+    this.observer = observer;
+  }
+
+  /**
+   * The runs of a whole campaign.
+   *
+   * @param cases the instances with their options
+   * @param entrants the methods with their settings
+   * @param seeds each entrant runs on each case with each of these
+   */
+  public record Grid(List<Case> cases, List<Entrant> entrants, List<Long> seeds) {
+    List<Job> jobs() {
+      List<Job> jobs = new ArrayList<>();
+      for (Case item : cases) {
+        for (Entrant entrant : entrants) {
+          seeds.forEach(seed -> jobs.add(new Job(item, entrant, seed)));
+        }
+      }
+      return jobs.stream().distinct().toList();
+    }
+  }
+
+  /** Makes at most so many new runs, and returns the table of all that are finished. */
+  public Table<?> run(long mostRuns) {
+    store.prepare();
+    long made = 0;
+    for (int place = 0; place < jobs.size(); place++) {
+      Job job = jobs.get(place);
+      if (lacks(job) && made < mostRuns && !observer.cancelled()) {
+        made += execute(job, (place + 1) + "/" + jobs.size() + " " + job.label()) ? 1 : 0;
+      }
+    }
+    observer.notice(
+        PlainText.count(made, "new run") + ", and " + (outcomes.size() - made) + " saved earlier");
+    return table();
+  }
+
+  /** Returns the table of the saved runs, and runs nothing. */
+  public Table<?> merge() {
+    jobs.forEach(this::lacks);
+    return table();
+  }
+
+  /** Names the runs that the last table lacks. */
+  public List<String> missing() {
+    return jobs.stream().filter(job -> !outcomes.containsKey(job)).map(Job::label).toList();
+  }
+
+  /** Takes a run from the store, and returns whether it is still to be made. */
+  private boolean lacks(Job job) {
+    try {
+      Optional<JsonNode> saved = store.find(job, observer);
+      saved.ifPresent(run -> outcomes.put(job, Outcome.of(run, measure)));
+      return saved.isEmpty();
+    } catch (InputException unreadable) {
+      faults.put(job, observer.failed(job.item().label(), unreadable));
+      return false;
+    }
+  }
+
+  /** Returns whether the run was finished and saved. */
+  private boolean execute(Job job, String label) {
+    try {
+      Instance instance = job.item().read(observer);
+      Result result =
+          observer.watch(
+              label,
+              job.settings(),
+              given -> job.entrant().method().entry().apply(instance, given));
+      if (observer.cancelled()) {
+        return false;
+      }
+      outcomes.put(job, Outcome.of(store.save(job, instance, result), measure));
+      return true;
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      faults.put(job, observer.failed(job.item().label(), failure));
+      return false;
+    }
+  }
+
+  private Table<?> table() {
+    Map<List<Object>, List<Job>> groups = new LinkedHashMap<>();
+    for (Job job : jobs) {
+      groups.computeIfAbsent(List.of(job.item(), job.entrant()), key -> new ArrayList<>()).add(job);
+    }
+    List<BenchRow> rows = groups.values().stream().map(this::row).toList();
+    List<String> footnotes =
+        new ArrayList<>(List.of("Compared: " + Words.of(measure).replace('-', ' ') + "."));
+    int missing = missing().size();
+    if (missing > 0) {
+      footnotes.add("Missing: " + missing + " of " + PlainText.count(jobs.size(), "run") + ".");
+    }
+    return BenchTable.of(rows, footnotes);
+  }
+
+  private BenchRow row(List<Job> seeds) {
+    return new BenchRow(
+        seeds.get(0).item(),
+        seeds.get(0).entrant().method().name(),
+        seeds.size(),
+        seeds.stream().map(outcomes::get).filter(Objects::nonNull).toList(),
+        seeds.stream().map(faults::get).filter(Objects::nonNull).findFirst().orElse(null));
+  }
+}

@@ -1,0 +1,40 @@
+package org.contdvrp.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.Words;
+import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to work on an instance.
+ *
+ * @param name what users call it
+ * @param algorithm the heuristic that it stands for, if one
+ * @param entry the library's entry point
+ */
+public record Method(
+    String name, @Nullable Algorithm algorithm, BiFunction<Instance, Settings, Result> entry) {
+  /** Whichever heuristic the solve command runs by default. */
+  public static final Method SOLVE = new Method("solve", null, ConTdvrp::solve);
+
+  /** The exact method. */
+  public static final Method EXACT = new Method("exact", null, ConTdvrp::prove);
+
+  /** The methods that can be benchmarked. */
+  public static final List<Method> ALL = list();
+
+  private static List<Method> list() {
+    List<Method> methods = new ArrayList<>(List.of(SOLVE));
+    for (Algorithm algorithm : Algorithm.values()) {
+      methods.add(new Method(Words.of(algorithm), algorithm, ConTdvrp::solve));
+    }
+    methods.add(EXACT);
+    return List.copyOf(methods);
+  }
+}

@@ -1,0 +1,175 @@
+package org.contdvrp.bench;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.PlanJson;
+import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Faults;
+import org.contdvrp.io.text.JsonFiles;
+import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.TextFile;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Settings;
+import org.contdvrp.model.SpeedProfile;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * A folder with a file for each finished run. The file is a plan that also holds its key: all that
+ * affects the run. Each is written in one step, so several processes can share the folder.
+ */
+public final class RunStore {
+  static final String GOAL = "minimised";
+
+  private static final String KEY = "run";
+  private static final int RUN_VERSION = 1;
+  private static final int LONGEST_STEM = 60;
+  private static final int NAME_DIGITS = 16;
+
+  private final Path folder;
+  private final String program;
+  private final Map<Path, String> digests = new HashMap<>();
+
+  /** Uses a folder, which need not exist yet, for the runs of one version of the program. */
+  public RunStore(Path folder, String program) {
+    this.folder = folder;
+    this.program = program;
+  }
+
+  /** Makes the folder, and fails now if runs could not be saved there. */
+  void prepare() {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException fault) {
+      String reason = Files.exists(folder) ? "it is not a folder" : Faults.reason(fault);
+      throw new InputException(
+          "cannot keep runs in " + folder + ": " + reason + "; choose another with --runs", fault);
+    }
+    OutputFiles.requireWritable(folder.resolve("run.json"));
+  }
+
+  /** Returns the saved run, unless it is absent or damaged. */
+  Optional<JsonNode> find(Job job, Observer observer) {
+    ObjectNode key = key(job);
+    Path file = file(job, key);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      JsonNode saved = TextFile.parse(file, JsonFiles::tree);
+      if (saved.path(KEY).toString().equals(key.toString()) && saved.path("status").isString()) {
+        return Optional.of(saved);
+      }
+      observer.notice(file + " does not hold its run, which counts as missing");
+    } catch (InputException damaged) {
+      observer.notice(file + " is damaged, so its run counts as missing");
+    }
+    return Optional.empty();
+  }
+
+  /** Saves a run, and returns it as {@link #find} would. */
+  JsonNode save(Job job, Instance instance, Result result) {
+    ObjectNode key = key(job);
+    ObjectNode saved = JsonMapper.shared().createObjectNode();
+    saved.set(KEY, key);
+    saved.put(GOAL, Words.of(instance.rules().objective()));
+    saved.setAll(
+        (ObjectNode)
+            JsonMapper.shared().readTree(PlanJson.of(result, instance, job.item().options())));
+    OutputFiles.write(file(job, key), saved + "\n");
+    return saved;
+  }
+
+  /** Files count by their content, so a campaign can move to another folder or machine. */
+  private ObjectNode key(Job job) {
+    Settings settings = job.settings();
+    ObjectNode key = JsonMapper.shared().createObjectNode();
+    key.put("version", RUN_VERSION).put("program", program);
+    key.put("instance", digest(job.item().file()));
+    ObjectNode options = key.putObject("options");
+    job.item().options().asMap().forEach((name, value) -> options.put(name, identity(value)));
+    Plan initial = settings.initialPlan();
+    return key.put("method", job.entrant().method().name())
+        .put("algorithm", word(settings.algorithm()))
+        .put("timeLimit", Double.toString(settings.timeLimit()))
+        .put("iterations", settings.iterations())
+        .put("seed", settings.seed())
+        .put("threads", settings.threads())
+        .put("formulation", word(settings.formulation()))
+        .put("solver", word(settings.solver()))
+        .put("warmStart", settings.warmStart())
+        .put("initialPlan", initial == null ? "none" : digest(initial.toString()));
+  }
+
+  private Path file(Job job, ObjectNode key) {
+    String stem = Cases.stem(job.item().file()).replaceAll("[^A-Za-z0-9_-]|^-", "_");
+    return folder.resolve(
+        String.join(
+            ".",
+            stem.substring(0, Math.min(stem.length(), LONGEST_STEM)),
+            job.entrant().method().name(),
+            "seed" + job.seed(),
+            digest(key.toString()).substring(0, NAME_DIGITS),
+            "json"));
+  }
+
+  /** Returns an option's value, or the digest of the file that it names. */
+  private String identity(String value) {
+    boolean named = SpeedProfile.names().contains(value.toLowerCase(Locale.ROOT));
+    return !named && !Numbers.isNumber(value) && new File(value).isFile()
+        ? digest(Path.of(value))
+        : value;
+  }
+
+  private static String word(@Nullable Enum<?> value) {
+    return value == null ? "default" : Words.of(value);
+  }
+
+  private String digest(Path file) {
+    return digests.computeIfAbsent(file, RunStore::readDigest);
+  }
+
+  private static String digest(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static String readDigest(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(file + ": cannot be read twice; save the instance in a plain file");
+    }
+    MessageDigest digest = sha256();
+    try (InputStream stream = new DigestInputStream(Files.newInputStream(file), digest)) {
+      stream.transferTo(OutputStream.nullOutputStream());
+    } catch (IOException fault) {
+      throw new InputException(file + ": " + Faults.reason(fault) + "; check the path", fault);
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+}
