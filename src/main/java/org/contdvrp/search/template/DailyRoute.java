@@ -1,0 +1,140 @@
+package org.contdvrp.search.template;
+
+import java.util.List;
+import org.contdvrp.model.Route;
+import org.contdvrp.schedule.Problem;
+
+/**
+ * One driver's timed route on one day. Stops count from 1 to {@link #size}; stop 0 and the stop
+ * after the last are the depot.
+ */
+public final class DailyRoute {
+  private static final int FIRST_ROOM = 8;
+
+  private final Driving driving;
+  private final int day;
+  private int[] stops = new int[FIRST_ROOM];
+  private double[] starts = new double[FIRST_ROOM];
+  private double[] leaves = new double[FIRST_ROOM];
+  private double[] arcCosts = new double[FIRST_ROOM];
+  private int size;
+  private double departure;
+  private double cost;
+  private double load;
+
+  DailyRoute(Driving driving, int day) {
+    this.driving = driving;
+    this.day = day;
+  }
+
+  /** Visits those of {@code order[from..until)} who are due, and times the route. */
+  public void assign(int[] order, int from, int until, boolean exact) {
+    makeRoom(until - from + 2);
+    Problem problem = driving.problem();
+    size = 0;
+    load = 0;
+    for (int index = from; index < until; index++) {
+      int customer = order[index];
+      if (problem.due(day, customer)) {
+        stops[++size] = customer;
+        load += problem.demand(day, customer);
+      }
+    }
+    stops[size + 1] = 0;
+    time(exact);
+  }
+
+  /** Moves the departure from the depot, and times the route exactly. */
+  public void departAt(double time) {
+    departure = time;
+    time(true);
+  }
+
+  private void time(boolean exact) {
+    Problem problem = driving.problem();
+    double now = departure;
+    leaves[0] = now;
+    cost = 0;
+    for (int stop = 1; stop <= size + 1; stop++) {
+      int from = stops[stop - 1];
+      int to = stops[stop];
+      double arrival =
+          exact ? driving.arrival(day, from, to, now) : now + driving.estimate(day, from, to, now);
+      arcCosts[stop] = driving.cost(from, to, arrival - now);
+      cost += arcCosts[stop];
+      starts[stop] = arrival;
+      now = arrival + problem.service(day, to);
+      leaves[stop] = now;
+    }
+  }
+
+  private void makeRoom(int needed) {
+    if (stops.length < needed) {
+      stops = new int[2 * needed];
+      starts = new double[2 * needed];
+      leaves = new double[2 * needed];
+      arcCosts = new double[2 * needed];
+    }
+  }
+
+  public int day() {
+    return day;
+  }
+
+  /** Returns the number of customers. */
+  public int size() {
+    return size;
+  }
+
+  public int node(int stop) {
+    return stops[stop];
+  }
+
+  /** Copies the nodes, both depots included, to the start of an array. */
+  public void copyNodes(int[] target) {
+    System.arraycopy(stops, 0, target, 0, size + 2);
+  }
+
+  /** Returns when service starts at a stop. */
+  public double start(int stop) {
+    return starts[stop];
+  }
+
+  /** Returns when the vehicle leaves a stop. */
+  public double leave(int stop) {
+    return leaves[stop];
+  }
+
+  /** Returns the cost of the arc that ends at a stop. */
+  public double arcCost(int stop) {
+    return arcCosts[stop];
+  }
+
+  /** Estimates what leaving out a stop saves. */
+  public double saving(int stop) {
+    return arcCosts[stop]
+        + arcCosts[stop + 1]
+        - driving.estimatedCost(day, stops[stop - 1], stops[stop + 1], leaves[stop - 1]);
+  }
+
+  public double departure() {
+    return departure;
+  }
+
+  public double returnTime() {
+    return starts[size + 1];
+  }
+
+  public double cost() {
+    return cost;
+  }
+
+  public double load() {
+    return load;
+  }
+
+  Route toRoute(int driver) {
+    List<String> ids = driving.problem().ids(stops, 1, size + 1);
+    return new Route(day + 1, driver, 1, departure, ids);
+  }
+}

@@ -1,0 +1,111 @@
+package org.contdvrp.search.thlns;
+
+import java.util.Arrays;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.template.DailyRoute;
+import org.contdvrp.search.template.DriverWeek;
+import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.TemplateRoute;
+
+/**
+ * Prices a customer at every position of a template route: the sum, over its days, of the estimated
+ * detour between the stops that come before and after it on that day.
+ */
+final class Detours {
+  private final Driving driving;
+  private final Problem problem;
+  private final double[] costs;
+  private final double[] overtimes;
+  private int position;
+
+  Detours(Driving driving) {
+    this.driving = driving;
+    problem = driving.problem();
+    costs = new double[problem.customers() + 1];
+    overtimes = new double[problem.customers() + 1];
+  }
+
+  /** Writes what leaving out each of a route's customers saves over its days. */
+  void savings(TemplateRoute route, double[] byNode) {
+    for (int index = 0; index < route.size(); index++) {
+      byNode[route.node(index)] = 0;
+    }
+    for (int day = 0; day < problem.days(); day++) {
+      DailyRoute daily = route.week().day(day);
+      for (int stop = 1; stop <= daily.size(); stop++) {
+        byNode[daily.node(stop)] += daily.saving(stop);
+      }
+    }
+  }
+
+  /** Returns the overload that a customer adds to a route, over its days. */
+  double addedOverload(TemplateRoute route, int customer) {
+    DriverWeek week = route.week();
+    double added = 0;
+    for (int day : problem.visitDays(customer)) {
+      double load = week.day(day).load();
+      added += driving.overload(load + problem.demand(day, customer)) - driving.overload(load);
+    }
+    return added;
+  }
+
+  /**
+   * Prices all positions, and returns the least cost.
+   *
+   * @param overtimePenalty the cost of a unit of added overtime; infinite to forbid it
+   */
+  double cheapest(TemplateRoute route, int customer, double overtimePenalty) {
+    Arrays.fill(costs, 0, route.size() + 1, 0);
+    Arrays.fill(overtimes, 0, route.size() + 1, 0);
+    DriverWeek week = route.week();
+    for (int day : problem.visitDays(customer)) {
+      addDay(route, week.day(day), customer);
+    }
+    position = 0;
+    for (int index = 0; index <= route.size(); index++) {
+      if (overtimes[index] > 0) {
+        costs[index] += overtimePenalty * overtimes[index];
+      }
+      if (costs[index] < costs[position]) {
+        position = index;
+      }
+    }
+    return costs[position];
+  }
+
+  /** Returns the cheapest position of the last pricing. */
+  int position() {
+    return position;
+  }
+
+  /** Returns a position's cost in the last pricing. */
+  double cost(int index) {
+    return costs[index];
+  }
+
+  private void addDay(TemplateRoute route, DailyRoute daily, int customer) {
+    int day = daily.day();
+    double service = problem.service(day, customer);
+    double overtime = driving.overtime(daily.returnTime());
+    int index = 0;
+    for (int stop = 1; stop <= daily.size() + 1; stop++) {
+      int from = daily.node(stop - 1);
+      int to = daily.node(stop);
+      double leave = daily.leave(stop - 1);
+      double there = driving.estimate(day, from, customer, leave);
+      double done = leave + there + service;
+      double onward = driving.estimate(day, customer, to, done);
+      double cost =
+          driving.cost(from, customer, there)
+              + driving.cost(customer, to, onward)
+              - daily.arcCost(stop);
+      double delay = done + onward - daily.start(stop);
+      double late = driving.overtime(daily.returnTime() + delay) - overtime;
+      // The arc spans the positions of all customers who are not due on this day.
+      do {
+        costs[index] += cost;
+        overtimes[index] += late;
+      } while (route.node(index++) != to);
+    }
+  }
+}

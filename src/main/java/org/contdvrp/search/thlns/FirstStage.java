@@ -1,0 +1,110 @@
+package org.contdvrp.search.thlns;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.contdvrp.model.Rules;
+import org.contdvrp.search.Budget;
+import org.contdvrp.search.Run;
+import org.contdvrp.search.template.DriverWeek;
+import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateRoute;
+
+/** Turns templates into plans (algorithm 2), and offers the run each plan that is its best yet. */
+final class FirstStage {
+  /**
+   * How good a template's plan is.
+   *
+   * @param violation the sum of its excesses; 0 where it is feasible
+   * @param cost its objective, without service
+   */
+  record Outcome(double violation, double cost) {
+    static final Outcome UNFINISHED =
+        new Outcome(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    boolean feasible() {
+      return violation == 0;
+    }
+
+    boolean betterThan(Outcome other) {
+      return violation != other.violation ? violation < other.violation : cost < other.cost;
+    }
+  }
+
+  private final Run run;
+  private final Budget.Meter meter;
+  private final Driving driving;
+  private final ShiftRepair shiftRepair;
+  private final GeneralImprovement improvement;
+  private final Splitter splitter;
+
+  /** The improved week of each driver of {@link #source}, kept while its route stays the same. */
+  private final List<DriverWeek> weeks = new ArrayList<>();
+
+  private final Template source;
+  private double bestCost = Double.POSITIVE_INFINITY;
+
+  FirstStage(Run run, Budget.Meter meter, Driving driving, Parameters parameters) {
+    this.run = run;
+    this.meter = meter;
+    this.driving = driving;
+    shiftRepair = new ShiftRepair(driving, parameters, meter::outOfTime);
+    improvement = new GeneralImprovement(driving, parameters, meter::outOfTime);
+    splitter = new Splitter(driving, meter::outOfTime);
+    source = new Template(driving);
+  }
+
+  /** Returns whether any template has led to a feasible plan. */
+  boolean hasPlan() {
+    return bestCost < Double.POSITIVE_INFINITY;
+  }
+
+  /** Repairs a template in place, and improves its daily routes. */
+  Outcome apply(Template template) {
+    shiftRepair.repair(template);
+    Outcome outcome = improve(template);
+    if (!outcome.feasible()) {
+      for (int driver = 0; driver < template.drivers() && !meter.outOfTime(); driver++) {
+        if (weeks.get(driver).violation() > 0) {
+          splitter.split(template, driver);
+        }
+      }
+      outcome = splitter.reinsert(template) ? improve(template) : Outcome.UNFINISHED;
+    }
+    if (outcome.feasible() && outcome.cost() < bestCost - Rules.TOLERANCE) {
+      bestCost = outcome.cost();
+      meter.improved();
+      run.offer(DriverWeek.toPlan(weeks.subList(0, template.drivers())));
+    }
+    return outcome;
+  }
+
+  private Outcome improve(Template template) {
+    double violation = 0;
+    double cost = 0;
+    for (int driver = 0; driver < template.drivers(); driver++) {
+      if (driver == weeks.size()) {
+        weeks.add(new DriverWeek(driving));
+      }
+      TemplateRoute route = template.route(driver);
+      DriverWeek week = weeks.get(driver);
+      if (driver >= source.drivers() || !route.sameAs(source.route(driver)) || route.isEmpty()) {
+        improve(route, week);
+      }
+      violation += week.violation();
+      cost += week.cost();
+    }
+    source.copyFrom(template);
+    return new Outcome(violation, cost);
+  }
+
+  private void improve(TemplateRoute route, DriverWeek week) {
+    week.resolve(route.order(), route.size());
+    boolean wasFeasible = week.violation() == 0;
+    improvement.improve(week);
+    // The penalty is finite, so a saving can outweigh a slight excess.
+    if (wasFeasible && week.violation() > 0) {
+      week.resolve(route.order(), route.size());
+    }
+  }
+}
