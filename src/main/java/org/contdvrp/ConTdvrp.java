@@ -9,7 +9,6 @@ import org.contdvrp.exact.Prover;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.io.PlanFiles;
-import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.ModelFormat;
@@ -21,7 +20,6 @@ import org.contdvrp.model.Settings;
 import org.contdvrp.schedule.Checker;
 import org.contdvrp.schedule.Obstacles;
 import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
 
 /**
@@ -86,7 +84,7 @@ public final class ConTdvrp {
   public static Result solve(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
     if (needsWork(run)) {
-      Heuristics.run(run, Algorithm.THLNS, Budget.of(settings));
+      Heuristics.solve(run);
     }
     return run.result(StoppedBy.ITERATION_LIMIT);
   }

@@ -40,7 +40,9 @@ final class Planning {
   Exit run(BiFunction<Instance, Settings, Result> method, Settings settings) {
     Result result = watch(method, settings);
     boolean found = result.schedule() != null;
-    result.notes().forEach(found ? console::notice : console::error);
+    if (!found || arguments.has(Flag.JSON)) {
+      result.notes().forEach(found ? console::notice : console::error);
+    }
     // Whichever of the two fails, the other still keeps the plan.
     try {
       output.ifPresent(file -> write(file, result));

@@ -11,8 +11,14 @@ final class SolveCommand implements Command {
   private static final int DEFAULT_SECONDS = 10;
   private static final Flag TIME_LIMIT =
       RunFlags.timeLimit(DEFAULT_SECONDS + ", or none with --iterations");
-  static final Flag ALGORITHM = Flag.choice("algorithm", Algorithm.class, "The heuristic.");
-  static final Flag INITIAL = new Flag("initial", "PLAN", "Start from this plan.");
+  static final Flag ALGORITHM =
+      Flag.choice("algorithm", Algorithm.class, "The heuristic (default: hybrid).");
+  static final Flag INITIAL =
+      new Flag("initial", "PLAN", "Start from this plan, which may be of an earlier period.");
+  private static final Flag KEEP_DRIVERS =
+      new Flag("keep-drivers", "", "Hold returning customers to their driver in that plan.");
+  private static final Flag KEEP_TIMES =
+      new Flag("keep-times", "", "Hold them within the spread of their times in that plan.");
 
   @Override
   public Usage usage() {
@@ -25,6 +31,8 @@ final class SolveCommand implements Command {
                 "Search options",
                 ALGORITHM,
                 INITIAL,
+                KEEP_DRIVERS,
+                KEEP_TIMES,
                 TIME_LIMIT,
                 RunFlags.ITERATIONS,
                 RunFlags.SEED,
@@ -34,6 +42,7 @@ final class SolveCommand implements Command {
         List.of(
             "solve instances-small/gen-12-1.vrp --profile p3 --output plan.json",
             "solve week.vrp --profile 1.2,0.8,1 --max-spread 30 --time-limit 60",
+            "solve next.vrp --initial plan.json --keep-drivers --keep-times",
             "solve week.vrp --iterations 5000 --seed 7 --threads 2 --json"));
   }
 
@@ -45,7 +54,11 @@ final class SolveCommand implements Command {
         RunFlags.read(arguments).timeLimit(arguments.amount(TIME_LIMIT).orElse(byDefault));
     arguments.choice(ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
     arguments.path(INITIAL).ifPresent(file -> builder.initialPlan(PlanFiles.read(file).plan()));
-    Settings settings = builder.build();
+    Settings settings =
+        builder
+            .keepDrivers(arguments.has(KEEP_DRIVERS))
+            .keepTimes(arguments.has(KEEP_TIMES))
+            .build();
     return new Planning(arguments, console).run(ConTdvrp::solve, settings);
   }
 }

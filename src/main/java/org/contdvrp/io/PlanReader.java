@@ -56,7 +56,14 @@ final class PlanReader {
         route.hasNonNull("departure")
             ? number(route.path("departure"), place + ".departure")
             : null,
-        list(route.path("stops"), place + ".stops", this::customer));
+        list(route.path("stops"), place + ".stops", this::customer),
+        starts(route.path("stops"), place + ".stops"));
+  }
+
+  private List<Double> starts(JsonNode stops, String place) {
+    return stops.valueStream().allMatch(stop -> stop.path("start").isNumber())
+        ? list(stops, place, (stop, at) -> number(stop.path("start"), at + ".start"))
+        : List.of();
   }
 
   private String customer(JsonNode stop, String place) {

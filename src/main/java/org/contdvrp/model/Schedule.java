@@ -50,7 +50,8 @@ public record Schedule(
                         route.driver(),
                         route.trip(),
                         route.departure(),
-                        route.stops().stream().map(TimedStop::customer).toList()))
+                        route.stops().stream().map(TimedStop::customer).toList(),
+                        route.stops().stream().map(TimedStop::start).toList()))
             .toList(),
         outsourced);
   }

@@ -49,7 +49,8 @@ public final class Summary {
             + (result.iterations() == 0
                 ? ""
                 : ", " + PlainText.count(result.iterations(), "iteration")));
-    return summary.figures.text() + (schedule == null ? "" : summary.routes(schedule, status));
+    return summary.figures.text()
+        + (schedule == null ? "" : notes(result) + summary.routes(schedule, status));
   }
 
   /** Describes a checked plan, with every rule that it breaks. */
@@ -61,6 +62,12 @@ public final class Summary {
     Summary summary = new Summary(instance, status);
     summary.addTotals(schedule);
     return summary.figures.text() + brokenRules(schedule) + summary.routes(schedule, status);
+  }
+
+  private static String notes(Result result) {
+    return result.notes().stream()
+        .map(note -> "\nNote: " + PlainText.of(note) + ".\n")
+        .collect(Collectors.joining());
   }
 
   private static String status(Result result) {

@@ -179,7 +179,8 @@ public final class Run {
     start = warmStart;
   }
 
-  void countIterations(long count) {
+  /** Adds to the heuristic iterations. */
+  public void countIterations(long count) {
     iterations.addAndGet(count);
   }
 

@@ -120,6 +120,11 @@ final class MatrixTravelTimes extends TravelTimes {
     return Arrays.copyOf(ends, ends.length - 1);
   }
 
+  @Override
+  public double[] speedChanges(int day) {
+    return speedChanges(day, 0, 0);
+  }
+
   private double time(int from, int to, int period) {
     return times[from][to * ends.length + period];
   }

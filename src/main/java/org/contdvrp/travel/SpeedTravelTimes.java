@@ -71,6 +71,15 @@ final class SpeedTravelTimes extends TravelTimes {
     return pace(day, from, to).changes();
   }
 
+  @Override
+  public double[] speedChanges(int day) {
+    return Arrays.stream(paces[day])
+        .flatMapToDouble(pace -> Arrays.stream(pace.changes()))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
+
   private Pace pace(int day, int from, int to) {
     return paces[day][roadClasses == null ? 0 : (int) roadClasses.get(from, to)];
   }

@@ -59,6 +59,9 @@ public abstract sealed class TravelTimes permits SpeedTravelTimes, MatrixTravelT
   /** Returns the times at which an arc's speed changes, rising. */
   public abstract double[] speedChanges(int day, int from, int to);
 
+  /** Returns the times at which any arc's speed changes on a day, rising. */
+  public abstract double[] speedChanges(int day);
+
   /**
    * Splits the departures from {@code earliest} to the finite {@code latest} into slots. There are
    * none where the span is empty or the arc has no road.

@@ -1,0 +1,143 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.List;
+
+/** One thread's simulated annealing on a roster, which remembers the best feasible one. */
+final class Annealer {
+  /** Iterations between looks at the clock and changes of the penalties. */
+  static final int BATCH = 50;
+
+  /** Departures settle only once the heat is off, and take many small steps. */
+  private static final int POLISH_MOVES = 8;
+
+  private static final double MOST_BROKEN = 0.4;
+
+  /** A single visit moves with less heat than a customer's whole week. */
+  private static final double TOUR_HEAT = P.d("dayt", 0.5);
+
+  private final Roster roster;
+  private final HybridParameters parameters;
+  private final Dice dice;
+  private final RuinAndRecreate ruinAndRecreate;
+  private final TourMoves tourMoves;
+  private final WeekMoves weekMoves;
+  private final DepartureMoves departureMoves;
+  private final WeekPool pool;
+  private List<DriverWeek> best = List.of();
+  private double bestCost = Double.POSITIVE_INFINITY;
+
+  /** Starts from the district's weeks, and inserts the customers whom they leave out. */
+  Annealer(District district, HybridParameters parameters, WeekPool pool, long seed) {
+    this.parameters = parameters;
+    this.pool = pool;
+    dice = new Dice(seed);
+    roster = new Roster(district, parameters);
+    ruinAndRecreate = new RuinAndRecreate(roster, dice, parameters);
+    tourMoves = new TourMoves(roster, dice);
+    weekMoves = new WeekMoves(roster, dice);
+    departureMoves = new DepartureMoves(roster, dice);
+  }
+
+  /** Inserts the customers who have no driver yet. Call it before the first iteration. */
+  void complete() {
+    ruinAndRecreate.complete();
+    record(true);
+  }
+
+  /** Makes the rules all but hard from now on. */
+  void harden() {
+    roster.harden();
+  }
+
+  /**
+   * Runs iterations, then adapts the penalties.
+   *
+   * @param heat the temperature, as a share of a customer's typical cost
+   */
+  void run(int iterations, double heat) {
+    double temperature = heat * roster.scale.customerCost();
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      iterate(temperature);
+    }
+    double share = Math.min(MOST_BROKEN, parameters.brokenWeeks() / roster.weeks.size());
+    adapt(
+        Math.exp(parameters.penaltyRate() * (1 - share)),
+        Math.exp(-parameters.penaltyRate() * share));
+  }
+
+  /**
+   * Runs on with rising penalties until the roster is feasible, and returns the iterations used.
+   */
+  int mend(int mostIterations, double heat) {
+    int done = 0;
+    while (done < mostIterations && !feasible()) {
+      iterate(heat * roster.scale.customerCost());
+      if (++done % BATCH == 0) {
+        adapt(2, 1);
+      }
+    }
+    return done;
+  }
+
+  private void adapt(double broken, double kept) {
+    for (int w = 0; w < roster.weeks.size(); w++) {
+      Week week = roster.weeks.get(w);
+      week.penalties.adapt(week.score, broken, kept);
+    }
+  }
+
+  private void iterate(double temperature) {
+    for (int move = 0; move < parameters.weekMoves(); move++) {
+      decide(weekMoves.apply(), temperature * dice.exponential());
+    }
+    for (int move = 0;
+        departureMoves.wanted() && move < (temperature == 0 ? POLISH_MOVES : 1);
+        move++) {
+      departureMoves.apply();
+      decide(true, temperature * dice.exponential());
+    }
+    double allowance = temperature * dice.exponential();
+    decide(ruinAndRecreate.apply(allowance), allowance);
+    for (int move = 0; move < parameters.tourMoves(); move++) {
+      allowance = TOUR_HEAT * temperature * dice.exponential();
+      decide(tourMoves.apply(allowance), allowance);
+    }
+  }
+
+  private void decide(boolean complete, double allowance) {
+    record(complete);
+    if (complete && roster.change() <= allowance) {
+      roster.commit();
+    } else {
+      roster.rollBack();
+    }
+  }
+
+  private void record(boolean complete) {
+    if (complete) {
+      Score total = roster.total();
+      if (total.feasible() && total.cost < bestCost * (1 - Terrain.ROUNDING)) {
+        bestCost = total.cost;
+        best = roster.freeze();
+      }
+      pool.collect(roster, total, bestCost);
+    }
+  }
+
+  boolean feasible() {
+    return roster.total().feasible();
+  }
+
+  List<DriverWeek> current() {
+    return roster.freeze();
+  }
+
+  /** Returns the best feasible weeks so far, or the current ones where there were none. */
+  List<DriverWeek> best() {
+    return best.isEmpty() ? current() : best;
+  }
+
+  double bestCost() {
+    return bestCost;
+  }
+}

@@ -1,0 +1,162 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The few drivers who may take a customer, in the order of their estimates. A week's days are only
+ * looked at while it can still be the cheapest.
+ */
+final class Candidates {
+  /** Besides the nearby ones: the wished-for driver, an idle one and a random one. */
+  private static final int EXTRA = 3;
+
+  private static final int WALK = (int) P.d("walk", 30);
+  private static final int SEEN = (int) P.d("seen", 8);
+
+  /** A week with the cheapest position for each of the customer's visits. */
+  static final class Candidate {
+    final int[] positions;
+    Week week;
+
+    /** What the customer costs there at any position: overload and a broken wish. */
+    double base;
+
+    double estimate;
+    private int estimatedVisits;
+    private boolean taken;
+
+    Candidate(Week week) {
+      this.week = week;
+      positions = new int[week.tours.length];
+    }
+  }
+
+  private final Roster roster;
+  private final Terrain terrain;
+  private final Dice dice;
+  private final HybridParameters parameters;
+  private final Positions positions;
+  private final Candidate[] candidates;
+  private final double[] room;
+  private int[] days = new int[0];
+  private int customer;
+  private int count;
+  private long insertion;
+  private double least;
+
+  Candidates(Roster roster, Dice dice, HybridParameters parameters) {
+    this.roster = roster;
+    this.dice = dice;
+    this.parameters = parameters;
+    terrain = roster.terrain;
+    positions = new Positions(terrain, dice, parameters.blinkRate());
+    candidates = new Candidate[parameters.candidateDrivers() + EXTRA];
+    Arrays.setAll(candidates, c -> new Candidate(roster.nobody));
+    room = new double[terrain.days];
+  }
+
+  /** Starts on a customer whose insertion may add at most the limit. */
+  void gather(int removed, double limit) {
+    customer = removed;
+    days = terrain.problem.visitDays(customer);
+    for (int day : days) {
+      room[day] = terrain.capacity - terrain.demand[day][customer];
+    }
+    count = 0;
+    least = limit;
+    roster.nobody.seenBy = ++insertion;
+    if (terrain.wishes.driver[customer] != 0) {
+      consider(roster.weekOfDriver(terrain.wishes.driver[customer]));
+      if (terrain.wishes.fixed[customer]) {
+        return;
+      }
+    }
+    gatherNearby();
+    consider(roster.idleWeek());
+    if (count == 0 || dice.chance(parameters.farDriverRate())) {
+      consider(roster.weeks.get(dice.below(roster.weeks.size())));
+    }
+  }
+
+  private void gatherNearby() {
+    int[] neighbours = terrain.neighbours(customer);
+    int reach = Math.min(neighbours.length, WALK);
+    int looks = SEEN;
+    for (int n = 1; n < reach; n++) {
+      Week week = roster.weekOf[neighbours[n]];
+      if (week.seenBy != insertion) {
+        consider(week);
+        if (count >= parameters.candidateDrivers() || --looks == 0) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void consider(Week week) {
+    if (week.seenBy == insertion) {
+      return;
+    }
+    week.seenBy = insertion;
+    double twiceAdded = 0;
+    for (int day : days) {
+      Tour tour = week.tours[day];
+      double over = tour.load - room[day];
+      twiceAdded += over + Math.abs(over) - 2 * tour.overload;
+    }
+    double base =
+        week.penalties.overload(week.score.overload + twiceAdded / 2)
+            - week.penalties.overload(week.score.overload);
+    base += terrain.wishes.wantsOther(customer, week.driver) ? terrain.wishes.price : 0;
+    if (base == 0 || base < least || week.visits == 0) {
+      Candidate candidate = candidates[count++];
+      candidate.week = week;
+      candidate.base = base;
+      candidate.estimate = base;
+      candidate.estimatedVisits = 0;
+      candidate.taken = false;
+      // An idle driver is seldom the cheapest, so one trip's cost stands in until it might be.
+      if (week.visits == 0) {
+        estimate(candidate, Math.nextUp(base));
+      } else if (estimate(candidate, least)) {
+        least = Math.min(least, candidate.estimate);
+      }
+    }
+  }
+
+  /** Adds visits to an estimate while it is below the limit, and returns whether all are in. */
+  private boolean estimate(Candidate candidate, double limit) {
+    int v = candidate.estimatedVisits;
+    double estimate = candidate.estimate;
+    for (; v < days.length && estimate < limit; v++) {
+      estimate += positions.cheapest(candidate.week, days[v], customer);
+      candidate.positions[v] = positions.best;
+    }
+    candidate.estimate = estimate;
+    candidate.estimatedVisits = v;
+    return v == days.length;
+  }
+
+  /** Returns the next cheapest week, or null where none is left below the limit. */
+  @Nullable Candidate next(double limit) {
+    while (true) {
+      Candidate next = null;
+      double lowest = limit;
+      for (int c = 0; c < count; c++) {
+        if (!candidates[c].taken && candidates[c].estimate < lowest) {
+          next = candidates[c];
+          lowest = next.estimate;
+        }
+      }
+      if (next == null) {
+        return null;
+      }
+      if (next.estimatedVisits == days.length) {
+        next.taken = true;
+        return next;
+      }
+      estimate(next, limit);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.contdvrp.search.hybrid;
+
+/** Shifts departures that the spread ties together, to dodge rush hours or to meet kept times. */
+final class DepartureMoves {
+  /** Shifts range from the whole horizon down to this many halvings of it. */
+  private static final int COARSE_HALVINGS = 5;
+
+  private static final int FINE_HALVINGS = 20;
+  private static final double DODGE_RATE = P.d("dodge2", 0.3);
+
+  private final Roster roster;
+  private final Terrain terrain;
+  private final Dice dice;
+  private final Draft draft;
+  private final double horizon;
+
+  DepartureMoves(Roster roster, Dice dice) {
+    this.roster = roster;
+    this.dice = dice;
+    terrain = roster.terrain;
+    draft = new Draft(roster);
+    horizon = terrain.problem.rules().horizon();
+  }
+
+  /** Returns whether these moves can gain anything. */
+  boolean wanted() {
+    return terrain.problem.flexible()
+        && (terrain.wishes.keepsTimes || (terrain.timingPays && terrain.spreadLimited));
+  }
+
+  /** Shifts one day, which the others follow as far as they must, or all days. */
+  void apply() {
+    int customer = 1 + dice.below(terrain.customers);
+    int[] days = terrain.problem.visitDays(customer);
+    int leadingDay = days[dice.below(days.length)];
+    double shift = randomShift(dice.chance(0.5) ? COARSE_HALVINGS : FINE_HALVINGS);
+    draft.begin(roster.weekOf[customer]);
+    if (dice.chance(0.5)) {
+      shift(draft, leadingDay, shift);
+    } else {
+      shiftAll(draft, shift);
+    }
+    draft.settle(leadingDay);
+    if (terrain.timingPays && dice.chance(DODGE_RATE)) {
+      draft.dodgeRushHours(leadingDay + 1);
+    }
+    roster.apply(draft);
+  }
+
+  /** Moves a whole draft to another time of day. */
+  void jump(Draft ruined) {
+    shiftAll(ruined, randomShift(2));
+  }
+
+  /** Gives a week's days their cheapest departures. */
+  void dodge(Week week) {
+    draft.begin(week);
+    draft.settle();
+    draft.dodgeRushHours(dice.below(terrain.days));
+    if (roster.rise(draft) < 0) {
+      roster.apply(draft);
+    }
+  }
+
+  private double randomShift(int halvings) {
+    return (2 * dice.fraction() - 1) * horizon / (1 << dice.below(halvings));
+  }
+
+  private void shiftAll(Draft target, double shift) {
+    for (int day = 0; day < terrain.days; day++) {
+      shift(target, day, shift);
+    }
+  }
+
+  private void shift(Draft target, int day, double shift) {
+    Tour tour = target.change(day);
+    tour.departure = Math.max(0, Math.min(horizon, tour.departure + shift));
+  }
+}

@@ -1,0 +1,172 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.contdvrp.model.Rules;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Habits;
+import org.contdvrp.search.Run;
+import org.contdvrp.search.Workers;
+import org.contdvrp.search.hybrid.Partition.Part;
+
+/**
+ * Searches a large instance in rounds. Each round cuts the roster into new districts, which the
+ * threads anneal at one falling temperature, so an iteration takes as long at any size.
+ */
+final class Districts {
+  private static final int ROUNDS = (int) P.d("rounds", 40);
+  private static final int FEWEST_WEEKS = 3;
+  private static final int LEAST_EFFORT = 5;
+  private static final int MOST_EFFORT = 100;
+
+  /** The iterations per customer of a cooling where nothing else limits it. */
+  private static final double LONGEST_COOLING = 50_000;
+
+  private final Clock clock;
+  private final Run run;
+  private final Problem problem;
+  private final Habits habits;
+  private final HybridParameters parameters;
+  private final SplittableRandom random;
+  private final int threads;
+
+  Districts(Clock clock, Habits habits, HybridParameters parameters) {
+    this.clock = clock;
+    this.habits = habits;
+    this.parameters = parameters;
+    run = clock.run;
+    problem = run.problem();
+    random = new SplittableRandom(run.settings().seed());
+    threads = run.settings().threads();
+  }
+
+  private interface Work {
+    List<DriverWeek> on(Terrain terrain, List<DriverWeek> weeks, int district, long seed);
+  }
+
+  /** Inserts the customers whom the units' weeks leave out, with no regard to the fleet's size. */
+  List<DriverWeek> complete(List<Part> units) {
+    List<Part> parts = Partition.of(units, problem.travel(), random, parameters.largestWhole(), 1);
+    return each(
+        parts,
+        (terrain, weeks, district, seed) ->
+            Hybrid.firstWeeks(new District(terrain, weeks, Rules.UNLIMITED), parameters, seed));
+  }
+
+  void improve(List<DriverWeek> first, Consumer<List<DriverWeek>> offer) {
+    List<DriverWeek> weeks = first;
+    double start = run.elapsed();
+    double end = start + clock.secondsLeft();
+    double length =
+        Math.min(clock.iterationsLeft(), LONGEST_COOLING * problem.customers() / threads);
+    while (!clock.over()) {
+      double expected = clock.done() + clock.expectedIterations();
+      double effort =
+          clock.done() == 0 && !clock.counted()
+              ? LEAST_EFFORT
+              : Math.max(
+                  LEAST_EFFORT,
+                  Math.min(MOST_EFFORT, expected * threads / problem.customers() / ROUNDS));
+      double perCustomer =
+          Math.min(effort, (double) clock.iterationsLeft() * threads / problem.customers());
+      long roundLength = (long) Math.ceil(perCustomer * problem.customers() / threads);
+      double share = (clock.done() % length + roundLength / 2.0) / length;
+      weeks =
+          round(
+              weeks,
+              perCustomer,
+              () ->
+                  parameters.temperature(P.d("td", 0.3), Math.max(share, clock.share(start, end))));
+      clock.advance(roundLength);
+      offer.accept(weeks);
+      if (P.d("log", 0) > 0)
+        System.err.printf(
+            "%.2f round effort %.0f weeks %d: %.2f%n",
+            run.elapsed(), perCustomer, weeks.size(), DriverWeek.cost(weeks));
+    }
+  }
+
+  private List<DriverWeek> round(List<DriverWeek> all, double perCustomer, DoubleSupplier heat) {
+    List<Part> units = all.stream().map(week -> new Part(List.of(week), week.customers())).toList();
+    List<Part> parts =
+        Partition.of(units, problem.travel(), random, parameters.districtSize(), FEWEST_WEEKS);
+    long spare = (long) problem.rules().vehicles() - all.size();
+    int offset = random.nextInt(parts.size());
+    return each(
+        parts,
+        (terrain, weeks, district, seed) -> {
+          // Spare vehicles are shared out evenly; where there are too many, districts give up one
+          // each.
+          long share =
+              Math.max(-1, Math.floorDiv(spare + (district + offset) % parts.size(), parts.size()));
+          int vehicles = (int) Math.max(1, weeks.size() + share);
+          return clock.outOfTime()
+              ? weeks
+              : anneal(
+                  new District(terrain, weeks, vehicles),
+                  (int) Math.ceil(perCustomer * terrain.customers),
+                  heat.getAsDouble(),
+                  seed);
+        });
+  }
+
+  private List<DriverWeek> anneal(District district, int iterations, double heat, long seed) {
+    Annealer annealer = new Annealer(district, parameters, new WeekPool(0, 0), seed);
+    annealer.complete();
+    int done = 0;
+    for (; done < iterations && !clock.outOfTime(); done += Annealer.BATCH) {
+      annealer.run(Annealer.BATCH, heat);
+    }
+    done += clock.outOfTime() ? 0 : annealer.mend(iterations / 2, heat);
+    run.countIterations(done);
+    if (annealer.feasible() && !clock.outOfTime()) {
+      return annealer.current();
+    }
+    return Double.isFinite(annealer.bestCost()) || !DriverWeek.feasible(district.weeks())
+        ? annealer.best()
+        : district.weeks();
+  }
+
+  /** Works on each part in a numbering of its own, which keeps its tables small. */
+  private List<DriverWeek> each(List<Part> parts, Work work) {
+    long[] seeds = random.longs(parts.size()).toArray();
+    List<List<DriverWeek>> results = new ArrayList<>(Collections.nCopies(parts.size(), List.of()));
+    AtomicInteger next = new AtomicInteger();
+    Workers.run(
+        run,
+        Math.min(threads, parts.size()),
+        thread -> {
+          for (int p = next.getAndIncrement(); p < parts.size(); p = next.getAndIncrement()) {
+            results.set(p, workOn(parts.get(p), work, p, seeds[p]));
+          }
+        });
+    return results.stream().flatMap(List::stream).toList();
+  }
+
+  private List<DriverWeek> workOn(Part part, Work work, int district, long seed) {
+    int[] customers = part.customers();
+    Set<String> ids = new HashSet<>(problem.ids(customers, 0, customers.length));
+    Terrain terrain =
+        new Terrain(
+            new Problem(problem.instance().keeping(customer -> ids.contains(customer.id()))),
+            habits);
+    List<DriverWeek> local =
+        part.weeks().stream()
+            .map(
+                week ->
+                    week.renumbered(
+                        node -> node == 0 ? 0 : Arrays.binarySearch(customers, node) + 1))
+            .toList();
+    return work.on(terrain, local, district, seed).stream()
+        .map(week -> week.renumbered(node -> node == 0 ? 0 : customers[node - 1]))
+        .toList();
+  }
+}

@@ -1,0 +1,185 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.Arrays;
+
+/**
+ * A change to one week, scored exactly before the roster takes it. Only changed days are re-timed.
+ */
+final class Draft {
+  private static final int ALIGNMENT_PASSES = (int) P.d("align", 2);
+
+  /** The week as it would be. */
+  final Tour[] tours;
+
+  final Score score = new Score();
+
+  private final Terrain terrain;
+  private final TourTimer timer;
+  private final Spreads spreads;
+  private final Tour[] own;
+  private final DepartureChoice departures;
+  private final double horizon;
+
+  /** With free departures: whether each day chooses its own, or they have to suit each other. */
+  private final boolean independent;
+
+  private final boolean aligning;
+  private Week week;
+
+  Draft(Roster roster) {
+    terrain = roster.terrain;
+    timer = new TourTimer(terrain);
+    spreads = new Spreads(terrain);
+    tours = new Tour[terrain.days];
+    week = roster.nobody;
+    own = new Tour[terrain.days];
+    Arrays.setAll(own, day -> new Tour());
+    departures = new DepartureChoice(terrain);
+    horizon = terrain.problem.rules().horizon();
+    aligning = terrain.problem.flexible() && terrain.tiesDays();
+    independent = terrain.problem.flexible() && !aligning;
+  }
+
+  void begin(Week base) {
+    week = base;
+    System.arraycopy(base.tours, 0, tours, 0, tours.length);
+  }
+
+  Week week() {
+    return week;
+  }
+
+  /** Returns a tour to fill in, which replaces the week's on that day. */
+  Tour replace(int day) {
+    tours[day] = own[day];
+    return own[day];
+  }
+
+  /** Returns that day's tour, free to change. */
+  Tour change(int day) {
+    if (tours[day] != own[day]) {
+      replace(day).copy(week.tours[day]);
+    }
+    return own[day];
+  }
+
+  /** Times the changed days, moves departures where they are free, and scores the week. */
+  void settle() {
+    settle(-1);
+  }
+
+  /** As {@link #settle()}, with one day that the others follow. */
+  void settle(int leadingDay) {
+    for (int day = 0; day < tours.length; day++) {
+      if (tours[day] == own[day]) {
+        if (independent && own[day].size > 0) {
+          own[day].departure =
+              terrain.timingPays ? departures.cheapest(own[day], day, 0, horizon) : 0;
+        }
+        timer.time(own[day], day);
+      }
+    }
+    measure();
+    for (int pass = 0;
+        aligning && pass < ALIGNMENT_PASSES && score.spreadExcess + score.lateness > 0;
+        pass++) {
+      int held = pass == 0 ? leadingDay : -1;
+      boolean movedEarlier = align(true, held);
+      if (!align(false, held) && !movedEarlier && held < 0) {
+        break;
+      }
+    }
+  }
+
+  /** Gives each day of a settled week in turn the cheapest departure that the others allow. */
+  void dodgeRushHours(int firstDay) {
+    for (int step = 0; aligning && step < tours.length; step++) {
+      int day = (firstDay + step) % tours.length;
+      double from = Math.max(0, departures.earliest(tours[day], day, spreads));
+      double until = Math.min(horizon, departures.latest(tours[day], day, spreads));
+      if (tours[day].size > 0
+          && from < until
+          && leave(day, departures.cheapest(tours[day], day, from, until))) {
+        measure();
+      }
+    }
+  }
+
+  private void measure() {
+    score.spreadExcess = terrain.spreadLimited || terrain.wishes.any ? spreads.measure(tours) : 0;
+    total();
+    if (terrain.wishes.any) {
+      score.wishes = terrain.wishes.broken(spreads, week.driver);
+      score.cost += terrain.wishes.price * score.wishes;
+    }
+  }
+
+  private void total() {
+    double cost = 0;
+    double overload = 0;
+    double lateness = 0;
+    for (Tour tour : tours) {
+      cost += tour.cost;
+      overload += tour.overload;
+      lateness += tour.lateness;
+    }
+    score.cost = cost;
+    score.overload = overload;
+    score.lateness = lateness;
+  }
+
+  /** Moves departures one way to narrow the spreads, and returns whether any moved. */
+  private boolean align(boolean earlier, int heldDay) {
+    boolean moved = false;
+    for (int day = 0; day < tours.length && score.spreadExcess + score.lateness > 0; day++) {
+      if (day != heldDay && tours[day].size > 0) {
+        moved |= leave(day, aligned(tours[day], day, earlier));
+      }
+    }
+    if (moved) {
+      measure();
+    }
+    return moved;
+  }
+
+  private double aligned(Tour tour, int day, boolean earlier) {
+    double now = tour.departure;
+    if (earlier ? now == 0 : now == horizon) {
+      return now;
+    }
+    double wanted =
+        earlier ? departures.latest(tour, day, spreads) : departures.earliest(tour, day, spreads);
+    if (earlier ? wanted >= now : wanted <= now) {
+      return now;
+    }
+    // Where both sides cannot be met, they share the excess.
+    double middle =
+        (wanted
+                + (earlier
+                    ? departures.earliest(tour, day, spreads)
+                    : departures.latest(tour, day, spreads)))
+            / 2;
+    return earlier
+        ? Math.max(0, Math.min(now, Math.max(wanted, middle)))
+        : Math.min(horizon, Math.max(now, Math.min(wanted, middle)));
+  }
+
+  private boolean leave(int day, double departure) {
+    if (Math.abs(departure - tours[day].departure) < Terrain.SLACK / 100) {
+      return false;
+    }
+    change(day).departure = departure;
+    timer.time(own[day], day);
+    return true;
+  }
+
+  /** Hands the changed tours to the week. */
+  void handOver() {
+    for (int day = 0; day < tours.length; day++) {
+      if (tours[day] == own[day]) {
+        own[day] = week.exchange(day, own[day]);
+      }
+    }
+    week.score.copy(score);
+  }
+}

@@ -1,0 +1,70 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Route;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Habits;
+
+/** Turns weeks into a plan. A week gets the number that most of its customers knew before. */
+final class DriverNumbers {
+  private record Overlap(int week, int driver, long customers) {}
+
+  private DriverNumbers() {}
+
+  static Plan plan(Problem problem, Habits habits, List<DriverWeek> weeks) {
+    int[] drivers = number(problem, habits, weeks);
+    List<Route> routes = new ArrayList<>();
+    for (int w = 0; w < drivers.length; w++) {
+      DriverWeek week = weeks.get(w);
+      for (int day = 0; day < week.stops.length; day++) {
+        int[] stops = week.stops[day];
+        if (stops.length > 0) {
+          routes.add(
+              new Route(
+                  day + 1,
+                  drivers[w],
+                  1,
+                  week.departures[day],
+                  problem.ids(stops, 0, stops.length)));
+        }
+      }
+    }
+    return new Plan(routes);
+  }
+
+  private static int[] number(Problem problem, Habits habits, List<DriverWeek> weeks) {
+    int[] drivers = weeks.stream().mapToInt(week -> week.driver).toArray();
+    Set<Integer> taken =
+        Arrays.stream(drivers).boxed().collect(Collectors.toCollection(HashSet::new));
+    List<Overlap> overlaps = new ArrayList<>();
+    for (int w = 0; w < drivers.length; w++) {
+      int week = w;
+      Arrays.stream(weeks.get(w).customers())
+          .mapToObj(customer -> habits.of(problem.customer(customer).id()).driver())
+          .collect(Collectors.groupingBy(driver -> driver, TreeMap::new, Collectors.counting()))
+          .forEach((driver, count) -> overlaps.add(new Overlap(week, driver, count)));
+    }
+    overlaps.sort(Comparator.comparingLong(overlap -> -overlap.customers));
+    for (Overlap overlap : overlaps) {
+      if (drivers[overlap.week] == 0 && overlap.driver > 0 && taken.add(overlap.driver)) {
+        drivers[overlap.week] = overlap.driver;
+      }
+    }
+    Iterator<Integer> free =
+        IntStream.iterate(1, driver -> driver + 1)
+            .filter(driver -> !taken.contains(driver))
+            .iterator();
+    Arrays.setAll(drivers, w -> drivers[w] != 0 ? drivers[w] : free.next());
+    return drivers;
+  }
+}

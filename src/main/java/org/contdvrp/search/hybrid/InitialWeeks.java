@@ -1,0 +1,97 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Route;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Habits;
+import org.contdvrp.search.hybrid.Partition.Part;
+import org.jspecify.annotations.Nullable;
+
+/** What the search starts from: the part of an earlier plan that still fits, and fixed drivers. */
+final class InitialWeeks {
+  private final Problem problem;
+  private final Habits habits;
+  private final Map<Integer, List<Route>> routes;
+
+  InitialWeeks(Problem problem, Habits habits, @Nullable Plan earlier) {
+    this.problem = problem;
+    this.habits = habits;
+    routes =
+        earlier == null
+            ? Map.of()
+            : earlier.routes().stream()
+                .filter(route -> route.day() >= 1 && route.day() <= problem.days())
+                .sorted(Comparator.comparingInt(Route::trip))
+                .collect(Collectors.groupingBy(Route::driver));
+  }
+
+  /** Returns a unit for each known driver with its customers, and one for each other customer. */
+  List<Part> units() {
+    Map<Integer, List<Integer>> byDriver =
+        IntStream.rangeClosed(1, problem.customers())
+            .boxed()
+            .collect(Collectors.groupingBy(this::driver, TreeMap::new, Collectors.toList()));
+    List<Part> units = new ArrayList<>();
+    byDriver.forEach(
+        (driver, members) -> {
+          if (driver == 0) {
+            members.forEach(customer -> units.add(new Part(List.of(), new int[] {customer})));
+          } else {
+            units.add(
+                new Part(
+                    List.of(week(driver, members)),
+                    members.stream().mapToInt(Integer::intValue).toArray()));
+          }
+        });
+    return units;
+  }
+
+  private int driver(int customer) {
+    int fixed = problem.fixedDriver(customer);
+    return fixed != 0 ? fixed : Math.max(0, habits.of(problem.customer(customer).id()).driver());
+  }
+
+  /** Keeps the customers whom the driver's earlier routes visit on every day that is now due. */
+  private DriverWeek week(int driver, List<Integer> members) {
+    List<Set<Integer>> visited =
+        Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(problem.days()).toList();
+    double[] departures = new double[problem.days()];
+    for (Route route : routes.getOrDefault(driver, List.of())) {
+      Double departure = route.departure();
+      if (problem.flexible() && departure != null && visited.get(route.day() - 1).isEmpty()) {
+        departures[route.day() - 1] = Math.max(0, Math.min(problem.rules().horizon(), departure));
+      }
+      route.stops().forEach(id -> visited.get(route.day() - 1).add(problem.node(id)));
+    }
+    Set<Integer> kept =
+        members.stream()
+            .filter(
+                customer ->
+                    Arrays.stream(problem.visitDays(customer))
+                        .allMatch(day -> visited.get(day).contains(customer)))
+            .collect(Collectors.toSet());
+    int[][] stops = new int[problem.days()][];
+    Arrays.setAll(
+        stops,
+        day ->
+            visited.get(day).stream()
+                .filter(customer -> kept.contains(customer) && problem.due(day, customer))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    boolean named =
+        habits.keepDrivers()
+            || members.stream().anyMatch(customer -> problem.fixedDriver(customer) != 0);
+    return DriverWeek.unscored(named ? driver : 0, stops, departures);
+  }
+}

@@ -1,0 +1,77 @@
+package org.contdvrp.search.hybrid;
+
+/**
+ * What one week pays for breaking each soft rule. A price rises while the week breaks the rule,
+ * which pushes an excess on to weeks that can shed it, and falls slowly while the rule holds.
+ */
+final class Penalties {
+  private static final int LOAD = 0;
+  private static final int TIME = 1;
+  private static final int SPREAD = 2;
+  private static final int RULES = 3;
+  private static final double HIGHEST = 1e6;
+
+  private final HybridParameters parameters;
+  private final double unitCost;
+  private final double[] units;
+  private final double[] thresholds = new double[RULES];
+  private final double[] factors = new double[RULES];
+  private final double[] weights = new double[RULES];
+
+  /** At factor 1, a typical visit's worth of excess costs as much as that visit. */
+  Penalties(HybridParameters parameters, Scale scale, double[] startFactors) {
+    this.parameters = parameters;
+    unitCost = scale.visitCost();
+    units = new double[] {scale.visitLoad(), scale.visitTime(), scale.visitTime()};
+    for (int rule = 0; rule < RULES; rule++) {
+      thresholds[rule] = parameters.penaltyThreshold() * units[rule];
+      set(rule, startFactors.length == 0 ? parameters.firstPenalty() : startFactors[rule]);
+    }
+  }
+
+  double price(Score score) {
+    return score.cost
+        + overload(score.overload)
+        + lateness(score.lateness)
+        + spread(score.spreadExcess);
+  }
+
+  double overload(double amount) {
+    return price(LOAD, amount);
+  }
+
+  double lateness(double amount) {
+    return price(TIME, amount);
+  }
+
+  double spread(double amount) {
+    return price(SPREAD, amount);
+  }
+
+  private double price(int rule, double amount) {
+    return amount > 0 ? weights[rule] * (amount + thresholds[rule]) : 0;
+  }
+
+  /** Makes the rules all but hard. */
+  void harden() {
+    for (int rule = 0; rule < RULES; rule++) {
+      set(rule, HIGHEST);
+    }
+  }
+
+  /** Multiplies each price by one factor where the score breaks its rule, else by the other. */
+  void adapt(Score score, double broken, double kept) {
+    set(LOAD, factors[LOAD] * (score.overload > 0 ? broken : kept));
+    set(TIME, factors[TIME] * (score.lateness > 0 ? broken : kept));
+    set(SPREAD, factors[SPREAD] * (score.spreadExcess > 0 ? broken : kept));
+  }
+
+  double[] factors() {
+    return factors.clone();
+  }
+
+  private void set(int rule, double factor) {
+    factors[rule] = Math.max(parameters.lowestPenalty(), Math.min(HIGHEST, factor));
+    weights[rule] = factors[rule] * unitCost / units[rule];
+  }
+}

@@ -1,0 +1,177 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Rules;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Habits;
+import org.contdvrp.travel.Pace;
+import org.contdvrp.travel.TravelTimes;
+import org.jspecify.annotations.Nullable;
+
+/** A problem as the inner loop reads it: plain arrays, finite distances and limits with slack. */
+final class Terrain {
+  /** The length that stands in for a missing road, so that the arithmetic stays finite. */
+  static final double NO_ROAD = 1e9;
+
+  /** Absorbs rounding, and stays well within the checker's tolerance. */
+  static final double SLACK = Rules.TOLERANCE / 10;
+
+  /** Costs that differ by less than this share are equal. */
+  static final double ROUNDING = 1e-11;
+
+  private static final int NEIGHBOURS = 64;
+  private static final int LARGEST_TABLE = 1500;
+
+  final Problem problem;
+  final TravelTimes travel;
+  final int customers;
+  final int days;
+  final double capacity;
+  final double shiftEnd;
+  final double maxSpread;
+  final double[][] demand;
+  final double[][] service;
+
+  /** What a unit of driving time, of other time on the road and of distance costs. */
+  final double drivingRate;
+
+  final double standingRate;
+  final double distanceRate;
+
+  /** Where all arcs share one speed, a longer way costs about the same wherever it is driven. */
+  final boolean byDistance;
+
+  /** Whether the spread ties the days together. */
+  final boolean spreadLimited;
+
+  /** Whether departures are free and change what a tour costs. */
+  final boolean timingPays;
+
+  final @Nullable Pace[] commonPace;
+  final double[] fastestPace;
+  final Wishes wishes;
+
+  /**
+   * Distances by origin and by destination; one table where they are equal, and none where too
+   * large.
+   */
+  private final double[][] away;
+
+  private final double[][] towards;
+
+  private final AtomicReferenceArray<int @Nullable []> neighbours;
+
+  Terrain(Problem problem, Habits habits) {
+    this.problem = problem;
+    travel = problem.travel();
+    customers = problem.customers();
+    days = problem.days();
+    Rules rules = problem.rules();
+    capacity = Math.min(Double.MAX_VALUE / 4, rules.capacity()) + SLACK;
+    shiftEnd = rules.shiftEnd() + SLACK;
+    maxSpread = days == 1 ? Double.POSITIVE_INFINITY : rules.maxSpread() + SLACK;
+    demand = new double[days][customers + 1];
+    service = new double[days][customers + 1];
+    for (int day = 0; day < days; day++) {
+      for (int node : problem.dueOn(day)) {
+        demand[day][node] = problem.demand(day, node);
+        service[day][node] = problem.service(day, node);
+      }
+    }
+    standingRate = rules.objective() == Objective.DURATION ? 1 : 0;
+    drivingRate = rules.objective() == Objective.TRAVEL ? 1 : standingRate;
+    distanceRate = 1 - drivingRate;
+    commonPace = new Pace[days];
+    fastestPace = new double[days];
+    for (int day = 0; day < days; day++) {
+      Pace pace = travel.commonPace(day);
+      commonPace[day] = pace;
+      fastestPace[day] = pace == null ? 0 : pace.fastest();
+    }
+    byDistance = drivingRate == 0 || commonPace[0] != null;
+    spreadLimited = maxSpread < Double.POSITIVE_INFINITY;
+    timingPays = problem.flexible() && drivingRate > 0 && !travel.constant();
+    away = table(false);
+    double[][] transposed = table(true);
+    towards = Arrays.deepEquals(away, transposed) ? away : transposed;
+    neighbours = new AtomicReferenceArray<>(customers + 1);
+    wishes = new Wishes(this, habits);
+  }
+
+  private double[][] table(boolean transposed) {
+    int size = customers <= LARGEST_TABLE ? customers + 1 : 0;
+    double[][] table = new double[size][size];
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < size; b++) {
+        table[a][b] = Math.min(NO_ROAD, transposed ? travel.distance(b, a) : travel.distance(a, b));
+      }
+    }
+    return table;
+  }
+
+  /** Returns whether a day's times matter beyond that day. */
+  boolean tiesDays() {
+    return spreadLimited || wishes.keepsTimes;
+  }
+
+  boolean tabled() {
+    return away.length > 0;
+  }
+
+  double[] awayFrom(int node) {
+    return away[node];
+  }
+
+  double[] towards(int node) {
+    return towards[node];
+  }
+
+  double distance(int from, int to) {
+    return tabled() ? away[from][to] : Math.min(NO_ROAD, travel.distance(from, to));
+  }
+
+  /** Returns about what driving an arc costs; 0 where it has no road. */
+  double legCost(int from, int to) {
+    double distance = distance(from, to);
+    return distance < NO_ROAD
+        ? drivingRate * travel.estimate(0, from, to, 0) + distanceRate * distance
+        : 0;
+  }
+
+  double arrival(int day, int from, int to, double departure) {
+    Pace pace = commonPace[day];
+    if (pace != null) {
+      return pace.arrival(departure, distance(from, to));
+    }
+    double arrival = travel.arrival(day, from, to, departure);
+    return arrival < Double.POSITIVE_INFINITY ? arrival : departure + NO_ROAD;
+  }
+
+  double latestDeparture(int day, int from, int to, double arrival) {
+    Pace pace = commonPace[day];
+    return pace != null
+        ? pace.departure(arrival, distance(from, to))
+        : Math.max(-NO_ROAD, travel.latestDeparture(day, from, to, arrival));
+  }
+
+  /** Returns the customers nearest to one, itself first. */
+  int[] neighbours(int customer) {
+    int[] known = neighbours.get(customer);
+    if (known == null) {
+      long[] keys = new long[customers];
+      for (int other = 1; other <= customers; other++) {
+        float apart = (float) Math.min(distance(customer, other), distance(other, customer));
+        keys[other - 1] =
+            (other == customer ? -1L : Float.floatToIntBits(apart)) << Integer.SIZE | other;
+      }
+      Arrays.sort(keys);
+      int[] nearest = new int[Math.min(customers, NEIGHBOURS)];
+      Arrays.setAll(nearest, k -> (int) keys[k]);
+      neighbours.set(customer, nearest);
+      return nearest;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,156 @@
+package org.contdvrp.search.hybrid;
+
+/** Changes a stretch of the day on all days at once, which keeps customers' times together. */
+final class WeekMoves {
+  private final Roster roster;
+  private final Terrain terrain;
+  private final Dice dice;
+  private final Draft draft;
+  private final Draft otherDraft;
+  private final Spreads spreads;
+  private final boolean[] inTail;
+  private static final double TAILS = P.d("tails", 0.4);
+
+  WeekMoves(Roster roster, Dice dice) {
+    this.roster = roster;
+    this.dice = dice;
+    terrain = roster.terrain;
+    draft = new Draft(roster);
+    otherDraft = new Draft(roster);
+    spreads = new Spreads(terrain);
+    inTail = new boolean[terrain.customers + 1];
+  }
+
+  boolean apply() {
+    int customer = 1 + dice.below(terrain.customers);
+    Week week = roster.weekOf[customer];
+    draft.begin(week);
+    if (dice.chance(TAILS)) {
+      return swapTails(week, customer);
+    }
+    reverse(week, customer);
+    draft.settle();
+    roster.apply(draft);
+    return true;
+  }
+
+  /** Reverses the whole week, or the customers whose usual times lie between those of two. */
+  private void reverse(Week week, int customer) {
+    spreads.measure(week.tours);
+    boolean whole = dice.chance(0.3);
+    double one = usualTime(customer);
+    double other = usualTime(spreads.member(dice.below(spreads.size())));
+    double from = whole ? 0 : Math.min(one, other);
+    double until = whole ? Double.POSITIVE_INFINITY : Math.max(one, other);
+    for (int day = 0; day < terrain.days; day++) {
+      Tour tour = week.tours[day];
+      int first = 1;
+      int last = tour.size;
+      while (first < last && usualTime(tour.stops[first]) < from) {
+        first++;
+      }
+      while (first < last && usualTime(tour.stops[last]) > until) {
+        last--;
+      }
+      if (first < last) {
+        draft.change(day).reverse(first, last);
+      }
+    }
+  }
+
+  /** Lets a customer's driver go on with a neighbour's later stops, and the other way round. */
+  private boolean swapTails(Week week, int customer) {
+    int[] neighbours = terrain.neighbours(customer);
+    int neighbour = neighbours[dice.below(Math.min(neighbours.length, 15))];
+    Week other = roster.weekOf[neighbour];
+    if (other == week) {
+      other = dice.chance(0.1) ? roster.idleWeek() : roster.nobody;
+    }
+    if (other == roster.nobody) {
+      return false;
+    }
+    boolean turned = dice.chance(0.5);
+    markTail(week, customer, false);
+    markTail(other, neighbour, !turned);
+    if (movesFixedCustomer(week, true) || movesFixedCustomer(other, !turned)) {
+      return false;
+    }
+    otherDraft.begin(other);
+    for (int day = 0; day < terrain.days; day++) {
+      join(draft.replace(day), week.tours[day], false, false, other.tours[day], !turned, turned);
+      join(
+          otherDraft.replace(day),
+          turned ? week.tours[day] : other.tours[day],
+          turned,
+          turned,
+          turned ? other.tours[day] : week.tours[day],
+          true,
+          false);
+      draft.tours[day].departure = week.tours[day].departure;
+      otherDraft.tours[day].departure = other.tours[day].departure;
+    }
+    draft.settle();
+    otherDraft.settle();
+    roster.apply(draft);
+    roster.apply(otherDraft);
+    roster.claimStops(week);
+    roster.claimStops(other);
+    return true;
+  }
+
+  private boolean movesFixedCustomer(Week week, boolean movesTail) {
+    for (int day = 0; week.driver != 0 && day < terrain.days; day++) {
+      Tour tour = week.tours[day];
+      for (int k = 1; k <= tour.size; k++) {
+        if (terrain.wishes.fixed[tour.stops[k]] && inTail[tour.stops[k]] == movesTail) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void markTail(Week week, int customer, boolean included) {
+    spreads.measure(week.tours);
+    double cut = usualTime(customer);
+    for (int m = 0; m < spreads.size(); m++) {
+      inTail[spreads.member(m)] = usualTime(spreads.member(m)) > cut;
+    }
+    if (roster.weekOf[customer] == week) {
+      inTail[customer] = included;
+    }
+  }
+
+  private void join(
+      Tour target,
+      Tour first,
+      boolean firstTail,
+      boolean firstTurned,
+      Tour second,
+      boolean secondTail,
+      boolean secondTurned) {
+    target.resize(first.size + second.size);
+    target.resize(
+        append(
+            target,
+            append(target, 0, first, firstTail, firstTurned),
+            second,
+            secondTail,
+            secondTurned));
+  }
+
+  private int append(Tour target, int filled, Tour source, boolean tail, boolean turned) {
+    int size = filled;
+    for (int k = 1; k <= source.size; k++) {
+      int stop = source.stops[turned ? source.size + 1 - k : k];
+      if (inTail[stop] == tail) {
+        target.stops[++size] = stop;
+      }
+    }
+    return size;
+  }
+
+  private double usualTime(int customer) {
+    return (spreads.earliest(customer) + spreads.latest(customer)) / 2;
+  }
+}

@@ -1,0 +1,83 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Habits;
+import org.contdvrp.search.Habits.Habit;
+
+/** The drivers that customers must have, and the drivers and times that they would like to keep. */
+final class Wishes {
+  /** A broken wish costs as much as this many weeks spent on the dearest customer alone. */
+  private static final double WEIGHT = 3;
+
+  /** The driver that each customer must have or would like, or 0. */
+  final int[] driver;
+
+  final boolean[] fixed;
+  final boolean keepsTimes;
+  final boolean any;
+
+  /** What a broken wish costs. */
+  final double price;
+
+  private final Habit[] times;
+  private final double spread;
+
+  Wishes(Terrain terrain, Habits habits) {
+    Problem problem = terrain.problem;
+    driver = new int[terrain.customers + 1];
+    fixed = new boolean[driver.length];
+    times = new Habit[driver.length];
+    Arrays.fill(times, Habit.NONE);
+    spread = problem.rules().maxSpread() + Terrain.SLACK;
+    double dearest = 0;
+    for (int customer = 1; customer < driver.length; customer++) {
+      Habit habit = habits.of(problem.customer(customer).id());
+      fixed[customer] = problem.fixedDriver(customer) != 0;
+      driver[customer] =
+          fixed[customer] || !habits.keepDrivers() ? problem.fixedDriver(customer) : habit.driver();
+      times[customer] =
+          habits.keepTimes() && Double.isFinite(habit.earliest()) ? habit : Habit.NONE;
+      dearest = Math.max(dearest, terrain.legCost(0, customer) + terrain.legCost(customer, 0));
+    }
+    keepsTimes = habits.keepTimes();
+    any = keepsTimes || Arrays.stream(driver).anyMatch(wanted -> wanted != 0);
+    price = WEIGHT * terrain.days * (dearest + problem.rules().vehicleCost()) + 1;
+  }
+
+  /** Returns whether some customer must have this driver. */
+  boolean needs(int number) {
+    return number != 0
+        && IntStream.range(1, fixed.length)
+            .anyMatch(customer -> fixed[customer] && driver[customer] == number);
+  }
+
+  boolean wantsTime(int customer) {
+    return Double.isFinite(times[customer].earliest());
+  }
+
+  boolean wantsOther(int customer, int given) {
+    return driver[customer] != 0 && driver[customer] != given;
+  }
+
+  /**
+   * Returns 0 where the starts suit the customer, else a little over 1 that grows with the miss.
+   */
+  double missedTime(int customer, double first, double last) {
+    double drift = wantsTime(customer) ? times[customer].drift(first, last, spread) : 0;
+    return drift > 0 ? 1 + drift / (drift + spread) / times.length : 0;
+  }
+
+  /** Returns about how many wishes a week breaks, given its measured spreads. */
+  double broken(Spreads spreads, int given) {
+    double broken = 0;
+    for (int m = 0; m < spreads.size(); m++) {
+      int customer = spreads.member(m);
+      broken +=
+          (wantsOther(customer, given) ? 1 : 0)
+              + missedTime(customer, spreads.earliest(customer), spreads.latest(customer));
+    }
+    return broken;
+  }
+}

@@ -1,0 +1,168 @@
+package org.contdvrp.search.hybrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.contdvrp.BruteForce;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.TinyInstances;
+import org.contdvrp.generate.Generator;
+import org.contdvrp.generate.Recipe;
+import org.contdvrp.generate.Shape;
+import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Customer;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Location;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Route;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.model.SpeedProfile;
+import org.contdvrp.model.TimedRoute;
+import org.contdvrp.model.TimedStop;
+import org.contdvrp.model.Traffic;
+import org.contdvrp.model.Visit;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Habits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HybridTest {
+  private static Settings.Builder counted(long iterations) {
+    return Settings.builder()
+        .algorithm(Algorithm.HYBRID)
+        .threads(1)
+        .iterations(iterations)
+        .timeLimit(Double.POSITIVE_INFINITY);
+  }
+
+  private static Instance generated(int customers) {
+    Shape shape = Shape.LARGE;
+    Instance instance =
+        Generator.generate(
+            new Recipe(
+                shape, Recipe.Layout.UNIFORM, customers, 5, 0.7, shape.capacity(), 200, 30, 5, 1));
+    return instance.withTraffic(Traffic.of(SpeedProfile.named("p3", 200)));
+  }
+
+  private static void assertFindsTheOptimum(
+      int seeds, int customers, double tolerance, Extension... extensions) {
+    for (int seed = 0; seed < seeds; seed++) {
+      Instance instance = TinyInstances.random(seed, customers, extensions);
+      double optimum = BruteForce.optimum(instance);
+      Schedule found = ConTdvrp.solve(instance, counted(6000).build()).schedule();
+      if (Double.isInfinite(optimum)) {
+        assertThat(found).as(instance.name()).isNull();
+      } else {
+        assertThat(found).as(instance.name()).isNotNull();
+        assertThat(found.objective()).as(instance.name()).isCloseTo(optimum, within(tolerance));
+      }
+    }
+  }
+
+  @Test
+  void findsTheOptimumOfTinyInstances() {
+    assertFindsTheOptimum(60, 6, 1e-6);
+  }
+
+  @Test
+  void findsItWithFlexibleDepartures() {
+    assertFindsTheOptimum(40, 4, 1e-3, Extension.FLEXIBLE_DEPARTURES);
+  }
+
+  @Test
+  void findsItWithFixedDriversByDistance() {
+    assertFindsTheOptimum(40, 5, 1e-6, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 700})
+  void repeatsItselfAndImprovesOnItsFirstPlan(int customers) {
+    Instance instance = generated(customers);
+    Settings settings = counted(5000).threads(2).build();
+    Schedule first = ConTdvrp.solve(instance, counted(0).build()).schedule();
+    Schedule improved = ConTdvrp.solve(instance, settings).schedule();
+    assertThat(ConTdvrp.solve(instance, settings).schedule()).isEqualTo(improved);
+    assertThat(improved.objective()).isLessThan(0.95 * first.objective());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 500})
+  void keepsDriversAndTimesIntoTheNextPeriod(int customers) {
+    Instance both = generated(customers);
+    Instance before = both.keeping(customer -> !customer.id().endsWith("3"));
+    Instance after = both.keeping(customer -> !customer.id().endsWith("17"));
+    Plan earlier = ConTdvrp.solve(before, counted(3000).build()).schedule().plan();
+    Result next =
+        ConTdvrp.solve(
+            after, counted(12_000).initialPlan(earlier).keepDrivers(true).keepTimes(true).build());
+    int compared = 0;
+    for (TimedRoute route : next.schedule().routes()) {
+      for (TimedStop stop : route.stops()) {
+        for (Route old : earlier.routes()) {
+          int position = old.stops().indexOf(stop.customer());
+          if (position >= 0) {
+            compared++;
+            assertThat(route.driver()).isEqualTo(old.driver());
+            assertThat(stop.start())
+                .isCloseTo(old.starts().get(position), within(30 + Rules.TOLERANCE));
+          }
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(customers);
+    assertThat(next.notes())
+        .singleElement()
+        .asString()
+        .contains(customers / 10 + " are new", "0 have another driver");
+  }
+
+  @Test
+  void namesWhoCouldNotBeKept() {
+    List<Customer> customers =
+        Stream.of("a", "b", "c")
+            .map(
+                id ->
+                    new Customer(
+                        id,
+                        new Location(id.charAt(0), 0),
+                        List.of(new Visit(1, id.equals("b") ? 9 : 2, 0))))
+            .toList();
+    Instance grown =
+        new Instance(
+            "grown", 1, new Location(0, 0), customers, Rules.builder().capacity(10).build());
+    Plan earlier = new Plan(List.of(new Route(1, 7, List.of("a", "gone", "b", "c"))));
+    Result next =
+        ConTdvrp.solve(grown, counted(2000).initialPlan(earlier).keepDrivers(true).build());
+    assertThat(next.notes()).contains("could not keep the driver of customer b");
+    assertThat(next.notes().get(0)).contains("3 customers return", "1 are gone");
+  }
+
+  @Test
+  void recombinationJoinsTheBestWeeksOfTwoRosters() {
+    List<Customer> customers =
+        IntStream.rangeClosed(1, 4)
+            .mapToObj(
+                id -> new Customer("c" + id, new Location(id, 0), List.of(new Visit(1, 1, 0))))
+            .toList();
+    Problem problem =
+        new Problem(
+            new Instance("line", 1, new Location(0, 0), customers, Rules.builder().build()));
+    Terrain terrain = new Terrain(problem, new Habits(problem, Settings.builder().build()));
+    List<DriverWeek> one = List.of(week(4, 1, 2), week(6, 3), week(8, 4));
+    List<DriverWeek> other = List.of(week(2, 1), week(4, 2), week(8, 3, 4));
+    assertThat(Recombination.improve(new District(terrain, one, 3), other, 10, () -> false))
+        .containsExactlyInAnyOrder(one.get(0), other.get(2));
+  }
+
+  private static DriverWeek week(double cost, int... stops) {
+    return new DriverWeek(0, new int[][] {stops}, new double[1], cost, 0, true, new double[0]);
+  }
+}
