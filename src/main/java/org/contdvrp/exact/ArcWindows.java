@@ -1,6 +1,7 @@
 package org.contdvrp.exact;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,25 +20,40 @@ final class ArcWindows {
   /** The most Held-Karp states that narrowing one day's windows may take. */
   private static final long MOST_STATES = 4_000_000;
 
+  /** The most spans into which flexible departures are cut, each with a deadline of its own. */
+  private static final int MOST_SPANS = 128;
+
   private final Problem problem;
   private final TravelTimes travel;
   private final int day;
   private final double dayEnd;
-  private final double[][] earliest;
-  private final double[][] latest;
+  private final double horizon;
+  private final Map<Integer, List<Window>> byArc = new HashMap<>();
+
+  /** The part of a slot in which a vehicle can set out; empty at first. */
+  private static final class Window {
+    private final Slot slot;
+    private double first = Double.POSITIVE_INFINITY;
+    private double last = Double.NEGATIVE_INFINITY;
+
+    Window(Slot slot) {
+      this.slot = slot;
+    }
+
+    void widen(double from, double until) {
+      if (from <= slot.until() && until >= slot.from()) {
+        first = Math.min(first, Math.max(from, slot.from()));
+        last = Math.max(last, Math.min(until, slot.until()));
+      }
+    }
+  }
 
   private ArcWindows(Problem problem, int day) {
     this.problem = problem;
     this.day = day;
     travel = problem.travel();
     dayEnd = dayEnd(problem, day);
-    int sites = problem.customers() + 1;
-    earliest = new double[sites][sites];
-    latest = new double[sites][sites];
-    for (int from = 0; from < sites; from++) {
-      Arrays.fill(earliest[from], Double.POSITIVE_INFINITY);
-      Arrays.fill(latest[from], Double.NEGATIVE_INFINITY);
-    }
+    horizon = problem.flexible() ? Math.min(problem.rules().horizon(), dayEnd) : 0;
   }
 
   /** Returns the windows that the quickest paths out and back allow. */
@@ -46,12 +62,12 @@ final class ArcWindows {
     Reach reach = new Reach(problem, day);
     for (int from : problem.dueOn(day)) {
       double done = reach.earliestStart(from) + problem.service(day, from);
-      windows.allow(0, from, 0, reach.latestStart(from));
-      windows.allow(from, 0, done, windows.dayEnd);
+      windows.allow(0, from, 0, windows.horizon, reach.latestStart(from));
+      windows.allow(from, 0, done, windows.dayEnd, windows.dayEnd);
       for (int to : problem.dueOn(day)) {
         double load = problem.demand(day, from) + problem.demand(day, to);
         if (from != to && load <= problem.rules().capacity() + Rules.TOLERANCE) {
-          windows.allow(from, to, done, reach.latestStart(to));
+          windows.allow(from, to, done, windows.dayEnd, reach.latestStart(to));
         }
       }
     }
@@ -66,19 +82,27 @@ final class ArcWindows {
       Problem problem, int day, DriverSets sets, double cutoff, BooleanSupplier stopped) {
     SubsetTours tours = sets.tours(day);
     int due = Arrays.stream(problem.dueOn(day)).map(DriverSets::of).sum();
-    Map<Integer, Double> deadlines = new TreeMap<>();
+    Map<Integer, Double> durations = new TreeMap<>();
     for (int set : sets.within(cutoff).toArray()) {
-      deadlines.merge(
-          set & due, tours.latestReturn(set, cutoff - sets.leastPlanWith(set)), Math::max);
+      durations.merge(
+          set & due, tours.longestDuration(set, sets.spare(set, cutoff)), Math::max);
     }
     long states =
-        deadlines.keySet().stream().map(Integer::bitCount).mapToLong(k -> (long) k << k).sum();
+        durations.keySet().stream().map(Integer::bitCount).mapToLong(k -> (long) k << k).sum();
+    if (states > MOST_STATES) {
+      return byReach(problem, day);
+    }
     ArcWindows windows = new ArcWindows(problem, day);
-    for (Map.Entry<Integer, Double> tour : deadlines.entrySet()) {
-      if (states > MOST_STATES || stopped.getAsBoolean()) {
-        return byReach(problem, day);
+    long spans = problem.flexible() ? Math.min(MOST_SPANS, MOST_STATES / Math.max(1, states)) : 1;
+    for (Map.Entry<Integer, Double> tour : durations.entrySet()) {
+      for (int span = 0; span < spans; span++) {
+        if (stopped.getAsBoolean()) {
+          return byReach(problem, day);
+        }
+        double first = windows.horizon * span / spans;
+        double last = windows.horizon * (span + 1) / spans;
+        windows.allowTours(tours, tours.stops(tour.getKey()), first, last, tour.getValue());
       }
-      windows.allowTours(tours.stops(tour.getKey()), Math.min(windows.dayEnd, tour.getValue()));
     }
     return windows;
   }
@@ -110,7 +134,7 @@ final class ArcWindows {
   /** Widens the windows to hold a route. */
   void include(TimedRoute route) {
     int from = 0;
-    double leave = route.departure();
+    double leave = Math.max(0, Math.min(horizon, route.departure()));
     for (TimedStop stop : route.stops()) {
       int to = problem.node(stop.customer());
       widen(from, to, leave, leave);
@@ -120,50 +144,57 @@ final class ArcWindows {
     widen(from, 0, leave, leave);
   }
 
-  /** Returns the time slots within an arc's window. */
+  /** Returns an arc's time slots, cut down to the departures that are possible. */
   List<Slot> slots(int from, int to) {
-    return travel.slots(day, from, to, earliest[from][to], latest[from][to]);
+    return byArc.getOrDefault(arc(from, to), List.of()).stream()
+        .filter(part -> part.first <= part.last)
+        .map(part -> new Slot(part.first, part.last, part.slot.slope(), part.slot.intercept()))
+        .toList();
   }
 
-  /** Joins the earliest way to each arc with the latest way home through the other stops. */
-  private void allowTours(int[] stops, double deadline) {
-    HeldKarp out = new HeldKarp(stops, 0, SubsetTours.driving(problem, day, deadline));
-    // Labels on the way home are negated starts of service, so that the least is the latest.
-    HeldKarp home =
-        new HeldKarp(
-            stops,
-            -deadline,
-            (to, from, label) ->
-                problem.service(day, from) - travel.latestDeparture(day, from, to, -label));
+  /**
+   * Allows the tours that leave between two times and last no longer than a duration, by joining
+   * the earliest way to each arc with the latest way home through the other stops.
+   */
+  private void allowTours(
+      SubsetTours tours, int[] stops, double first, double last, double duration) {
+    double deadline = Math.min(dayEnd, last + duration);
+    HeldKarp out = tours.earliestEnds(stops, first, deadline);
+    HeldKarp home = tours.latestStarts(stops, deadline);
     int all = (1 << stops.length) - 1;
     for (int k = 0; k < stops.length; k++) {
-      allow(0, stops[k], 0, -home.label(all, k));
-      allow(stops[k], 0, out.label(all, k), deadline);
+      allow(0, stops[k], first, last, -home.label(all, k));
+      allow(stops[k], 0, out.label(all, k), deadline, deadline);
       for (int served = 1; served < all; served++) {
         double done = out.label(served, k);
         for (int next = 0; next < stops.length && done <= deadline; next++) {
-          allow(stops[k], stops[next], done, -home.label(all ^ served, next));
+          allow(stops[k], stops[next], done, deadline, -home.label(all ^ served, next));
         }
       }
     }
   }
 
-  /** Widens an arc's window to the departures from {@code leave} that arrive in time. */
-  private void allow(int from, int to, double leave, double arriveBy) {
-    if (leave > Math.min(arriveBy, dayEnd)) {
-      return;
-    }
-    double last = travel.latestDeparture(day, from, to, Math.min(arriveBy, dayEnd));
-    if (from == 0) {
-      last = Math.min(last, problem.flexible() ? problem.rules().horizon() : 0);
-    }
-    if (leave <= last) {
-      widen(from, to, leave, last);
+  /** Widens an arc's windows to those departures between two times that arrive in time. */
+  private void allow(int from, int to, double first, double last, double arriveBy) {
+    double due = Math.min(arriveBy, dayEnd);
+    if (first <= due) {
+      widen(from, to, first, Math.min(last, travel.latestDeparture(day, from, to, due)));
     }
   }
 
   private void widen(int from, int to, double first, double last) {
-    earliest[from][to] = Math.min(earliest[from][to], first);
-    latest[from][to] = Math.max(latest[from][to], last);
+    if (first <= last) {
+      for (Window window : byArc.computeIfAbsent(arc(from, to), arc -> emptyWindows(from, to))) {
+        window.widen(first, last);
+      }
+    }
+  }
+
+  private List<Window> emptyWindows(int from, int to) {
+    return travel.slots(day, from, to, 0, dayEnd).stream().map(Window::new).toList();
+  }
+
+  private int arc(int from, int to) {
+    return from * (problem.customers() + 1) + to;
   }
 }

@@ -1,6 +1,9 @@
 package org.contdvrp.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -15,18 +18,36 @@ import org.jspecify.annotations.Nullable;
 final class DriverSets {
   private static final int MOST_CUSTOMERS = SubsetTours.MOST_STOPS;
 
+  /** Counting drivers takes a pass of 3^n steps for each; beyond this many the fleet is ignored. */
+  private static final double MOST_FLEET_STEPS = 5e8;
+
+  /** The most weeks that are searched for one cutoff. */
+  private static final int MOST_SEARCHES = 5_000;
+
+  /** A week that is ruled out is placed this share beyond the cutoff, clear of rounding. */
+  private static final double BEYOND = 1e-6;
+
+  private final Problem problem;
   private final List<SubsetTours> tours;
-  private final double[] weeks;
-  private final double[] partitions;
+  private final BooleanSupplier stopped;
   private final int everyone;
   private final double service;
+  private final double[] weeks;
+  private final BitSet settled = new BitSet();
 
-  private DriverSets(Problem problem, List<SubsetTours> tours) {
+  /** The least cost of each set of customers, shared among all drivers but one. */
+  private double[] partitions;
+
+  private DriverSets(Problem problem, List<SubsetTours> tours, BooleanSupplier stopped) {
+    this.problem = problem;
     this.tours = tours;
+    this.stopped = stopped;
     service = SlotsModel.serviceCost(problem);
     everyone = (1 << problem.customers()) - 1;
     weeks = new double[everyone + 1];
+    Arrays.setAll(weeks, this::bestTours);
     partitions = new double[everyone + 1];
+    partition();
   }
 
   /** Returns the sets, or null where there are too many customers or the run has stopped. */
@@ -41,14 +62,7 @@ final class DriverSets {
       }
       tours.add(new SubsetTours(problem, day));
     }
-    DriverSets sets = new DriverSets(problem, tours);
-    for (int set = 1; set <= sets.everyone; set++) {
-      if (stopped.getAsBoolean()) {
-        return null;
-      }
-      sets.price(set);
-    }
-    return sets;
+    return new DriverSets(problem, tours, stopped);
   }
 
   /** Returns the set that holds one node. */
@@ -62,33 +76,101 @@ final class DriverSets {
         .filter(set -> Double.isFinite(leastPlanWith(set)) && leastPlanWith(set) <= cutoff);
   }
 
-  /** Returns the least objective with the spread and the fleet left aside; may be infinite. */
+  /** Returns an objective that no plan beats; infinite where there is no plan. */
   double lowerBound() {
-    return leastPlanWith(0);
+    return IntStream.rangeClosed(1, everyone).mapToDouble(this::leastPlanWith).min().orElse(0);
   }
 
-  /** Returns the same for the plans in which one driver has exactly this set. */
-  double leastPlanWith(int set) {
-    return service + weeks[set] + partitions[everyone ^ set];
+  /** Returns a driving cost that no week of a set beats. */
+  double week(int set) {
+    return weeks[set];
+  }
+
+  /** Returns how much more than its best tours a set's week can cost within a cutoff. */
+  double spare(int set, double cutoff) {
+    return allowance(set, cutoff) - bestTours(set);
   }
 
   SubsetTours tours(int day) {
     return tours.get(day);
   }
 
-  /** Finds a set's least week and best partition, from those of the sets before it. */
-  private void price(int set) {
-    for (SubsetTours day : tours) {
-      weeks[set] += day.cost(set);
+  /** Raises the bounds of the sets within a cutoff by what the spread adds to their weeks. */
+  void tighten(double cutoff) {
+    if (problem.flexible()) {
+      return;
     }
-    int others = set ^ Integer.highestOneBit(set);
+    List<Integer> open =
+        within(cutoff)
+            .filter(set -> !settled.get(set))
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::leastPlanWith))
+            .limit(MOST_SEARCHES)
+            .toList();
+    boolean raised = false;
+    for (int set : open) {
+      if (stopped.getAsBoolean()) {
+        return;
+      }
+      double limit = allowance(set, cutoff + BEYOND * (1 + cutoff));
+      double week = WeekBound.of(problem, tours, set, limit);
+      settled.set(set, week != limit);
+      if (week > weeks[set]) {
+        weeks[set] = week;
+        raised = true;
+      }
+    }
+    if (raised) {
+      partition();
+    }
+  }
+
+  private double leastPlanWith(int set) {
+    return service + weeks[set] + partitions[everyone ^ set];
+  }
+
+  private double allowance(int set, double cutoff) {
+    return cutoff - service - partitions[everyone ^ set];
+  }
+
+  private double bestTours(int set) {
+    double sum = 0;
+    for (SubsetTours day : tours) {
+      sum += day.cost(set);
+    }
+    return sum;
+  }
+
+  /** Where the run stops halfway, the partitions stay as they were: weaker, and still bounds. */
+  private void partition() {
+    int vehicles = problem.rules().vehicles();
+    boolean counted =
+        vehicles < problem.customers()
+            && vehicles * Math.pow(3, problem.customers()) <= MOST_FLEET_STEPS;
+    double[] least = new double[everyone + 1];
+    Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
+    for (int pass = 0; pass < (counted ? vehicles - 1 : 1); pass++) {
+      // A pass that reads its own results allows any number of drivers, and otherwise one more.
+      double[] before = counted ? least.clone() : least;
+      for (int set = 1; set <= everyone; set++) {
+        if (stopped.getAsBoolean()) {
+          return;
+        }
+        least[set] = bestSplit(set, before);
+      }
+    }
+    partitions = least;
+  }
+
+  private double bestSplit(int set, double[] others) {
+    int splittable = set ^ Integer.highestOneBit(set);
     double best = weeks[set];
-    for (int rest = others; rest != 0; rest = (rest - 1) & others) {
-      double split = weeks[set ^ rest] + partitions[rest];
+    for (int rest = splittable; rest != 0; rest = (rest - 1) & splittable) {
+      double split = weeks[set ^ rest] + others[rest];
       if (split < best) {
         best = split;
       }
     }
-    partitions[set] = best;
+    return best;
   }
 }

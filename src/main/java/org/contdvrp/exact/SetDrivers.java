@@ -18,6 +18,9 @@ import org.contdvrp.schedule.Problem;
 
 /** Drivers by a variable for each set of customers that one of them can have. */
 final class SetDrivers implements Drivers {
+  /** Room for the same costs added in another order. */
+  private static final double ROUNDING = 1e-9;
+
   private final Model model;
   private final Problem problem;
   private final DriverSets sets;
@@ -38,6 +41,7 @@ final class SetDrivers implements Drivers {
       driveOneRouteEach(day, days.get(day));
       payForBestTours(day, days.get(day));
     }
+    payForWeeks(days);
   }
 
   @Override
@@ -94,7 +98,14 @@ final class SetDrivers implements Drivers {
   private void payForBestTours(int day, DayRoutes routes) {
     Linear extra = routes.drivingCost();
     chosen.forEach((set, variable) -> extra.add(-sets.tours(day).cost(set), variable));
-    model.atLeast("best_tours_d" + (day + 1), extra, -Rules.TOLERANCE / 1000);
+    model.atLeast("best_tours_d" + (day + 1), extra, -ROUNDING);
+  }
+
+  private void payForWeeks(List<DayRoutes> days) {
+    Linear extra = new Linear();
+    days.forEach(routes -> extra.add(1, routes.drivingCost()));
+    chosen.forEach((set, variable) -> extra.add(-sets.week(set), variable));
+    model.atLeast("best_weeks", extra, -ROUNDING);
   }
 
   private Linear holding(int customers) {

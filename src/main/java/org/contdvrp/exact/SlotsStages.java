@@ -21,11 +21,14 @@ final class SlotsStages implements Supplier<PlanModel> {
   /** The first cutoff lies this share above the bound of the driver sets. */
   private static final double FIRST_MARGIN = 0.005;
 
+  /** The margin of the first model, over the bound once the spread is counted. */
+  private static final double PROBE_MARGIN = 1e-4;
+
   /** Each stage multiplies the margin by this. */
   private static final double GROWTH = 1.7;
 
   /** Beyond this margin a cutoff prunes too little to be worth a stage. */
-  private static final double LAST_MARGIN = 0.5;
+  private static final double LAST_MARGIN = 2;
 
   /** More columns than this slow the solver down more than they help it. */
   private static final int MOST_SETS = 30_000;
@@ -36,20 +39,35 @@ final class SlotsStages implements Supplier<PlanModel> {
   private final Run run;
   private final Problem problem;
   private final @Nullable DriverSets sets;
+  private final double base;
   private double margin = FIRST_MARGIN;
+  private boolean first = true;
 
   SlotsStages(Run run) {
     this.run = run;
     problem = run.problem();
     sets = DriverSets.enumerate(problem, run::stopped);
-    if (sets != null) {
-      run.raiseBound(Math.min(sets.lowerBound(), run.upperBound()));
-    }
+    base = sets == null ? 0 : sets.lowerBound();
+    run.raiseBound(Math.min(base, run.upperBound()));
   }
 
   @Override
   public PlanModel get() {
-    return sets == null ? whole(problem) : pruned(sets, nextCutoff(sets.lowerBound()));
+    if (sets == null) {
+      return whole(problem);
+    }
+    double cutoff;
+    double floor;
+    do {
+      cutoff = nextCutoff();
+      sets.tighten(cutoff);
+      floor = sets.lowerBound();
+      run.raiseBound(Math.min(floor, run.upperBound()));
+    } while (floor > cutoff && cutoff < run.upperBound());
+    // With fixed departures the floor is mostly the optimum, so it is worth a try on its own.
+    boolean probe = first && !problem.flexible();
+    first = false;
+    return pruned(sets, probe ? Math.min(cutoff, floor * (1 + PROBE_MARGIN)) : cutoff);
   }
 
   /** Returns the model that needs no driver sets, and holds every plan. */
@@ -61,10 +79,10 @@ final class SlotsStages implements Supplier<PlanModel> {
         Double.POSITIVE_INFINITY);
   }
 
-  private double nextCutoff(double floor) {
-    double cutoff = floor * (1 + margin);
+  private double nextCutoff() {
+    double cutoff = base * (1 + margin);
     margin *= GROWTH;
-    boolean last = margin > LAST_MARGIN || run.upperBound() <= floor * (1 + margin);
+    boolean last = margin > LAST_MARGIN || run.upperBound() <= base * (1 + margin);
     return last ? run.upperBound() : cutoff;
   }
 

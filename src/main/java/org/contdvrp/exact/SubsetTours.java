@@ -1,6 +1,7 @@
 package org.contdvrp.exact;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
@@ -18,20 +19,31 @@ final class SubsetTours {
   /** The table for this many customers on one day takes 38 MB while it is built. */
   static final int MOST_STOPS = 18;
 
+  /** The most spans into which flexible departures are cut, and the most subsets of all spans. */
+  private static final int MOST_SPANS = 256;
+
+  private static final int MOST_SPAN_SUBSETS = 1 << 18;
+
   private final Problem problem;
   private final int day;
   private final int[] stops;
+  private final double shiftEnd;
   private final double[] costs;
 
   SubsetTours(Problem problem, int day) {
     this.problem = problem;
     this.day = day;
     stops = problem.dueOn(day);
+    shiftEnd = problem.rules().shiftEnd() + Rules.TOLERANCE;
     costs = new double[1 << stops.length];
     timeTours();
-    if (!costIsTime()) {
+    if (problem.flexible() || byDistance()) {
       priceTours();
     }
+  }
+
+  int day() {
+    return day;
   }
 
   /** Returns the cost, without service; infinite where no tour fits the vehicle and the shift. */
@@ -48,54 +60,88 @@ final class SubsetTours {
     return Arrays.stream(stops).filter(node -> (set >> (node - 1) & 1) != 0).toArray();
   }
 
-  /** Returns a time by which a set's tour is back, if it costs at most {@code extra} more. */
-  double latestReturn(int set, double extra) {
-    if (!costIsTime()) {
-      return Double.POSITIVE_INFINITY;
-    }
+  /** Returns how long a set's tour can last, if it costs at most {@code extra} more. */
+  double longestDuration(int set, double extra) {
     double service = Arrays.stream(stops(set)).mapToDouble(n -> problem.service(day, n)).sum();
-    return cost(set) + extra + service;
+    return byDistance() ? shiftEnd : Math.min(shiftEnd, cost(set) + extra + service);
   }
 
-  /** Returns the step whose label is the end of service, which must not pass the deadline. */
-  static HeldKarp.Step driving(Problem problem, int day, double deadline) {
+  /** Returns the earliest end of service at each of some nodes, after each subset of them. */
+  HeldKarp earliestEnds(int[] nodes, double departure, double deadline) {
+    return new HeldKarp(nodes, departure, driving(deadline));
+  }
+
+  /**
+   * Returns the latest start at each node from which a subset is served by the deadline. Labels are
+   * negated, so that the least is the latest.
+   */
+  HeldKarp latestStarts(int[] nodes, double deadline) {
+    return new HeldKarp(
+        nodes,
+        -deadline,
+        (to, from, label) ->
+            problem.service(day, from) - problem.travel().latestDeparture(day, from, to, -label));
+  }
+
+  /** Returns a lower bound on the cost from each node through a subset to the depot. */
+  HeldKarp homeward(int[] nodes) {
+    return new HeldKarp(nodes, 0, (to, from, cost) -> cost + leastPrice(from, to));
+  }
+
+  private HeldKarp.Step driving(double deadline) {
     return (from, to, time) -> {
       double done = problem.travel().arrival(day, from, to, time) + problem.service(day, to);
       return done <= deadline ? done : Double.POSITIVE_INFINITY;
     };
   }
 
-  private boolean costIsTime() {
-    return !problem.flexible() && problem.rules().objective() != Objective.DISTANCE;
+  private boolean byDistance() {
+    return problem.rules().objective() == Objective.DISTANCE;
   }
 
+  private double leastPrice(int from, int to) {
+    TravelTimes travel = problem.travel();
+    return byDistance() ? travel.distance(from, to) : travel.fastest(day, from, to);
+  }
+
+  /** A tour that leaves within a span is back no sooner than one that leaves at its start. */
   private void timeTours() {
-    HeldKarp.Step step = driving(problem, day, problem.rules().shiftEnd() + Rules.TOLERANCE);
-    HeldKarp times = new HeldKarp(stops, 0, step);
-    double[] loads = new double[costs.length];
-    double[] services = new double[costs.length];
-    for (int subset = 1; subset < costs.length; subset++) {
-      int node = stops[Integer.numberOfTrailingZeros(subset)];
-      loads[subset] = loads[subset & (subset - 1)] + problem.demand(day, node);
-      services[subset] = services[subset & (subset - 1)] + problem.service(day, node);
-      costs[subset] =
-          loads[subset] <= problem.rules().capacity() + Rules.TOLERANCE
-              ? Math.max(0, times.tour(subset, step) - services[subset])
-              : Double.POSITIVE_INFINITY;
+    double[] loads = sums(node -> problem.demand(day, node));
+    double[] services = sums(node -> problem.service(day, node));
+    double horizon = problem.flexible() ? Math.min(problem.rules().horizon(), shiftEnd) : 0;
+    int spans =
+        horizon == 0 || byDistance() || problem.travel().constant()
+            ? 1
+            : Math.min(MOST_SPANS, MOST_SPAN_SUBSETS >> stops.length);
+    Arrays.fill(costs, 1, costs.length, Double.POSITIVE_INFINITY);
+    HeldKarp.Step step = driving(shiftEnd);
+    for (int span = 0; span < spans; span++) {
+      HeldKarp times = new HeldKarp(stops, horizon * span / spans, step);
+      for (int subset = 1; subset < costs.length; subset++) {
+        if (loads[subset] <= problem.rules().capacity() + Rules.TOLERANCE) {
+          double driven = times.tour(subset, step) - horizon * (span + 1) / spans - services[subset];
+          costs[subset] = Math.min(costs[subset], Math.max(0, driven));
+        }
+      }
     }
   }
 
   private void priceTours() {
-    TravelTimes travel = problem.travel();
-    HeldKarp.Step step =
-        problem.rules().objective() == Objective.DISTANCE
-            ? (from, to, cost) -> cost + travel.distance(from, to)
-            : (from, to, cost) -> cost + travel.fastest(day, from, to);
+    HeldKarp.Step step = (from, to, cost) -> cost + leastPrice(from, to);
     HeldKarp prices = new HeldKarp(stops, 0, step);
     for (int subset = 1; subset < costs.length; subset++) {
       if (costs[subset] < Double.POSITIVE_INFINITY) {
-        costs[subset] = prices.tour(subset, step);
+        costs[subset] = Math.max(byDistance() ? 0 : costs[subset], prices.tour(subset, step));
       }
     }
+  }
+
+  private double[] sums(IntToDoubleFunction ofNode) {
+    double[] sums = new double[costs.length];
+    for (int subset = 1; subset < sums.length; subset++) {
+      int node = stops[Integer.numberOfTrailingZeros(subset)];
+      sums[subset] = sums[subset & (subset - 1)] + ofNode.applyAsDouble(node);
+    }
+    return sums;
   }
 }

@@ -43,6 +43,15 @@ final class CpSatBackend implements Backend {
         .setNumWorkers(job.threads())
         .setRandomSeed(Long.hashCode(job.seed()) & Integer.MAX_VALUE)
         .setLinearizationLevel(2)
+        // On time-slot models these cost more than they give, and presolve hides the slot rows
+        // from the linear relaxation.
+        .setCpModelPresolve(false)
+        .setCutLevel(0)
+        .setUseSatInprocessing(false)
+        .setAddLpConstraintsLazily(false)
+        // Following the relaxation's values would walk along the grid step by step.
+        .setExploitAllLpSolution(false)
+        .setExploitIntegerLpSolution(false)
         // Its own handler would take Ctrl-C away from the JVM.
         .setCatchSigintSignal(false)
         .setLogSearchProgress(true)

@@ -3,6 +3,9 @@ package org.contdvrp.milp;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.DecisionStrategyProto;
+import com.google.ortools.sat.DecisionStrategyProto.DomainReductionStrategy;
+import com.google.ortools.sat.DecisionStrategyProto.VariableSelectionStrategy;
 import com.google.ortools.sat.LinearConstraintProto;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the nearest step, is a solution here.
  */
 final class Grid {
-  private static final double STEPS = 1L << 26;
+  private static final double STEPS = 0x1p26;
 
   /** CP-SAT rejects a row whose terms could add up to 2^62. */
   private static final double LARGEST_SUM = 0x1p60;
@@ -71,8 +74,18 @@ final class Grid {
     for (Linear.Term term : model.objective().terms()) {
       cost.addVars(term.variable().index()).addCoeffs(coefficient(term, objective.factor()));
     }
-    proto.setObjective(cost);
+    proto.setObjective(cost).addSearchStrategy(bisection());
     return whole;
+  }
+
+  /** Left to itself, CP-SAT may try a continuous variable's steps one by one. */
+  private DecisionStrategyProto bisection() {
+    return DecisionStrategyProto.newBuilder()
+        .addAllVariables(
+            model.variables().stream().filter(v -> !v.integer()).map(Variable::index).toList())
+        .setVariableSelectionStrategy(VariableSelectionStrategy.CHOOSE_MAX_DOMAIN_SIZE)
+        .setDomainReductionStrategy(DomainReductionStrategy.SELECT_LOWER_HALF)
+        .build();
   }
 
   /** Returns a solution on the grid in the model's units. */
