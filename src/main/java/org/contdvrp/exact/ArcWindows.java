@@ -84,8 +84,7 @@ final class ArcWindows {
     int due = Arrays.stream(problem.dueOn(day)).map(DriverSets::of).sum();
     Map<Integer, Double> durations = new TreeMap<>();
     for (int set : sets.within(cutoff).toArray()) {
-      durations.merge(
-          set & due, tours.longestDuration(set, sets.spare(set, cutoff)), Math::max);
+      durations.merge(set & due, tours.longestDuration(set, sets.spare(set, cutoff)), Math::max);
     }
     long states =
         durations.keySet().stream().map(Integer::bitCount).mapToLong(k -> (long) k << k).sum();

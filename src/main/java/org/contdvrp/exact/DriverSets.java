@@ -45,7 +45,9 @@ final class DriverSets {
     service = SlotsModel.serviceCost(problem);
     everyone = (1 << problem.customers()) - 1;
     weeks = new double[everyone + 1];
-    Arrays.setAll(weeks, this::bestTours);
+    int[] given = FixedDrivers.sets(problem);
+    Arrays.setAll(
+        weeks, set -> FixedDrivers.allow(given, set) ? bestTours(set) : Double.POSITIVE_INFINITY);
     partitions = new double[everyone + 1];
     partition();
   }

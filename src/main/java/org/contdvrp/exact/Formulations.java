@@ -15,7 +15,7 @@ final class Formulations {
   private static final long LARGEST_MODEL = 400_000;
 
   private static final Set<Extension> COVERED =
-      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.DISTANCE_OBJECTIVE);
+      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
 
   private Formulations() {}
 

@@ -28,6 +28,7 @@ final class PairDrivers implements Drivers {
       for (int b = a + 1; b <= customers; b++) {
         same[a][b] = model.binary("same_" + a + "_" + b);
         same[b][a] = same[a][b];
+        keepFixedDrivers(a, b);
       }
     }
     for (int middle = 1; middle <= customers; middle++) {
@@ -68,6 +69,14 @@ final class PairDrivers implements Drivers {
       drivers[node] = first < node ? drivers[first] : ++count;
     }
     return drivers;
+  }
+
+  private void keepFixedDrivers(int a, int b) {
+    int first = problem.fixedDriver(a);
+    int second = problem.fixedDriver(b);
+    if (first != 0 && second != 0) {
+      model.equal("fixed_" + a + "_" + b, Linear.of(same[a][b]), first == second ? 1 : 0);
+    }
   }
 
   private void makeTransitive(int middle) {

@@ -13,7 +13,6 @@ import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
 
 /** Drivers by a variable for each set of customers that one of them can have. */

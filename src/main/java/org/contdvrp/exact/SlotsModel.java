@@ -90,7 +90,7 @@ final class SlotsModel implements PlanModel {
 
   @Override
   public Plan decode(Values solution) {
-    int[] driverOf = drivers.decode(solution);
+    int[] driverOf = FixedDrivers.renumber(problem, drivers.decode(solution));
     return new Plan(days.stream().flatMap(day -> day.decode(solution, driverOf).stream()).toList());
   }
 

@@ -119,7 +119,8 @@ final class SubsetTours {
       HeldKarp times = new HeldKarp(stops, horizon * span / spans, step);
       for (int subset = 1; subset < costs.length; subset++) {
         if (loads[subset] <= problem.rules().capacity() + Rules.TOLERANCE) {
-          double driven = times.tour(subset, step) - horizon * (span + 1) / spans - services[subset];
+          double driven =
+              times.tour(subset, step) - horizon * (span + 1) / spans - services[subset];
           costs[subset] = Math.min(costs[subset], Math.max(0, driven));
         }
       }

@@ -1,0 +1,61 @@
+package org.contdvrp.exact;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.contdvrp.schedule.Problem;
+
+/**
+ * Customers whose driver is given. Drivers differ only by number, so a model just keeps such
+ * customers together or apart, and the numbers are handed out afterwards.
+ */
+final class FixedDrivers {
+  private FixedDrivers() {}
+
+  /** Returns, for each given driver, the set of its customers. Needs at most 31 customers. */
+  static int[] sets(Problem problem) {
+    Map<Integer, Integer> byDriver = new HashMap<>();
+    for (int node = 1; node <= problem.customers(); node++) {
+      if (problem.fixedDriver(node) != 0) {
+        byDriver.merge(problem.fixedDriver(node), DriverSets.of(node), Integer::sum);
+      }
+    }
+    return byDriver.values().stream().mapToInt(set -> set).toArray();
+  }
+
+  /** Returns whether a set holds no customer of the given {@link #sets}, or just one's, in full. */
+  static boolean allow(int[] given, int set) {
+    int touched = 0;
+    for (int customers : given) {
+      if ((set & customers) != 0 && ((set & customers) != customers || ++touched > 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Renumbers the driver of each node: the given number where there is one, else a free one. */
+  static int[] renumber(Problem problem, int[] drivers) {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    for (int node = 1; node < drivers.length; node++) {
+      if (problem.fixedDriver(node) != 0) {
+        numbers.put(drivers[node], problem.fixedDriver(node));
+      }
+    }
+    Set<Integer> taken = new HashSet<>(numbers.values());
+    int[] renumbered = new int[drivers.length];
+    for (int node = 1; node < drivers.length; node++) {
+      renumbered[node] = numbers.computeIfAbsent(drivers[node], driver -> takeFree(taken));
+    }
+    return renumbered;
+  }
+
+  private static int takeFree(Set<Integer> taken) {
+    int number = 1;
+    while (!taken.add(number)) {
+      number++;
+    }
+    return number;
+  }
+}
