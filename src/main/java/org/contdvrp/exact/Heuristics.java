@@ -10,6 +10,7 @@ import org.contdvrp.search.Budget;
 import org.contdvrp.search.Habits;
 import org.contdvrp.search.Run;
 import org.contdvrp.search.hybrid.Hybrid;
+import org.contdvrp.search.talns.Talns;
 import org.contdvrp.search.thlns.Thlns;
 
 /** Runs a heuristic by name, on its own or as a warm start. */
@@ -41,6 +42,7 @@ public final class Heuristics {
     switch (algorithm) {
       case HYBRID -> Hybrid.run(run, budget);
       case THLNS -> Thlns.run(run, budget);
+      case TALNS -> Talns.run(run, budget);
     }
   }
 }

@@ -44,6 +44,11 @@ public final class DailyRoute {
     time(exact);
   }
 
+  /** Sets the departure back to time 0, from the next {@link #assign} on. */
+  void resetDeparture() {
+    departure = 0;
+  }
+
   /** Moves the departure from the depot, and times the route exactly. */
   public void departAt(double time) {
     departure = time;

@@ -56,6 +56,7 @@ public final class DriverWeek {
 
   private void assign(int[] order, int size, boolean exact) {
     for (DailyRoute route : days) {
+      route.resetDeparture();
       route.assign(order, 0, size, exact);
     }
     measure();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.contdvrp.model.Rules;
 import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
+import org.contdvrp.search.template.DepartureRepair;
 import org.contdvrp.search.template.DriverWeek;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;
@@ -37,6 +38,7 @@ final class FirstStage {
   private final ShiftRepair shiftRepair;
   private final GeneralImprovement improvement;
   private final Splitter splitter;
+  private final DepartureRepair departures;
 
   /** The improved week of each driver of {@link #source}, kept while its route stays the same. */
   private final List<DriverWeek> weeks = new ArrayList<>();
@@ -51,6 +53,7 @@ final class FirstStage {
     shiftRepair = new ShiftRepair(driving, parameters, meter::outOfTime);
     improvement = new GeneralImprovement(driving, parameters, meter::outOfTime);
     splitter = new Splitter(driving, meter::outOfTime);
+    departures = new DepartureRepair(driving);
     source = new Template(driving);
   }
 
@@ -100,11 +103,15 @@ final class FirstStage {
 
   private void improve(TemplateRoute route, DriverWeek week) {
     week.resolve(route.order(), route.size());
+    // Shifting comes first, so that no visit is reordered for a spread that a shift would cure.
+    departures.repair(week);
     boolean wasFeasible = week.violation() == 0;
     improvement.improve(week);
+    departures.repair(week);
     // The penalty is finite, so a saving can outweigh a slight excess.
     if (wasFeasible && week.violation() > 0) {
       week.resolve(route.order(), route.size());
+      departures.repair(week);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.contdvrp.search.thlns;
 
-import java.util.SplittableRandom;
 import org.contdvrp.search.template.DriverWeek;
+import org.contdvrp.search.template.RemovalSize;
 
 /**
  * The settings of THLNS. Those up to {@code demandWeight} are the paper's, or those of Kovacs and
@@ -86,18 +86,6 @@ record Parameters(
           /* neighbours= */ 20,
           /* startCandidates= */ 200,
           /* reach= */ 30);
-
-  /** A range of customer counts, each end a share of all customers with a cap. */
-  record RemovalSize(double leastShare, int leastCap, double mostShare, int mostCap) {
-    /** The shares of a tiny instance would round to one customer, or none. */
-    private static final int SMALLEST_MOST = 4;
-
-    int draw(int customers, SplittableRandom random) {
-      int least = Math.max(1, Math.min((int) (leastShare * customers), leastCap));
-      int most = Math.max(SMALLEST_MOST, Math.min((int) (mostShare * customers), mostCap));
-      return Math.min(customers, random.nextInt(least, most + 1));
-    }
-  }
 
   /** Returns a week's cost with the penalties for the rules that it breaks. */
   double penalised(DriverWeek week) {

@@ -8,6 +8,7 @@ import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Pool;
 import org.contdvrp.search.template.Pricing;
 import org.contdvrp.search.template.Removal;
+import org.contdvrp.search.template.RemovalSize;
 import org.contdvrp.search.template.Repair;
 import org.contdvrp.search.template.Template;
 import org.contdvrp.search.template.TemplateRoute;
@@ -53,7 +54,7 @@ final class Rebuilder {
   }
 
   /** Removes and reinserts some customers. Returns false where the time ran out halfway. */
-  boolean rebuild(Template template, Parameters.RemovalSize size) {
+  boolean rebuild(Template template, RemovalSize size) {
     int count = size.draw(problem.customers(), random);
     artificialCapacity = problem.rules().capacity() + random.nextDouble() * capacityRange;
     pool.clear();

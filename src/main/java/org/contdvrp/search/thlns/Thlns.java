@@ -11,6 +11,7 @@ import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
 import org.contdvrp.search.Workers;
 import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.FixedFirst;
 import org.contdvrp.search.template.QuickStart;
 import org.contdvrp.search.template.Template;
 
@@ -29,6 +30,10 @@ public final class Thlns {
   public static void run(Run run, Budget budget) {
     Extension.require(
         run.problem(), COVERED, "THLNS", "choose another algorithm, or drop the rule");
+    FixedFirst.run(run, budget, Thlns::search);
+  }
+
+  private static void search(Run run, Budget budget) {
     Parameters parameters = Parameters.DEFAULT;
     Driving driving = new Driving(run.problem());
     BooleanSupplier stop = budget.start(run)::outOfTime;

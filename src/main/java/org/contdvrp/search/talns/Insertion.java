@@ -1,0 +1,206 @@
+package org.contdvrp.search.talns;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.contdvrp.model.Rules;
+import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.Pool;
+import org.contdvrp.search.template.Pricing;
+import org.contdvrp.search.template.Repair;
+import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateRoute;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prices a customer on a route by the cost of the detour, at the route's own times of day. It
+ * serves template routes under the artificial limits, and daily routes under the real ones. An
+ * empty route takes anyone.
+ */
+final class Insertion implements Pricing {
+  private static final double SLACK = Rules.TOLERANCE / 4;
+
+  private final Driving driving;
+  private final SplittableRandom random;
+  private final BooleanSupplier stop;
+  private final Repair repair;
+  private final Pool pool;
+  private final int batch;
+
+  /** The route that was timed last, with a depot at each end; {@link #size} is -1 for none. */
+  private final int[] nodes;
+
+  private final double[] starts;
+  private final double[] arcCosts;
+
+  /** The latest arrival at each stop that keeps the rest of the route within its limits. */
+  private final double[] latest;
+
+  private int size = -1;
+  private double load;
+  private int position;
+  private Workload workload;
+  private Limits limits = Limits.NONE;
+  private double noise;
+  private double @Nullable [] deadlines;
+  private boolean overflowed;
+
+  Insertion(
+      Driving driving,
+      Workload workload,
+      int batch,
+      SplittableRandom random,
+      BooleanSupplier stop) {
+    this.driving = driving;
+    this.workload = workload;
+    this.batch = batch;
+    this.random = random;
+    this.stop = stop;
+    repair = new Repair(stop);
+    pool = new Pool(driving.problem());
+    nodes = new int[driving.problem().customers() + 2];
+    starts = new double[nodes.length];
+    arcCosts = new double[nodes.length];
+    latest = new double[nodes.length];
+  }
+
+  /**
+   * Sets the terms of the insertions to come.
+   *
+   * @param amplitude the most noise on a cost, either way
+   * @param latestStarts by node, the time past which no insertion may delay a customer; or null
+   */
+  void prepare(Workload day, Limits allowed, double amplitude, double @Nullable [] latestStarts) {
+    workload = day;
+    limits = allowed;
+    noise = amplitude;
+    deadlines = latestStarts;
+    overflowed = false;
+    size = -1;
+  }
+
+  /** Inserts customers greedily (equations 21 and 22). Returns false where the time ran out. */
+  boolean placeGreedily(Template template, int[] customers) {
+    for (int from = 0; from < customers.length; from += batch) {
+      pool.clear();
+      for (int index = from; index < Math.min(customers.length, from + batch); index++) {
+        pool.add(customers[index]);
+      }
+      if (!place(template, pool, Repair.GREEDY)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Empties a pool into a template, beyond the limits if the whole fleet is out. Returns false
+   * where the time ran out.
+   */
+  boolean place(Template template, Pool waiting, int depth) {
+    if (repair.insert(template, waiting, this, depth)) {
+      return true;
+    }
+    prepare(workload, Limits.NONE, noise, null);
+    overflowed = true;
+    return !stop.getAsBoolean() && repair.insert(template, waiting, this, depth);
+  }
+
+  /** Returns whether the fleet was too small for the limits that were prepared last. */
+  boolean overflowed() {
+    return overflowed;
+  }
+
+  /** Returns the tightest limits that all routes of a template keep. */
+  Limits usedBy(Template template) {
+    double capacity = 0;
+    double length = 0;
+    for (int driver = 0; driver < template.drivers(); driver++) {
+      time(template.route(driver));
+      capacity = Math.max(capacity, load);
+      length = Math.max(length, starts[size + 1]);
+    }
+    return new Limits(capacity, length);
+  }
+
+  /** Writes what taking each customer off a route saves (equation 29). */
+  void savings(TemplateRoute route, double[] byNode) {
+    time(route);
+    for (int at = 1; at <= size; at++) {
+      double leave = leave(at - 1);
+      double direct = driving.arrival(workload.day(), nodes[at - 1], nodes[at + 1], leave) - leave;
+      byNode[nodes[at]] =
+          arcCosts[at] + arcCosts[at + 1] - driving.cost(nodes[at - 1], nodes[at + 1], direct);
+    }
+  }
+
+  @Override
+  public double cheapest(TemplateRoute route, int customer) {
+    time(route);
+    double least = Double.POSITIVE_INFINITY;
+    if (size > 0 && load + workload.demand(customer) > limits.capacity() + SLACK) {
+      return least;
+    }
+    int day = workload.day();
+    double service = workload.service(customer);
+    for (int after = 0; after <= size; after++) {
+      double leave = leave(after);
+      double arrival = driving.arrival(day, nodes[after], customer, leave);
+      double done = arrival + service;
+      double deadline = size == 0 ? Double.POSITIVE_INFINITY : latest[after + 1] + SLACK;
+      double next = done > deadline ? done : driving.arrival(day, customer, nodes[after + 1], done);
+      if (next <= deadline) {
+        double cost =
+            driving.cost(nodes[after], customer, arrival - leave)
+                + driving.cost(customer, nodes[after + 1], next - done)
+                - arcCosts[after + 1];
+        cost += noise > 0 ? noise * (2 * random.nextDouble() - 1) : 0;
+        if (cost < least) {
+          least = cost;
+          position = after;
+        }
+      }
+    }
+    return least;
+  }
+
+  @Override
+  public int position() {
+    return position;
+  }
+
+  private double leave(int at) {
+    return starts[at] + workload.service(nodes[at]);
+  }
+
+  private void time(TemplateRoute route) {
+    if (size == route.size() && Arrays.equals(nodes, 1, size + 1, route.order(), 0, size)) {
+      return;
+    }
+    size = route.size();
+    System.arraycopy(route.order(), 0, nodes, 1, size);
+    nodes[size + 1] = 0;
+    load = 0;
+    for (int at = 1; at <= size + 1; at++) {
+      double leave = leave(at - 1);
+      starts[at] = driving.arrival(workload.day(), nodes[at - 1], nodes[at], leave);
+      arcCosts[at] = driving.cost(nodes[at - 1], nodes[at], starts[at] - leave);
+      load += workload.demand(nodes[at]);
+    }
+    latest[size + 1] = limits.length();
+    for (int at = size; at >= 1; at--) {
+      latest[at] = latest[at + 1];
+      if (Double.isFinite(latest[at])) {
+        latest[at] =
+            driving
+                    .problem()
+                    .travel()
+                    .latestDeparture(workload.day(), nodes[at], nodes[at + 1], latest[at])
+                - workload.service(nodes[at]);
+      }
+      if (deadlines != null) {
+        latest[at] = Math.min(latest[at], Math.max(starts[at], deadlines[nodes[at]]));
+      }
+    }
+  }
+}
