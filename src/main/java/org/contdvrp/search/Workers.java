@@ -15,6 +15,10 @@ public final class Workers {
    * rethrown.
    */
   public static void run(Run run, int count, IntConsumer task) {
+    if (count == 1) {
+      task.accept(0);
+      return;
+    }
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     List<Thread> threads = new ArrayList<>();
     for (int index = 0; index < count; index++) {

@@ -13,7 +13,7 @@ final class Annealer {
   private static final double MOST_BROKEN = 0.4;
 
   /** A single visit moves with less heat than a customer's whole week. */
-  private static final double TOUR_HEAT = P.d("dayt", 0.5);
+  private static final double TOUR_HEAT = 0.5;
 
   private final Roster roster;
   private final HybridParameters parameters;
@@ -120,7 +120,7 @@ final class Annealer {
         bestCost = total.cost;
         best = roster.freeze();
       }
-      pool.collect(roster, total, bestCost);
+      pool.collect(roster, total);
     }
   }
 
@@ -139,5 +139,10 @@ final class Annealer {
 
   double bestCost() {
     return bestCost;
+  }
+
+  void forgetBest() {
+    best = List.of();
+    bestCost = Double.POSITIVE_INFINITY;
   }
 }

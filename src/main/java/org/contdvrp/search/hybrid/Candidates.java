@@ -11,8 +11,8 @@ final class Candidates {
   /** Besides the nearby ones: the wished-for driver, an idle one and a random one. */
   private static final int EXTRA = 3;
 
-  private static final int WALK = (int) P.d("walk", 30);
-  private static final int SEEN = (int) P.d("seen", 8);
+  private static final int WALK = 30;
+  private static final int SEEN = 8;
 
   /** A week with the cheapest position for each of the customer's visits. */
   static final class Candidate {

@@ -6,7 +6,7 @@ final class DepartureMoves {
   private static final int COARSE_HALVINGS = 5;
 
   private static final int FINE_HALVINGS = 20;
-  private static final double DODGE_RATE = P.d("dodge2", 0.3);
+  private static final double DODGE_RATE = 0.3;
 
   private final Roster roster;
   private final Terrain terrain;

@@ -22,7 +22,7 @@ import org.contdvrp.search.hybrid.Partition.Part;
  * threads anneal at one falling temperature, so an iteration takes as long at any size.
  */
 final class Districts {
-  private static final int ROUNDS = (int) P.d("rounds", 40);
+  private static final int ROUNDS = 40;
   private static final int FEWEST_WEEKS = 3;
   private static final int LEAST_EFFORT = 5;
   private static final int MOST_EFFORT = 100;
@@ -83,14 +83,9 @@ final class Districts {
           round(
               weeks,
               perCustomer,
-              () ->
-                  parameters.temperature(P.d("td", 0.3), Math.max(share, clock.share(start, end))));
+              () -> parameters.temperature(0.3, Math.max(share, clock.share(start, end))));
       clock.advance(roundLength);
       offer.accept(weeks);
-      if (P.d("log", 0) > 0)
-        System.err.printf(
-            "%.2f round effort %.0f weeks %d: %.2f%n",
-            run.elapsed(), perCustomer, weeks.size(), DriverWeek.cost(weeks));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A change to one week, scored exactly before the roster takes it. Only changed days are re-timed.
  */
 final class Draft {
-  private static final int ALIGNMENT_PASSES = (int) P.d("align", 2);
+  private static final int ALIGNMENT_PASSES = 2;
 
   /** The week as it would be. */
   final Tour[] tours;

@@ -44,6 +44,10 @@ final class DriverWeek {
     return weeks.stream().mapToDouble(week -> week.cost).sum();
   }
 
+  static int vehicles(List<DriverWeek> weeks) {
+    return weeks.size();
+  }
+
   static boolean feasible(List<DriverWeek> weeks) {
     return weeks.stream().allMatch(week -> week.feasible);
   }

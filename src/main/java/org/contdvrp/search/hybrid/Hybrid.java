@@ -52,7 +52,8 @@ public final class Hybrid {
       List<DriverWeek> first =
           firstWeeks(new District(terrain, known, vehicles), parameters, run.settings().seed());
       offer(first);
-      new Cycles(clock, parameters, new District(terrain, first, vehicles), this::offer).run();
+      new Cycles(clock, parameters, new District(terrain, first, vehicles), this::offer)
+          .run(run.settings().initialPlan() != null);
     }
   }
 

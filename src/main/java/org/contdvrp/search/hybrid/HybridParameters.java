@@ -22,7 +22,9 @@ package org.contdvrp.search.hybrid;
  * @param cycleLength the iterations of one cooling, per pair of customers
  * @param largestWhole the most customers that are searched as a whole
  * @param districtSize the most customers in a district of a larger instance
+ * @param togetherFrom the share of a cooling after which the threads share their results
  * @param poolMargin weeks are pooled from rosters within this share of the best
+ * @param poolSize the most weeks that are pooled
  * @param columns the most weeks that are recombined
  */
 record HybridParameters(
@@ -45,31 +47,14 @@ record HybridParameters(
     double cycleLength,
     int largestWhole,
     int districtSize,
+    double togetherFrom,
     double poolMargin,
+    int poolSize,
     int columns) {
   static final HybridParameters DEFAULTS =
       new HybridParameters(
-          P.d("rem", 6),
-          (int) P.d("str", 8),
-          (int) P.d("cand", 3),
-          P.d("far", 0.2),
-          (int) P.d("anchors", 3),
-          P.d("blink", 0.01),
-          (int) P.d("day", 2),
-          (int) P.d("week", 1),
-          P.d("t0", 1.3),
-          P.d("tw", 0.15),
-          P.d("t1", 0.025),
-          P.d("broken", 0.7),
-          P.d("rate", 0.2),
-          P.d("p0", 2),
-          P.d("plow", 0.4),
-          P.d("step", 0.05),
-          P.d("cyc", 8),
-          (int) P.d("whole", 300),
-          (int) P.d("dist", 200),
-          P.d("margin", 0.01),
-          (int) P.d("cols", 2000));
+          6, 8, 3, 0.2, 3, 0.01, 2, 1, 1.3, 0.3, 0.025, 0.7, 0.2, 2, 0.4, 0.05, 8, 300, 200, 0.4,
+          0.015, 10000, 800);
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */
   double temperature(double first, double share) {

@@ -93,7 +93,7 @@ final class Inserter {
         : week.penalties.spread(spread - terrain.maxSpread);
   }
 
-  private static final double FLEX = P.d("flex", 2);
+  private static final double FLEX = 2;
   private boolean trialWidened;
 
   /** Tries positions near a common time of day: that of one day's best position, or of any. */

@@ -20,7 +20,8 @@ final class Positions {
   Positions(Terrain terrain, Dice dice, double blinkRate) {
     this.terrain = terrain;
     this.dice = dice;
-    this.blinkRate = blinkRate;
+    // Among a few customers, greedy insertions alone reach too few of the possible orders.
+    this.blinkRate = Math.max(blinkRate, Math.min(0.25, 4 / Math.pow(terrain.customers, 2)));
   }
 
   /**

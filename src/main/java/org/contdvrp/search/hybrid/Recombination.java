@@ -62,7 +62,7 @@ final class Recombination {
   private List<DriverWeek> solve(double seconds, BooleanSupplier stopped) {
     Values hint = new Values(model);
     columns.forEach((chosen, week) -> hint.set(chosen, district.weeks().contains(week) ? 1 : 0));
-    Backend.of(Solver.values()[(int) P.d("solver", 0)])
+    Backend.of(Solver.SCIP)
         .solve(new Job(model, hint, seconds, GAP, 1, 0, this::take, bound -> {}, stopped));
     return best;
   }

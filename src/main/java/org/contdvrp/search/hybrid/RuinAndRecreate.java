@@ -5,11 +5,11 @@ package org.contdvrp.search.hybrid;
  * removal of Christiaens and Vanden Berghe (2020), with a driver's week in place of a route.
  */
 final class RuinAndRecreate {
-  private static final double DODGE_RATE = P.d("dodge", 0.3);
+  private static final double DODGE_RATE = 0.3;
   private static final double SPLIT_RATE = 0.5;
-  private static final double SPLIT_GROWTH = P.d("grow", 0.7);
-  private static final double SHIFT_RATE = P.d("shift", 0.05);
-  private static final double HOPE = P.d("hope", 0.5);
+  private static final double SPLIT_GROWTH = 0.7;
+  private static final double SHIFT_RATE = 0.05;
+  private static final double HOPE = 0.5;
 
   private final Roster roster;
   private final Terrain terrain;

@@ -3,7 +3,7 @@ package org.contdvrp.search.hybrid;
 /** Reorders one tour: reverses a stretch of it, or moves a few stops. */
 final class TourMoves {
   private static final int LONGEST_MOVED = 3;
-  private static final int ATTEMPTS = (int) P.d("att", 12);
+  private static final int ATTEMPTS = 12;
 
   private final Roster roster;
   private final Terrain terrain;

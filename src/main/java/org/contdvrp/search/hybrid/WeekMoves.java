@@ -9,7 +9,7 @@ final class WeekMoves {
   private final Draft otherDraft;
   private final Spreads spreads;
   private final boolean[] inTail;
-  private static final double TAILS = P.d("tails", 0.4);
+  private static final double TAILS = 0.4;
 
   WeekMoves(Roster roster, Dice dice) {
     this.roster = roster;

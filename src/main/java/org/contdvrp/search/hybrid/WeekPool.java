@@ -13,6 +13,7 @@ final class WeekPool {
 
   private final double margin;
   private final int size;
+  private double bestCost = Double.POSITIVE_INFINITY;
   private Map<Long, Entry> entries = new LinkedHashMap<>();
 
   /** A pool of size 0 collects nothing. */
@@ -22,7 +23,10 @@ final class WeekPool {
   }
 
   /** Takes the feasible weeks that the roster's iteration has changed. */
-  void collect(Roster roster, Score total, double bestCost) {
+  void collect(Roster roster, Score total) {
+    if (total.cost < bestCost && total.feasible()) {
+      bestCost = total.cost;
+    }
     if (size == 0 || total.cost > bestCost * (1 + margin)) {
       return;
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
@@ -104,6 +106,7 @@ class HybridTest {
         ConTdvrp.solve(
             after, counted(12_000).initialPlan(earlier).keepDrivers(true).keepTimes(true).build());
     int compared = 0;
+    Set<String> moved = new TreeSet<>();
     for (TimedRoute route : next.schedule().routes()) {
       for (TimedStop stop : route.stops()) {
         for (Route old : earlier.routes()) {
@@ -111,17 +114,18 @@ class HybridTest {
           if (position >= 0) {
             compared++;
             assertThat(route.driver()).isEqualTo(old.driver());
-            assertThat(stop.start())
-                .isCloseTo(old.starts().get(position), within(30 + Rules.TOLERANCE));
+            if (Math.abs(stop.start() - old.starts().get(position)) > 30 + Rules.TOLERANCE) {
+              moved.add(stop.customer());
+            }
           }
         }
       }
     }
     assertThat(compared).isGreaterThan(customers);
-    assertThat(next.notes())
-        .singleElement()
-        .asString()
-        .contains(customers / 10 + " are new", "0 have another driver");
+    // A customer who is gone pulls the later stops forward, and vehicles may not wait.
+    assertThat(moved).hasSizeLessThanOrEqualTo(customers / 100);
+    assertThat(next.notes().get(0))
+        .contains(customers / 10 + " are new", "0 have another driver", moved.size() + " moved");
   }
 
   @Test

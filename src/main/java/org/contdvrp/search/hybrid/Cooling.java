@@ -1,0 +1,138 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.contdvrp.search.Run;
+import org.contdvrp.search.Workers;
+
+/**
+ * One fall of the temperature on all threads, in stages. The threads first go their own ways, and
+ * later carry on together from the best parts of what each has found.
+ */
+final class Cooling {
+  private static final int ITERATIONS_PER_STAGE = 500;
+  private static final int MOST_STAGES = 50;
+
+  /** A cooling takes all that is left where less than this share of another would fit after it. */
+  private static final double SHORTEST_REST = 0.7;
+
+  private static final double OFFER_SECONDS = 0.1;
+
+  private final Clock clock;
+  private final Run run;
+  private final HybridParameters parameters;
+  private final District district;
+  private final List<WeekPool> pools;
+  private final SplittableRandom seeds;
+  private final Consumer<List<DriverWeek>> offer;
+  private final List<List<DriverWeek>> states;
+  private final long[] done;
+  private List<DriverWeek> best = List.of();
+  private double offeredAt;
+
+  /** Every thread has a pool, and starts from the district's weeks. */
+  Cooling(
+      Clock clock,
+      HybridParameters parameters,
+      District district,
+      List<WeekPool> pools,
+      SplittableRandom seeds,
+      Consumer<List<DriverWeek>> offer) {
+    this.clock = clock;
+    this.parameters = parameters;
+    this.district = district;
+    this.pools = pools;
+    this.seeds = seeds;
+    this.offer = offer;
+    run = clock.run;
+    states = new ArrayList<>(Collections.nCopies(pools.size(), district.weeks()));
+    done = new long[pools.size()];
+    offeredAt = run.elapsed();
+  }
+
+  /**
+   * Returns the best feasible weeks that it met, or else the last ones.
+   *
+   * @param length the iterations per thread, which are stretched or cut to fit the budget
+   * @param reserve the seconds to leave over
+   */
+  List<DriverWeek> run(double length, double heat, double reserve) {
+    int stages = (int) Math.max(8, Math.min(MOST_STAGES, length / ITERATIONS_PER_STAGE));
+    for (int stage = 0; stage < stages && !clock.over(); stage++) {
+      int left = stages - stage;
+      boolean last = clock.expectedIterations() < length * (SHORTEST_REST + (double) left / stages);
+      double iterations = last ? (double) clock.iterationsLeft() / left : length / stages;
+      double seconds = (clock.secondsLeft() - reserve) / (clock.counted() ? 1 : left);
+      double share = (double) stage / Math.max(1, stages - 2);
+      boolean quench = left == 1;
+      if (quench && !best.isEmpty()) {
+        Collections.fill(states, best);
+      }
+      stage(
+          (long) Math.ceil(iterations),
+          run.elapsed() + seconds,
+          quench ? 0 : parameters.temperature(heat, share),
+          share >= parameters.togetherFrom());
+    }
+    return best.isEmpty() ? states.get(0) : best;
+  }
+
+  private void stage(long iterations, double end, double heat, boolean together) {
+    long[] threadSeeds = seeds.longs(pools.size()).toArray();
+    List<List<DriverWeek>> found = new ArrayList<>(Collections.nCopies(pools.size(), List.of()));
+    Workers.run(
+        run,
+        pools.size(),
+        thread -> found.set(thread, work(thread, threadSeeds[thread], iterations, end, heat)));
+    clock.advance(Math.max(1, Arrays.stream(done).max().orElseThrow()));
+    run.countIterations(Arrays.stream(done).sum());
+    List<DriverWeek> joined = found.stream().reduce(List.of(), this::join);
+    if (!joined.isEmpty()) {
+      if (together) {
+        Collections.fill(states, joined);
+      }
+      best = join(best, joined);
+      if (run.elapsed() > offeredAt + OFFER_SECONDS) {
+        offeredAt = run.elapsed();
+        offer.accept(best);
+      }
+    }
+  }
+
+  private List<DriverWeek> join(List<DriverWeek> one, List<DriverWeek> other) {
+    if (one.isEmpty() || other.isEmpty()) {
+      return one.isEmpty() ? other : one;
+    }
+    return Crossover.of(district, one, other);
+  }
+
+  /** Returns the best feasible weeks that a thread has moved to, or none. */
+  private List<DriverWeek> work(int thread, long seed, long iterations, double end, double heat) {
+    Annealer annealer =
+        new Annealer(
+            district.startingFrom(states.get(thread)), parameters, pools.get(thread), seed);
+    if (heat == 0) {
+      annealer.harden();
+    }
+    annealer.complete();
+    long count = 0;
+    while (count < iterations && !clock.outOfTime() && (count == 0 || run.elapsed() < end)) {
+      int batch = (int) Math.min(Annealer.BATCH, iterations - count);
+      annealer.run(batch, heat);
+      count += batch;
+      // The start would otherwise pull every stage back to itself.
+      if (count == FORGET_AFTER && heat > 0 && iterations > 4 * FORGET_AFTER) {
+        annealer.forgetBest();
+      }
+    }
+    done[thread] = count;
+    states.set(thread, annealer.current());
+    return Double.isFinite(annealer.bestCost()) ? annealer.best() : List.of();
+  }
+
+  private static final int FORGET_AFTER = 10 * Annealer.BATCH;
+}
