@@ -34,8 +34,10 @@ final class BenchTable {
               "Worst gap %",
               line -> Figures.max(line.rows(), row -> row.gap(row.worst()))),
           Column.number("vehicles", "Vehicles", Line::vehicles),
-          Column.number("lowerBound", "Bound", line -> line.mean(BenchRow::bound)),
-          Column.number("boundGapPercent", "Bound gap %", line -> line.mean(BenchRow::boundGap)),
+          Column.number("total", "Total", Line::total),
+          Column.number("lowerBound", "Bound", line -> line.meanOfAll(BenchRow::bound)),
+          Column.number(
+              "boundGapPercent", "Bound gap %", line -> line.meanOfAll(BenchRow::boundGap)),
           Column.number(
               "proofGapPercent", "Open %", line -> Figures.mean(line.runs(), Outcome::proofGap)),
           Column.number(
@@ -47,21 +49,33 @@ final class BenchTable {
 
   private BenchTable() {}
 
-  /** Follows the rows with each method's means: by profile, where there are several, and in all. */
-  static Table<?> of(List<BenchRow> rows, List<String> footnotes) {
+  /** Follows the rows with each method's means: by an option's values, and in all. */
+  static Table<?> of(List<BenchRow> rows, String option, List<String> footnotes) {
     List<Line> lines =
         rows.stream()
             .map(row -> new Line(row.item().name(), row.item().profile(), List.of(row), false))
             .toList();
     List<Line> overall = new ArrayList<>();
     for (List<BenchRow> ofMethod : grouped(rows, BenchRow::method).values()) {
-      Map<String, List<BenchRow>> byProfile = grouped(ofMethod, row -> row.item().profile());
-      byProfile.forEach((profile, part) -> overall.add(new Line(OVERALL, profile, part, true)));
-      if (byProfile.size() > 1) {
-        overall.add(new Line(OVERALL, ALL_PROFILES, ofMethod, true));
+      Map<String, List<BenchRow>> groups = grouped(ofMethod, row -> row.item().option(option));
+      if (groups.size() > 1) {
+        groups.forEach(
+            (value, part) ->
+                overall.add(
+                    means(
+                        option.equals(Case.PROFILE)
+                            ? OVERALL
+                            : OVERALL + " " + option + "=" + value,
+                        part)));
       }
+      overall.add(means(OVERALL, ofMethod));
     }
     return new Table<>(COLUMNS, lines, overall, footnotes);
+  }
+
+  private static Line means(String name, List<BenchRow> rows) {
+    List<String> profiles = rows.stream().map(row -> row.item().profile()).distinct().toList();
+    return new Line(name, profiles.size() == 1 ? profiles.get(0) : ALL_PROFILES, rows, true);
   }
 
   private static Map<String, List<BenchRow>> grouped(
@@ -77,6 +91,13 @@ final class BenchTable {
 
     @Nullable Double mean(Function<BenchRow, @Nullable Double> figure) {
       return Figures.mean(rows, figure);
+    }
+
+    /** A mean of only some rows' bounds could lie above the mean of the plans beside it. */
+    @Nullable Double meanOfAll(Function<BenchRow, @Nullable Double> figure) {
+      boolean complete =
+          rows.stream().allMatch(row -> row.runs().isEmpty() || figure.apply(row) != null);
+      return complete ? mean(figure) : null;
     }
 
     @Nullable Integer missing() {
@@ -99,6 +120,13 @@ final class BenchTable {
           .filter(Objects::nonNull)
           .reduce(Integer::sum)
           .orElse(null);
+    }
+
+    /** Where vehicles come first, papers compare the sums over a set of instances. */
+    @Nullable Double total() {
+      return overall && runs().stream().anyMatch(run -> run.rankedVehicles() > 0)
+          ? rows.stream().map(BenchRow::best).filter(Objects::nonNull).reduce(0.0, Double::sum)
+          : null;
     }
 
     /** Returns the runs' status, with counts where they differ. */

@@ -2,11 +2,13 @@ package org.contdvrp.bench;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.contdvrp.io.Words;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -18,16 +20,17 @@ import tools.jackson.databind.JsonNode;
 public final class Campaign {
   private final List<Job> jobs;
   private final RunStore store;
-  private final Measure measure;
+  private final View view;
   private final Observer observer;
   private final Map<Job, Outcome> outcomes = new HashMap<>();
   private final Map<Job, String> faults = new HashMap<>();
+  private final Set<Entrant> warm = new HashSet<>();
 
   /** Lists the runs of one shard: cases by entrants by seeds. */
-  public Campaign(Grid grid, Shard shard, RunStore store, Measure measure, Observer observer) {
+  public Campaign(Grid grid, Shard shard, RunStore store, View view, Observer observer) {
     this.jobs = shard.of(grid.jobs());
     this.store = store;
-    this.measure = measure;
+    this.view = view;
     this.observer = observer;
   }
 
@@ -49,6 +52,14 @@ public final class Campaign {
       return jobs.stream().distinct().toList();
     }
   }
+
+  /**
+   * How the runs are tabulated. It affects none of them.
+   *
+   * @param measure what is compared with the reference values
+   * @param groupBy the instance option whose values each get a line of means
+   */
+  public record View(Measure measure, String groupBy) {}
 
   /** Makes at most so many new runs, and returns the table of all that are finished. */
   public Table<?> run(long mostRuns) {
@@ -80,7 +91,7 @@ public final class Campaign {
   private boolean lacks(Job job) {
     try {
       Optional<JsonNode> saved = store.find(job, observer);
-      saved.ifPresent(run -> outcomes.put(job, Outcome.of(run, measure)));
+      saved.ifPresent(run -> outcomes.put(job, Outcome.of(run, view.measure())));
       return saved.isEmpty();
     } catch (InputException unreadable) {
       faults.put(job, observer.failed(job.item().label(), unreadable));
@@ -92,15 +103,14 @@ public final class Campaign {
   private boolean execute(Job job, String label) {
     try {
       Instance instance = job.item().read(observer);
-      Result result =
-          observer.watch(
-              label,
-              job.settings(),
-              given -> job.entrant().method().entry().apply(instance, given));
+      if (warm.add(job.entrant())) {
+        job.entrant().warmUp(instance, observer);
+      }
+      Result result = job.entrant().run(instance, job.settings(), label, observer);
       if (observer.cancelled()) {
         return false;
       }
-      outcomes.put(job, Outcome.of(store.save(job, instance, result), measure));
+      outcomes.put(job, Outcome.of(store.save(job, instance, result), view.measure()));
       return true;
     } catch (RuntimeException | OutOfMemoryError failure) {
       faults.put(job, observer.failed(job.item().label(), failure));
@@ -115,18 +125,23 @@ public final class Campaign {
     }
     List<BenchRow> rows = groups.values().stream().map(this::row).toList();
     List<String> footnotes =
-        new ArrayList<>(List.of("Compared: " + Words.of(measure).replace('-', ' ') + "."));
+        new ArrayList<>(List.of("Compared: " + Words.of(view.measure()).replace('-', ' ') + "."));
+    for (Entrant entrant : jobs.stream().map(Job::entrant).distinct().toList()) {
+      String name = entrant.label();
+      footnotes.add(
+          Verdict.of(entrant, rows.stream().filter(row -> row.method().equals(name)).toList()));
+    }
     int missing = missing().size();
     if (missing > 0) {
       footnotes.add("Missing: " + missing + " of " + PlainText.count(jobs.size(), "run") + ".");
     }
-    return BenchTable.of(rows, footnotes);
+    return BenchTable.of(rows, view.groupBy(), footnotes);
   }
 
   private BenchRow row(List<Job> seeds) {
     return new BenchRow(
         seeds.get(0).item(),
-        seeds.get(0).entrant().method().name(),
+        seeds.get(0).entrant().label(),
         seeds.size(),
         seeds.stream().map(outcomes::get).filter(Objects::nonNull).toList(),
         seeds.stream().map(faults::get).filter(Objects::nonNull).findFirst().orElse(null));

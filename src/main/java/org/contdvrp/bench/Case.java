@@ -21,7 +21,11 @@ public record Case(String name, Path file, InstanceOptions options, @Nullable Do
 
   /** Returns the profile option, or {@code default} where the file's own traffic holds. */
   String profile() {
-    return options.asMap().getOrDefault(PROFILE, "default");
+    return option(PROFILE);
+  }
+
+  String option(String option) {
+    return options.asMap().getOrDefault(option, "default");
   }
 
   /** Returns the name, with the profile if one is set. */

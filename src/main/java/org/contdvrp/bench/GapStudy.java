@@ -52,7 +52,7 @@ public record GapStudy(
     List<GapRow> rows = new ArrayList<>();
     for (Case item : cases) {
       String label = (rows.size() + 1) + "/" + cases.size() + " " + item.label();
-      GapRow row = measure(item, label, observer);
+      GapRow row = measure(item, label, rows.isEmpty(), observer);
       if (observer.cancelled()) {
         break;
       }
@@ -61,12 +61,16 @@ public record GapStudy(
     return new Table<>(COLUMNS, rows, List.of(), footnotes(rows, cases.size()));
   }
 
-  private GapRow measure(Case item, String label, Observer observer) {
+  private GapRow measure(Case item, String label, boolean first, Observer observer) {
     List<Result> runs = new ArrayList<>();
     Objective objective = null;
     try {
       Instance instance = item.read(observer);
       objective = instance.rules().objective();
+      if (first) {
+        new Entrant("heuristic", Method.SOLVE, heuristic).warmUp(instance, observer);
+        new Entrant("exact", Method.EXACT, exact).warmUp(instance, observer);
+      }
       for (int s = 0; s < seeds.size() && !observer.cancelled(); s++) {
         runs.add(
             observer.watch(

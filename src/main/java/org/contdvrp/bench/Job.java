@@ -15,6 +15,6 @@ record Job(Case item, Entrant entrant, long seed) {
   }
 
   String label() {
-    return item.label() + " " + entrant.method().name() + " seed " + seed;
+    return item.label() + " " + entrant.label() + " seed " + seed;
   }
 }

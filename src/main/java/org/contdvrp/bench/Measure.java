@@ -1,5 +1,8 @@
 package org.contdvrp.bench;
 
+import java.util.Arrays;
+import org.contdvrp.io.Words;
+
 /** What a benchmark compares with its reference values. */
 public enum Measure {
   OBJECTIVE("objective"),
@@ -11,6 +14,14 @@ public enum Measure {
 
   Measure(String field) {
     this.field = field;
+  }
+
+  /** Returns the measure that a column is named after, such as total_time; else the objective. */
+  public static Measure ofColumn(String column) {
+    return Arrays.stream(values())
+        .filter(measure -> Words.of(measure).equals(ReferenceSheet.canonical(column)))
+        .findFirst()
+        .orElse(OBJECTIVE);
   }
 
   /** Returns its name in a plan's JSON. */

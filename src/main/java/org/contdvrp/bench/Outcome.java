@@ -2,6 +2,7 @@ package org.contdvrp.bench;
 
 import org.contdvrp.io.Words;
 import org.contdvrp.model.Objective;
+import org.contdvrp.model.Result.Status;
 import org.contdvrp.model.Rules;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -44,6 +45,10 @@ record Outcome(
         gap == null ? null : 100 * gap,
         saved.path("seconds").asDouble(0),
         secondsToBest(saved));
+  }
+
+  boolean proved() {
+    return status.equals(Words.of(Status.OPTIMAL)) || status.equals(Words.of(Status.INFEASIBLE));
   }
 
   private static boolean isObjective(Measure measure, String goal) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a CSV of reference values into cases, one for each row. */
 public final class References {
   private static final String FILE = "file";
+  private static final String NO_COLUMN = "none";
   private static final List<String> NAMES = List.of("name", "instance");
 
   private final ReferenceSheet sheet;
@@ -81,11 +82,12 @@ public final class References {
    * @param profiles picks rows where a column holds profiles, and else multiplies them
    */
   public List<Case> cases(List<Path> places, InstanceOptions given, List<String> profiles) {
-    String valueColumn = valueColumn();
+
     String profileColumn = optionColumns.get(Case.PROFILE);
     Map<String, List<String>> picked =
         profileColumn == null || profiles.isEmpty() ? Map.of() : Map.of(profileColumn, profiles);
     List<Row> rows = keep(keep(sheet.rows(), query.filters()), picked);
+    String valueColumn = valueColumn();
     List<Path> files = Cases.files(places.isEmpty() && !sheet.has(FILE) ? List.of(home()) : places);
     for (Path file : files) {
       if (!Files.exists(file)) {
@@ -109,6 +111,9 @@ public final class References {
 
   private String valueColumn() {
     String chosen = query.column();
+    if (NO_COLUMN.equals(chosen) && !sheet.has(NO_COLUMN)) {
+      return "";
+    }
     if (chosen != null) {
       sheet.require(chosen);
       return chosen;

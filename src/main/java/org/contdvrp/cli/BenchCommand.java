@@ -1,44 +1,28 @@
 package org.contdvrp.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.contdvrp.bench.Campaign;
 import org.contdvrp.bench.Case;
 import org.contdvrp.bench.Entrant;
-import org.contdvrp.bench.Measure;
-import org.contdvrp.bench.Method;
 import org.contdvrp.bench.RunStore;
 import org.contdvrp.bench.Shard;
+import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.model.InputException;
-import org.contdvrp.model.Settings;
 
 /** {@code bench}: a table over instances, profiles, algorithms and seeds. */
 final class BenchCommand implements Command {
-  private static final int DEFAULT_SECONDS = 10;
+
+  private static final int MOST_NAMED = 10;
   private static final String DEFAULT_FOLDER = "bench-runs";
   private static final Pattern SHARE = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
-  private static final List<String> METHODS = Method.ALL.stream().map(Method::name).toList();
-
-  private static final Flag ALGORITHMS =
+  private static final Flag GROUP_BY =
       new Flag(
-          "algorithms",
-          "LIST",
-          "What runs, out of "
-              + String.join(", ", METHODS)
-              + " (default solve: that command's default heuristic).");
-  private static final Flag ALGORITHM =
-      new Flag("algorithm", "NAME", "One more of these. May be repeated.", true);
-  private static final Flag TIME_LIMIT =
-      new Flag(
-          "time-limit",
-          "SECONDS",
-          "Wall-clock time for each run (default "
-              + DEFAULT_SECONDS
-              + ", or none with --iterations).");
+          "group-by",
+          "OPTION",
+          "Give the means for each value of this instance option (default profile).");
   private static final Flag RUNS =
       new Flag(
           "runs",
@@ -60,9 +44,9 @@ final class BenchCommand implements Command {
         List.of(
             new Usage.Section(
                 "Run options",
-                ALGORITHMS,
-                ALGORITHM,
-                TIME_LIMIT,
+                EntrantFlags.ALGORITHMS,
+                EntrantFlags.ALGORITHM,
+                EntrantFlags.TIME_LIMIT,
                 RunFlags.ITERATIONS,
                 SeriesFlags.SEEDS,
                 RunFlags.SEED,
@@ -73,7 +57,7 @@ final class BenchCommand implements Command {
                 ExactFlags.SOLVER,
                 ExactFlags.WARM_START),
             ReferenceFlags.SECTION,
-            new Usage.Section("Campaign options", RUNS, SHARD, MAX_RUNS, MERGE),
+            new Usage.Section("Campaign options", RUNS, SHARD, MAX_RUNS, MERGE, GROUP_BY),
             SeriesFlags.INSTANCE_SECTION,
             Series.OUTPUT_SECTION),
         List.of(
@@ -85,8 +69,7 @@ final class BenchCommand implements Command {
 
   @Override
   public Exit run(Arguments arguments, Console console) {
-    List<Entrant> entrants =
-        methods(arguments).stream().map(method -> enter(method, arguments)).toList();
+    List<Entrant> entrants = EntrantFlags.read(arguments);
     List<Long> seeds = SeriesFlags.seeds(arguments, entrants.get(0).settings().seed());
     long mostRuns = arguments.whole(MAX_RUNS, 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
     Series series = new Series(arguments, console);
@@ -96,51 +79,39 @@ final class BenchCommand implements Command {
             new Campaign.Grid(cases, entrants, seeds),
             shard(arguments),
             new RunStore(arguments.path(RUNS).orElse(Path.of(DEFAULT_FOLDER)), Help.version()),
-            arguments.choice(ReferenceFlags.MEASURE, Measure.class).orElse(Measure.OBJECTIVE),
+            new Campaign.View(ReferenceFlags.measure(arguments), groupBy(arguments)),
             series);
     List<Flag> inputs = List.of(ReferenceFlags.REFERENCE, ExactFlags.WARM_START);
     if (!arguments.has(MERGE)) {
       return series.run(cases, inputs, () -> campaign.run(mostRuns));
     }
     Exit exit = series.run(cases, inputs, campaign::merge);
-    if (!campaign.missing().isEmpty()) {
-      throw new InputException(
-          "these runs are missing. Make them without --merge, or give the shards' options, --threads too:\n  "
-              + String.join("\n  ", campaign.missing()));
-    }
+    requireNone(campaign.missing());
     return exit;
   }
 
-  private static List<Method> methods(Arguments arguments) {
-    List<Method> methods = new ArrayList<>();
-    for (Flag flag : List.of(ALGORITHMS, ALGORITHM)) {
-      for (String name : SeriesFlags.list(arguments, flag)) {
-        int index = METHODS.indexOf(name.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-          throw Arguments.refusal(
-              flag,
-              "among " + String.join(", ", METHODS),
-              name,
-              Spelling.suggestion(name, METHODS));
-        }
-        methods.add(Method.ALL.get(index));
-      }
+  private static void requireNone(List<String> missing) {
+    if (!missing.isEmpty()) {
+      int named = Math.min(missing.size(), MOST_NAMED);
+      throw new InputException(
+          "these runs are missing. Make them without --merge, or give the shards' options, --threads too:\n  "
+              + String.join("\n  ", missing.subList(0, named))
+              + (named < missing.size() ? "\n  and " + (missing.size() - named) + " more" : ""));
     }
-    return methods.isEmpty() ? List.of(Method.SOLVE) : methods.stream().distinct().toList();
   }
 
-  /** The solver's options reach no heuristic, so changing them repeats none of its runs. */
-  private static Entrant enter(Method method, Arguments arguments) {
-    double byDefault =
-        arguments.has(RunFlags.ITERATIONS) ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
-    Settings common =
-        RunFlags.read(arguments)
-            .timeLimit(arguments.amount(TIME_LIMIT).orElse(byDefault))
-            .algorithm(method.algorithm())
-            .build();
-    Settings.Builder exact = common.toBuilder();
-    ExactFlags.apply(arguments, exact);
-    return new Entrant(method, method.equals(Method.EXACT) ? exact.build() : common);
+  private static String groupBy(Arguments arguments) {
+    List<String> options =
+        InstanceOptions.described().stream().map(InstanceOptions.Description::name).toList();
+    String option = arguments.text(GROUP_BY).orElse("profile");
+    if (!options.contains(option)) {
+      throw Arguments.refusal(
+          GROUP_BY,
+          "one of " + String.join(", ", options),
+          option,
+          Spelling.suggestion(option, options));
+    }
+    return option;
   }
 
   private static Shard shard(Arguments arguments) {

@@ -23,11 +23,15 @@ final class ReferenceFlags {
           "reference",
           "CSV",
           "Run this file's rows, whose instances are among the FILEs. Columns named after instance options set them. Without it, a .sol file beside an instance gives its value.");
-  static final Flag MEASURE =
-      Flag.choice("measure", Measure.class, "What is compared (default objective).");
+  private static final Flag MEASURE =
+      Flag.choice(
+          "measure",
+          Measure.class,
+          "What is compared (default: the one that --column is named after, else objective).");
 
   private static final Flag COLUMN =
-      new Flag("column", "NAME", "The column of reference values, where the CSV has several.");
+      new Flag(
+          "column", "NAME", "The column of reference values, where the CSV has several; or none.");
   private static final Flag MAP =
       new Flag(
           "map", "COLUMN=OPTION", "Let a column set an instance option. May be repeated.", true);
@@ -60,6 +64,12 @@ final class ReferenceFlags {
       throw new InputException("bench needs files, folders or " + REFERENCE.synopsis() + ".");
     }
     return SolutionFiles.attach(Cases.of(arguments.files(), options, profiles), observer);
+  }
+
+  static Measure measure(Arguments arguments) {
+    return arguments
+        .choice(MEASURE, Measure.class)
+        .orElseGet(() -> Measure.ofColumn(arguments.text(COLUMN).orElse("")));
   }
 
   private static References.Query query(Arguments arguments) {
