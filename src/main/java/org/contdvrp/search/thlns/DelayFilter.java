@@ -39,29 +39,20 @@ final class DelayFilter {
     before = 0;
     after = 0;
     for (int route = 0; route < move.routes(); route++) {
-      add(template.route(move.driver(route)), move.order(route), move.size(route));
+      add(template.route(move.stretch(route).driver()), move.stretch(route));
     }
     return after - before < threshold * before;
   }
 
   /** Adds when the first stop behind the changed stretch is left, now and after the move. */
-  private void add(TemplateRoute route, int[] order, int size) {
-    int shorter = Math.min(size, route.size());
-    int head = 0;
-    while (head < shorter && order[head] == route.node(head)) {
-      head++;
-    }
-    int tail = 0;
-    while (head + tail < shorter && order[size - 1 - tail] == route.node(route.size() - 1 - tail)) {
-      tail++;
-    }
-    int previous = route.node(head - 1);
+  private void add(TemplateRoute route, Move.Stretch stretch) {
+    int previous = route.node(stretch.from() - 1);
     double now = leaves[previous];
-    for (int position = head; position < size - tail; position++) {
-      now = leave(previous, order[position], now);
-      previous = order[position];
+    for (int index = 0; index < stretch.size(); index++) {
+      now = leave(previous, stretch.customer(index), now);
+      previous = stretch.customer(index);
     }
-    int next = route.node(route.size() - tail);
+    int next = route.node(stretch.until());
     after += leave(previous, next, now);
     int last = route.node(route.size() - 1);
     before += next != 0 ? leaves[next] : leave(last, 0, leaves[last]);

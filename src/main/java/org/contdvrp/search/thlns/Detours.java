@@ -49,6 +49,17 @@ final class Detours {
     return added;
   }
 
+  /** Returns whether a customer's service alone would keep a route out beyond the shift end. */
+  boolean lacksTime(TemplateRoute route, int customer) {
+    DriverWeek week = route.week();
+    for (int day : problem.visitDays(customer)) {
+      if (driving.overtime(week.day(day).returnTime() + problem.service(day, customer)) > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Prices all positions, and returns the least cost.
    *

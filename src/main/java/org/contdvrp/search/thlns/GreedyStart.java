@@ -97,7 +97,7 @@ final class GreedyStart {
   }
 
   private double price(TemplateRoute route, int customer) {
-    if (detours.addedOverload(route, customer) > 0) {
+    if (detours.addedOverload(route, customer) > 0 || detours.lacksTime(route, customer)) {
       return Double.POSITIVE_INFINITY;
     }
     // An estimate must not keep a far customer from a route of its own.

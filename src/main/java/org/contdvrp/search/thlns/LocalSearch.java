@@ -19,7 +19,9 @@ final class LocalSearch {
   private final int customers;
   private final Move move;
   private final DelayFilter filter;
+  private final MoveEstimate estimate;
   private final DriverWeek trial;
+  private final int[] order;
   private final Ranking promising = new Ranking();
   private final Ranking nearest = new Ranking();
 
@@ -35,7 +37,9 @@ final class LocalSearch {
     customers = driving.problem().customers();
     move = new Move(customers, parameters.longestReversal());
     filter = new DelayFilter(driving, parameters.filter());
+    estimate = new MoveEstimate(driving, parameters);
     trial = new DriverWeek(driving);
+    order = new int[customers];
     width = Math.min(parameters.neighbours(), customers - 1);
     neighbours = new int[(customers + 1) * width];
   }
@@ -51,6 +55,7 @@ final class LocalSearch {
 
   private boolean makeBestMove(Template template) {
     filter.prepare(template);
+    estimate.prepare(template);
     promising.clear();
     for (int customer = 1; customer <= customers && !stop.getAsBoolean(); customer++) {
       estimateMoves(template, customer);
@@ -60,7 +65,7 @@ final class LocalSearch {
     double least = -Rules.TOLERANCE;
     for (int index = 0; index < promising.size(); index++) {
       layOut(template, promising.item(index));
-      double change = change(template, true);
+      double change = exactChange(template);
       if (change < least) {
         best = promising.item(index);
         least = change;
@@ -86,7 +91,7 @@ final class LocalSearch {
         if ((kind != Move.Kind.RELOCATE_ALONE || cell == first)
             && move.layOut(template, kind, customer, neighbours[cell])
             && filter.passes(template, move)) {
-          promising.add(cell * kinds.length + index, change(template, false));
+          estimateMove(template, cell * kinds.length + index);
         }
       }
     }
@@ -97,16 +102,30 @@ final class LocalSearch {
     move.layOut(template, kinds[code % kinds.length], cell / width, neighbours[cell]);
   }
 
-  private double change(Template template, boolean exact) {
+  /** The spread takes longest to estimate, so it is skipped where curing it would not pay. */
+  private void estimateMove(Template template, int code) {
+    double change = estimate.change(template, move);
+    for (int route = 0; route < move.routes(); route++) {
+      DriverWeek week = template.route(move.stretch(route).driver()).week();
+      change -= parameters.spreadPenalty() * week.excessSpread();
+    }
+    if (change >= 0) {
+      return;
+    }
+    for (int route = 0; route < move.routes(); route++) {
+      trial.estimate(order, move.stretch(route).write(template, order));
+      change += parameters.spreadPenalty() * trial.excessSpread();
+    }
+    promising.add(code, change);
+  }
+
+  private double exactChange(Template template) {
     double change = 0;
     for (int route = 0; route < move.routes(); route++) {
-      if (exact) {
-        trial.resolve(move.order(route), move.size(route));
-      } else {
-        trial.estimate(move.order(route), move.size(route));
-      }
+      Move.Stretch stretch = move.stretch(route);
+      trial.resolve(order, stretch.write(template, order));
       change += parameters.penalised(trial);
-      change -= parameters.penalised(template.route(move.driver(route)).week());
+      change -= parameters.penalised(template.route(stretch.driver()).week());
     }
     return change;
   }

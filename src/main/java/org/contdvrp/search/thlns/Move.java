@@ -3,48 +3,118 @@ package org.contdvrp.search.thlns;
 import org.contdvrp.search.template.Template;
 import org.contdvrp.search.template.TemplateRoute;
 
-/** A change to one or two routes of a template, laid out so that it can be judged and then made. */
+/**
+ * A change to one or two routes of a template, laid out so that it can be judged and then made. In
+ * each route it replaces one stretch, so that judging it need not touch the rest.
+ */
 final class Move {
   /** What happens to a customer, in relation to another. */
   enum Kind {
     RELOCATE_BEFORE,
     RELOCATE_AFTER,
     EXCHANGE,
-    /**
-     * Reverses the stretch from the customer's successor to the other, across the depot if need be.
-     */
+    /** Reverses the stretch between the two, across the depot if need be, so that they meet. */
     REVERSE,
     /** Relocates the customer to an empty route; the other plays no part. */
     RELOCATE_ALONE
   }
 
+  /** The customers who take the place of positions {@code from} up to {@code until} of a route. */
+  static final class Stretch {
+    private final int[] customers;
+    private int size;
+    private int driver;
+    private int from;
+    private int until;
+
+    private Stretch(int room) {
+      customers = new int[room];
+    }
+
+    int driver() {
+      return driver;
+    }
+
+    int from() {
+      return from;
+    }
+
+    int until() {
+      return until;
+    }
+
+    int size() {
+      return size;
+    }
+
+    int customer(int index) {
+      return customers[index];
+    }
+
+    /** Writes the whole changed route to an array, and returns its length. */
+    int write(Template template, int[] target) {
+      TemplateRoute route = template.route(driver);
+      int rest = route.size() - until;
+      System.arraycopy(route.order(), 0, target, 0, from);
+      System.arraycopy(customers, 0, target, from, size);
+      System.arraycopy(route.order(), until, target, from + size, rest);
+      return from + size + rest;
+    }
+
+    private Stretch replace(int first, int end) {
+      from = first;
+      until = end;
+      size = 0;
+      return this;
+    }
+
+    private Stretch add(int customer) {
+      customers[size++] = customer;
+      return this;
+    }
+
+    private Stretch add(TemplateRoute route, int first, int end) {
+      System.arraycopy(route.order(), first, customers, size, end - first);
+      size += end - first;
+      return this;
+    }
+
+    private void addReversed(TemplateRoute route, int first, int end) {
+      for (int position = end - 1; position >= first; position--) {
+        add(route.node(position));
+      }
+    }
+  }
+
   private final int longestReversal;
-  private final int[] drivers = new int[2];
-  private final int[] sizes = new int[2];
-  private final int[][] orders;
+  private final Stretch own;
+  private final Stretch others;
+  private final int[] order;
   private int routes;
 
   Move(int customers, int longestReversal) {
     this.longestReversal = longestReversal;
-    orders = new int[2][customers + 1];
+    own = new Stretch(customers);
+    others = new Stretch(customers);
+    order = new int[customers];
   }
 
-  /** Lays out a move, or returns false where there is no such move. */
+  /** Lays out a move for two different customers, or returns false where there is no such move. */
   boolean layOut(Template template, Kind kind, int customer, int other) {
-    drivers[0] = template.driverOf(customer);
-    drivers[1] = kind == Kind.RELOCATE_ALONE ? template.idleDriver() : template.driverOf(other);
-    if (drivers[1] == Template.NONE) {
+    own.driver = template.driverOf(customer);
+    others.driver = kind == Kind.RELOCATE_ALONE ? template.idleDriver() : template.driverOf(other);
+    if (others.driver == Template.NONE) {
       return false;
     }
-    routes = drivers[0] == drivers[1] ? 1 : 2;
-    TemplateRoute first = template.route(drivers[0]);
-    TemplateRoute second = template.route(drivers[1]);
+    routes = own.driver == others.driver ? 1 : 2;
+    TemplateRoute first = template.route(own.driver);
+    TemplateRoute second = template.route(others.driver);
     int from = template.positionOf(customer);
     int to = template.positionOf(other);
     return switch (kind) {
-      case RELOCATE_BEFORE -> relocate(first, from, second, to);
-      case RELOCATE_AFTER -> relocate(first, from, second, to + 1);
-      case RELOCATE_ALONE -> relocate(first, from, second, 0);
+      case RELOCATE_BEFORE -> relocate(first, from, to);
+      case RELOCATE_AFTER -> relocate(first, from, to + 1);
+      case RELOCATE_ALONE -> relocate(first, from, 0);
       case EXCHANGE -> exchange(first, from, second, to);
       case REVERSE -> routes == 1 ? reverse(first, from, to) : reverse(first, from, second, to);
     };
@@ -55,80 +125,62 @@ final class Move {
     return routes;
   }
 
-  int driver(int route) {
-    return drivers[route];
-  }
-
-  int[] order(int route) {
-    return orders[route];
-  }
-
-  int size(int route) {
-    return sizes[route];
+  /** Returns the change to the first or the second route. */
+  Stretch stretch(int route) {
+    return route == 0 ? own : others;
   }
 
   void applyTo(Template template) {
     for (int route = 0; route < routes; route++) {
-      template.assign(drivers[route], orders[route], sizes[route]);
+      template.assign(stretch(route).driver, order, stretch(route).write(template, order));
     }
   }
 
-  private boolean relocate(TemplateRoute source, int from, TemplateRoute target, int to) {
-    sizes[0] = source.without(from, orders[0]);
+  private boolean relocate(TemplateRoute source, int from, int to) {
+    int customer = source.node(from);
     if (routes == 2) {
-      sizes[1] = target.with(source.node(from), to, orders[1]);
-      return true;
+      own.replace(from, from + 1);
+      others.replace(to, to).add(customer);
+    } else if (to < from) {
+      own.replace(to, from + 1).add(customer).add(source, to, from);
+    } else if (to > from + 1) {
+      own.replace(from, to).add(source, from + 1, to).add(customer);
+    } else {
+      return false;
     }
-    int position = to > from ? to - 1 : to;
-    System.arraycopy(orders[0], position, orders[0], position + 1, sizes[0]++ - position);
-    orders[0][position] = source.node(from);
-    return position != from;
+    return true;
   }
 
   private boolean exchange(TemplateRoute first, int from, TemplateRoute second, int to) {
-    copy(first, 0);
-    copy(second, routes - 1);
-    orders[0][from] = second.node(to);
-    orders[routes - 1][to] = first.node(from);
+    if (routes == 2) {
+      own.replace(from, from + 1).add(second.node(to));
+      others.replace(to, to + 1).add(first.node(from));
+    } else {
+      int low = Math.min(from, to);
+      int high = Math.max(from, to);
+      own.replace(low, high + 1).add(first.node(high));
+      own.add(first, low + 1, high).add(first.node(low));
+    }
     return true;
   }
 
   private boolean reverse(TemplateRoute route, int from, int to) {
-    // Either way the two customers end up next to each other.
     int first = from < to ? from + 1 : to;
-    int last = from < to ? to : from - 1;
-    if (last <= first || last - first >= longestReversal) {
+    int end = from < to ? to + 1 : from;
+    if (end - first < 2 || end - first > longestReversal) {
       return false;
     }
-    copy(route, 0);
-    for (int position = first; position <= last; position++) {
-      orders[0][position] = route.node(first + last - position);
-    }
+    own.replace(first, end).addReversed(route, first, end);
     return true;
   }
 
   /** The first route's tail and the second's head change places, each reversed. */
   private boolean reverse(TemplateRoute first, int from, TemplateRoute second, int to) {
-    int tail = first.size() - from - 1;
-    int head = to + 1;
-    if (tail + head > longestReversal) {
+    if (first.size() - from + to > longestReversal) {
       return false;
     }
-    System.arraycopy(first.order(), 0, orders[0], 0, from + 1);
-    for (int index = 0; index < head; index++) {
-      orders[0][from + 1 + index] = second.node(to - index);
-    }
-    for (int index = 0; index < tail; index++) {
-      orders[1][index] = first.node(first.size() - 1 - index);
-    }
-    System.arraycopy(second.order(), head, orders[1], tail, second.size() - head);
-    sizes[0] = from + 1 + head;
-    sizes[1] = tail + second.size() - head;
+    own.replace(from + 1, first.size()).addReversed(second, 0, to + 1);
+    others.replace(0, to + 1).addReversed(first, from + 1, first.size());
     return true;
-  }
-
-  private void copy(TemplateRoute source, int route) {
-    System.arraycopy(source.order(), 0, orders[route], 0, source.size());
-    sizes[route] = source.size();
   }
 }

@@ -100,10 +100,11 @@ final class ShiftRepair {
   }
 
   private double price(TemplateRoute target, int customer, Fault fault) {
-    if (detours.addedOverload(target, customer) > 0) {
+    boolean mayBeLate = fault == Fault.LOAD || target.isEmpty();
+    if (detours.addedOverload(target, customer) > 0
+        || (!mayBeLate && detours.lacksTime(target, customer))) {
       return Double.POSITIVE_INFINITY;
     }
-    boolean mayBeLate = fault == Fault.LOAD || target.isEmpty();
     return detours.cheapest(target, customer, mayBeLate ? 0 : Double.POSITIVE_INFINITY);
   }
 

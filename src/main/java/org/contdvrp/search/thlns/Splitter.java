@@ -79,7 +79,8 @@ final class Splitter {
 
   private void tryRoute(Template template, int driver, int customer) {
     TemplateRoute route = template.route(driver);
-    if (detours.addedOverload(route, customer) > bestViolation) {
+    if (detours.addedOverload(route, customer) > bestViolation
+        || (bestViolation == 0 && detours.lacksTime(route, customer))) {
       return;
     }
     detours.cheapest(route, customer, bestViolation == 0 ? Double.POSITIVE_INFINITY : 0);
