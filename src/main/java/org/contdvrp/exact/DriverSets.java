@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.contdvrp.model.Route;
 import org.contdvrp.schedule.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,7 @@ final class DriverSets {
   private final double service;
   private final double[] weeks;
   private final BitSet settled = new BitSet();
+  private final Map<Integer, List<Route>> knownWeeks = new TreeMap<>();
 
   /** The least cost of each set of customers, shared among all drivers but one. */
   private double[] partitions;
@@ -93,15 +97,22 @@ final class DriverSets {
     return allowance(set, cutoff) - bestTours(set);
   }
 
+  /** Returns a driving cost that some customers never beat, shared among all drivers but one. */
+  double shared(int customers) {
+    return partitions[customers];
+  }
+
+  /** Returns the best week of each set that has been searched with flexible departures. */
+  Map<Integer, List<Route>> knownWeeks() {
+    return knownWeeks;
+  }
+
   SubsetTours tours(int day) {
     return tours.get(day);
   }
 
   /** Raises the bounds of the sets within a cutoff by what the spread adds to their weeks. */
   void tighten(double cutoff) {
-    if (problem.flexible()) {
-      return;
-    }
     List<Integer> open =
         within(cutoff)
             .filter(set -> !settled.get(set))
@@ -115,7 +126,7 @@ final class DriverSets {
         return;
       }
       double limit = allowance(set, cutoff + BEYOND * (1 + cutoff));
-      double week = WeekBound.of(problem, tours, set, limit);
+      double week = searchWeek(set, limit);
       settled.set(set, week != limit);
       if (week > weeks[set]) {
         weeks[set] = week;
@@ -125,6 +136,17 @@ final class DriverSets {
     if (raised) {
       partition();
     }
+  }
+
+  private double searchWeek(int set, double limit) {
+    if (!problem.flexible()) {
+      return WeekBound.of(problem, tours, set, limit);
+    }
+    FlexibleWeekBound.Week week = FlexibleWeekBound.of(problem, tours, set, limit, stopped);
+    if (!week.routes().isEmpty() && !Double.isNaN(week.cost())) {
+      knownWeeks.put(set, week.routes());
+    }
+    return week.cost();
   }
 
   private double leastPlanWith(int set) {

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.contdvrp.milp.Backend;
 import org.contdvrp.milp.Job;
+import org.contdvrp.milp.LinearPrograms;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Outcome;
 import org.contdvrp.milp.Outcome.Ending;
-import org.contdvrp.milp.Polish;
 import org.contdvrp.milp.Values;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
@@ -33,6 +33,7 @@ public final class Prover {
   private @Nullable Values proposal;
   private boolean firstRound = true;
   private boolean startTaken;
+  private String whyNotTaken = "the run ended before it had read the model";
 
   private Prover(Run run, Formulation formulation, Backend backend) {
     this.run = run;
@@ -53,21 +54,32 @@ public final class Prover {
     Formulation formulation = Objects.requireNonNullElse(settings.formulation(), Formulation.SLOTS);
     Formulations.requireFit(formulation, run.problem());
     Prover prover = new Prover(run, formulation, Backend.of(settings.solver()));
+    run.raiseBound(ArcBound.of(run.problem()));
     Result.Start start = WarmStart.find(run);
-    prover.prove();
+    prover.prove(run.upperBound());
     if (start != null) {
+      if (!prover.startTaken) {
+        run.note("the solver did not take the warm start, because " + prover.whyNotTaken);
+      }
       run.startedFrom(
           new Result.Start(start.source(), start.objective(), start.seconds(), prover.startTaken));
     }
   }
 
-  private void prove() {
+  private void prove(double startCost) {
     run.phase(run.settings().solver().name().toLowerCase(Locale.ROOT));
     Supplier<PlanModel> stages = Formulations.stages(formulation, run);
     boolean more = true;
     while (more && !run.stopped()) {
       PlanModel plans = stages.get();
-      solve(plans);
+      if (firstRound && run.upperBound() < startCost) {
+        firstRound = false;
+        whyNotTaken = "bounding the driver sets gave it a better plan to start from";
+      }
+      // The first round runs even after a proof, so that the solver checks the warm start.
+      if (firstRound || !run.closed()) {
+        solve(plans);
+      }
       more = !run.closed() && settled(plans);
     }
   }
@@ -121,8 +133,13 @@ public final class Prover {
                 solution -> offer(plans, solution),
                 bound -> run.raiseBound(Math.min(bound, ceiling(plans))),
                 () -> run.stopped() || (proposal != null && settled(plans))));
-    startTaken |= firstRound && outcome.hintTaken();
-    firstRound = false;
+    if (firstRound) {
+      firstRound = false;
+      startTaken = outcome.hintTaken();
+      if (hint == null || !run.stopped()) {
+        whyNotTaken = "it keeps a rule only within rounding; it is still the plan to beat";
+      }
+    }
     return outcome.ending();
   }
 
@@ -134,7 +151,7 @@ public final class Prover {
     proposal = solution;
     run.offer(plans.decode(solution));
     // Routes fix all times, unless departures are free: then rounded ones may break the spread.
-    Values exact = run.problem().flexible() ? Polish.of(plans.model(), solution) : null;
+    Values exact = run.problem().flexible() ? LinearPrograms.polish(plans.model(), solution) : null;
     if (exact != null) {
       run.offer(plans.decode(exact));
     }

@@ -43,6 +43,12 @@ final class SetDrivers implements Drivers {
     payForWeeks(days);
   }
 
+  /** Returns about how many coefficients some sets take: one per day and pair of members. */
+  static long estimatedTerms(Problem problem, int[] candidates) {
+    return problem.days()
+        * Arrays.stream(candidates).map(Integer::bitCount).mapToLong(k -> 2 + k * k / 2).sum();
+  }
+
   @Override
   public void encode(int[] drivers, Values values) {
     Map<Integer, Integer> byDriver = new HashMap<>();

@@ -30,8 +30,8 @@ final class SlotsStages implements Supplier<PlanModel> {
   /** Beyond this margin a cutoff prunes too little to be worth a stage. */
   private static final double LAST_MARGIN = 2;
 
-  /** More columns than this slow the solver down more than they help it. */
-  private static final int MOST_SETS = 30_000;
+  /** With more coefficients than this, the sets slow the solver down more than they help it. */
+  private static final long MOST_SET_TERMS = 1_000_000;
 
   /** Keeps a plan that costs exactly the cutoff, whatever the order of the additions. */
   private static final double ROUNDING = 1e-9;
@@ -62,10 +62,12 @@ final class SlotsStages implements Supplier<PlanModel> {
       cutoff = nextCutoff();
       sets.tighten(cutoff);
       floor = sets.lowerBound();
+      KnownWeeks.offer(
+          run, sets, Math.min(cutoff, run.upperBound() * (1 - Run.OPTIMALITY_GAP / 10)));
       run.raiseBound(Math.min(floor, run.upperBound()));
     } while (floor > cutoff && cutoff < run.upperBound());
-    // With fixed departures the floor is mostly the optimum, so it is worth a try on its own.
-    boolean probe = first && !problem.flexible();
+    // The floor is mostly the optimum, so it is worth a try on its own.
+    boolean probe = first;
     first = false;
     return pruned(sets, probe ? Math.min(cutoff, floor * (1 + PROBE_MARGIN)) : cutoff);
   }
@@ -109,7 +111,7 @@ final class SlotsStages implements Supplier<PlanModel> {
         problem,
         windows,
         (model, days) ->
-            candidates.length <= MOST_SETS
+            SetDrivers.estimatedTerms(problem, candidates) <= MOST_SET_TERMS
                 ? new SetDrivers(model, problem, days, bounds, candidates)
                 : new PairDrivers(model, problem, days),
         cutoff);

@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
-import org.contdvrp.travel.TravelTimes;
 
 /**
  * The least driving cost of one day's tour through each set of customers, with the spread left
@@ -100,8 +99,7 @@ final class SubsetTours {
   }
 
   private double leastPrice(int from, int to) {
-    TravelTimes travel = problem.travel();
-    return byDistance() ? travel.distance(from, to) : travel.fastest(day, from, to);
+    return ArcBound.leastPrice(problem, day, from, to);
   }
 
   /** A tour that leaves within a span is back no sooner than one that leaves at its start. */

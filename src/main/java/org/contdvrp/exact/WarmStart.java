@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class WarmStart {
   private static final double SHARE_OF_TIME = 0.3;
   private static final double SECONDS_PER_CUSTOMER_PAIR = 0.005;
-  private static final double LEAST_SECONDS = 0.2;
+  private static final double LEAST_SECONDS = 0.5;
   private static final long STALL_PER_CUSTOMER = 100;
   private static final int FAULTS_SHOWN = 3;
 

@@ -3,10 +3,12 @@ package org.contdvrp.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.contdvrp.exact.Proofs.SEEDS;
+import static org.contdvrp.exact.Proofs.assertProved;
+import static org.contdvrp.exact.Proofs.cold;
 
 import java.util.Arrays;
 import java.util.List;
-import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
 import org.contdvrp.milp.Values;
@@ -30,10 +32,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every formulation on every solver, against brute force. */
 class FormulationsTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 8);
 
   @ParameterizedTest
-  @CsvSource({"SLOTS,CPSAT,4", "SLOTS,SCIP,4", "PAPER,CPSAT,3", "PAPER,SCIP,3"})
+  @CsvSource({"SLOTS,CPSAT,6", "SLOTS,SCIP,5", "PAPER,CPSAT,3", "PAPER,SCIP,3"})
   void provesTheOptimum(Formulation formulation, Solver solver, int customers) {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertProved(TinyInstances.random(seed, customers), cold(formulation, solver).build());
@@ -53,11 +54,17 @@ class FormulationsTest {
     assertThat(assertProved(larger, settings).status()).isEqualTo(Result.Status.OPTIMAL);
   }
 
-  @Test
-  void scipChoosesDepartures() {
-    for (int seed = 0; seed < SEEDS / 2; seed++) {
-      Instance flexible = TinyInstances.random(seed, 3, Extension.FLEXIBLE_DEPARTURES);
-      assertProved(flexible, cold(Formulation.SLOTS, Solver.SCIP).build());
+  @ParameterizedTest
+  @CsvSource({
+    "CPSAT,FLEXIBLE_DEPARTURES,4", "SCIP,FLEXIBLE_DEPARTURES,3",
+    "CPSAT,FIXED_DRIVERS,5", "SCIP,FIXED_DRIVERS,5",
+    "CPSAT,DISTANCE_OBJECTIVE,5", "SCIP,DISTANCE_OBJECTIVE,5"
+  })
+  void slotsCoversFurtherRules(Solver solver, Extension extension, int customers) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      assertProved(
+          TinyInstances.random(seed, customers, extension),
+          cold(Formulation.SLOTS, solver).build());
     }
   }
 
@@ -92,31 +99,5 @@ class FormulationsTest {
     List<Visit> visits =
         Arrays.stream(days).mapToObj(day -> new Visit(day, 1, 1, TimeWindow.ALWAYS)).toList();
     return new Customer(id, "", new Location(x, 0), visits, null, null);
-  }
-
-  private static Settings.Builder cold(Formulation formulation, Solver solver) {
-    return Settings.builder()
-        .formulation(formulation)
-        .solver(solver)
-        .threads(1)
-        .timeLimit(60)
-        .warmStart(false);
-  }
-
-  private static Result assertProved(Instance instance, Settings settings) {
-    double optimum = BruteForce.optimum(instance);
-    Result result = ConTdvrp.prove(instance, settings);
-    assertThat(result.status())
-        .as(instance.name())
-        .isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
-    assertThat(objective(result)).as(instance.name()).isCloseTo(optimum, within(1e-4));
-    assertThat(result.history())
-        .allMatch(step -> step.lowerBound() == null || step.lowerBound() <= optimum + 1e-5);
-    return result;
-  }
-
-  private static double objective(Result result) {
-    Schedule schedule = result.schedule();
-    return schedule == null ? Double.POSITIVE_INFINITY : schedule.objective();
   }
 }
