@@ -29,6 +29,8 @@ import org.contdvrp.search.template.RemovalSize;
  * @param demandWeight the weight of demand in relatedness (μ)
  * @param finalTemperature the most that is left of the temperature at the end of the budget
  * @param violationSlack by what share the violation may grow while there is no feasible plan
+ * @param shakePatience after how many iterations at one value every other one is a random shake
+ * @param shakeSize the most customers that a shake moves
  * @param neighbours how many near customers the local search tries a customer next to
  * @param startCandidates how many near customers the first template compares for a route
  * @param reach how many stops the general improvement moves a visit at most
@@ -56,6 +58,8 @@ record Parameters(
     double demandWeight,
     double finalTemperature,
     double violationSlack,
+    int shakePatience,
+    int shakeSize,
     int neighbours,
     int startCandidates,
     int reach) {
@@ -83,6 +87,8 @@ record Parameters(
           /* demandWeight= */ 7,
           /* finalTemperature= */ 0.01,
           /* violationSlack= */ 0.3,
+          /* shakePatience= */ 30,
+          /* shakeSize= */ 4,
           /* neighbours= */ 20,
           /* startCandidates= */ 200,
           /* reach= */ 30);

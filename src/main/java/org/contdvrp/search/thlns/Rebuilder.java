@@ -68,6 +68,22 @@ final class Rebuilder {
         || repair.insert(template, pool, penalised, depth);
   }
 
+  /**
+   * Moves a few customers to random places. The repairs are blind to the spread and have no noise,
+   * so on a small instance they lead to the same few templates for ever.
+   */
+  void shake(Template template) {
+    pool.clear();
+    removal.random(template, 1 + random.nextInt(parameters.shakeSize()), pool);
+    while (pool.size() > 0) {
+      int other = 1 + random.nextInt(problem.customers());
+      int driver = template.driverOf(other);
+      driver = driver == Template.NONE ? template.idleDriver() : driver;
+      driver = driver == Template.NONE ? random.nextInt(template.drivers()) : driver;
+      template.insert(pool.take(0), driver, random.nextInt(template.route(driver).size() + 1));
+    }
+  }
+
   /** Places the customers who are on no route. Returns false where the time ran out halfway. */
   boolean complete(Template template) {
     pool.clear();

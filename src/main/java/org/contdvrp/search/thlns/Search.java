@@ -29,6 +29,9 @@ final class Search {
 
   private int turnedAway;
 
+  /** The last iteration that changed the incumbent's value. */
+  private long lastChange;
+
   Search(Run run, Budget.Meter meter, Parameters parameters, SplittableRandom random) {
     this.meter = meter;
     this.parameters = parameters;
@@ -68,6 +71,11 @@ final class Search {
   private void iterate(Annealing annealing) {
     boolean late = meter.done() > parameters.earlyIterations();
     candidate.copyFrom(incumbent);
+    if (meter.done() - lastChange > parameters.shakePatience() && random.nextBoolean()) {
+      rebuilder.shake(candidate);
+      runStages(annealing);
+      return;
+    }
     if (!rebuilder.rebuild(
         candidate, late ? parameters.lateRemoval() : parameters.earlyRemoval())) {
       return;
@@ -125,6 +133,9 @@ final class Search {
   }
 
   private void adopt(Template template, Outcome outcome) {
+    if (outcome.betterThan(incumbentOutcome) || incumbentOutcome.betterThan(outcome)) {
+      lastChange = meter.done();
+    }
     incumbent.copyFrom(template);
     incumbentOutcome = outcome;
   }

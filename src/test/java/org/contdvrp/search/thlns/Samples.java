@@ -1,0 +1,54 @@
+package org.contdvrp.search.thlns;
+
+import java.util.SplittableRandom;
+import org.contdvrp.generate.Generator;
+import org.contdvrp.generate.Recipe;
+import org.contdvrp.generate.Shape;
+import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.model.SpeedProfile;
+import org.contdvrp.model.Traffic;
+import org.contdvrp.schedule.Checker;
+import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.Template;
+
+/** Instances and templates for the tests of THLNS. */
+final class Samples {
+  private Samples() {}
+
+  /** Returns a five-day week at constant speed, in which load and shift both bind. */
+  static Instance week(int customers, double maxSpread, long seed) {
+    return Generator.generate(
+        new Recipe(
+            Shape.LARGE, Recipe.Layout.UNIFORM, customers, 5, 0.7, 140, 200, maxSpread, 10, seed));
+  }
+
+  static Instance inRushHours(Instance instance) {
+    return instance.withTraffic(Traffic.of(SpeedProfile.named("p3", 200)));
+  }
+
+  /** Deals all customers out to some drivers at random, whatever rules that breaks. */
+  static Template dealt(Driving driving, int drivers, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Template template = new Template(driving);
+    for (int customer = 1; customer <= driving.problem().customers(); customer++) {
+      int driver = customer <= drivers ? template.idleDriver() : random.nextInt(drivers);
+      template.insert(customer, driver, random.nextInt(template.route(driver).size() + 1));
+    }
+    return template;
+  }
+
+  static Schedule checked(Driving driving, Template template) {
+    return Checker.check(driving.problem(), template.toPlan());
+  }
+
+  static Settings.Builder settings(long iterations) {
+    return Settings.builder()
+        .algorithm(Algorithm.THLNS)
+        .threads(1)
+        .iterations(iterations)
+        .timeLimit(Double.POSITIVE_INFINITY);
+  }
+}
