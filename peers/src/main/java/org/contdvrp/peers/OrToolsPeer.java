@@ -35,6 +35,9 @@ final class OrToolsPeer implements Contender {
           FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION,
           FirstSolutionStrategy.Value.LOCAL_CHEAPEST_INSERTION);
 
+  /** Insertion copes better with time windows and a limited fleet, so there it goes first. */
+  private static final int FIRST_START_WITH_WINDOWS = 2;
+
   OrToolsPeer() {
     Loader.loadNativeLibraries();
   }
@@ -42,8 +45,10 @@ final class OrToolsPeer implements Contender {
   @Override
   public List<Plan> solve(Instance instance, Settings settings) {
     Attempt attempt = new Attempt(instance, settings);
+    int first = attempt.problem().hasWindows() ? FIRST_START_WITH_WINDOWS : 0;
     return attempt.sideBySide(
-        settings.threads(), number -> search(attempt, STARTS.get(number % STARTS.size())));
+        settings.threads(),
+        number -> search(attempt, STARTS.get((first + number) % STARTS.size())));
   }
 
   private static Optional<Plan> search(Attempt attempt, FirstSolutionStrategy.Value start) {
