@@ -166,6 +166,6 @@ public final class Race {
         null,
         Figures.mean(rows, Row::gap),
         Figures.mean(rows, Row::seconds),
-        compared == rows.size() ? null : "over " + compared + " of " + rows.size() + " instances");
+        compared == rows.size() ? null : "gap over " + compared + " of " + rows.size() + " rows");
   }
 }
