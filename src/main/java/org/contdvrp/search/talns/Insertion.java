@@ -3,13 +3,16 @@ package org.contdvrp.search.talns;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
+import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Pool;
 import org.contdvrp.search.template.Pricing;
 import org.contdvrp.search.template.Repair;
 import org.contdvrp.search.template.Template;
 import org.contdvrp.search.template.TemplateRoute;
+import org.contdvrp.travel.Pace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,9 @@ final class Insertion implements Pricing {
   private double @Nullable [] deadlines;
   private boolean overflowed;
 
+  /** The least that a unit of distance costs, which rules out most positions untimed. */
+  private double leastRate;
+
   Insertion(
       Driving driving,
       Workload workload,
@@ -76,6 +82,14 @@ final class Insertion implements Pricing {
     noise = amplitude;
     deadlines = latestStarts;
     overflowed = false;
+    Problem problem = driving.problem();
+    Pace pace = problem.travel().commonPace(day.day());
+    if (problem.rules().objective() == Objective.DISTANCE) {
+      leastRate = 1;
+    } else {
+
+      leastRate = pace == null ? 0 : pace.fastest();
+    }
     size = -1;
   }
 
@@ -141,20 +155,12 @@ final class Insertion implements Pricing {
     if (size > 0 && load + workload.demand(customer) > limits.capacity() + SLACK) {
       return least;
     }
-    int day = workload.day();
-    double service = workload.service(customer);
     for (int after = 0; after <= size; after++) {
-      double leave = leave(after);
-      double arrival = driving.arrival(day, nodes[after], customer, leave);
-      double done = arrival + service;
-      double deadline = size == 0 ? Double.POSITIVE_INFINITY : latest[after + 1] + SLACK;
-      double next = done > deadline ? done : driving.arrival(day, customer, nodes[after + 1], done);
-      if (next <= deadline) {
-        double cost =
-            driving.cost(nodes[after], customer, arrival - leave)
-                + driving.cost(customer, nodes[after + 1], next - done)
-                - arcCosts[after + 1];
-        cost += noise > 0 ? noise * (2 * random.nextDouble() - 1) : 0;
+      double offset = (noise > 0 ? noise * (2 * random.nextDouble() - 1) : 0) - arcCosts[after + 1];
+      double distance =
+          driving.distance(nodes[after], customer) + driving.distance(customer, nodes[after + 1]);
+      if (leastRate * distance + offset < least) {
+        double cost = visit(after, customer) + offset;
         if (cost < least) {
           least = cost;
           position = after;
@@ -162,6 +168,19 @@ final class Insertion implements Pricing {
       }
     }
     return least;
+  }
+
+  /** Returns the cost of the two arcs to and from a customer, or infinity where they end late. */
+  private double visit(int after, int customer) {
+    int day = workload.day();
+    double leave = leave(after);
+    double arrival = driving.arrival(day, nodes[after], customer, leave);
+    double done = arrival + workload.service(customer);
+    double next = driving.arrival(day, customer, nodes[after + 1], done);
+    return size > 0 && next > latest[after + 1] + SLACK
+        ? Double.POSITIVE_INFINITY
+        : driving.cost(nodes[after], customer, arrival - leave)
+            + driving.cost(customer, nodes[after + 1], next - done);
   }
 
   @Override

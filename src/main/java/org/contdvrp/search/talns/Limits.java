@@ -9,10 +9,15 @@ package org.contdvrp.search.talns;
 record Limits(double capacity, double length) {
   static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  /** Returns the limits a share of the way to wider ones (equations 23 and 24). */
+  /**
+   * Returns the limits a share of the way to wider ones (equations 23 and 24). Where one vehicle
+   * could carry everything the upper capacity is vast, and an even draw would never come near the
+   * lower one; the cap on it has no effect up to twice the lower capacity.
+   */
   Limits towards(Limits upper, double share) {
     return new Limits(
-        between(capacity, upper.capacity, share), between(length, upper.length, share));
+        Math.min(between(capacity, upper.capacity, share), capacity / (1 - share)),
+        between(length, upper.length, share));
   }
 
   private static double between(double lower, double upper, double share) {

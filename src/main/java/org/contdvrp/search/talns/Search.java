@@ -54,8 +54,15 @@ final class Search {
    */
   void run(DoubleSupplier progress) {
     construct();
+    double tightenedAt = 0;
     while (!current.feasible() && meter.next()) {
       seekFeasibility();
+      // A budget shorter than the paper's must not be spent on waiting.
+      double clock = Math.max(meter.done(), progress.getAsDouble() * parameters.schedule());
+      if (!current.feasible() && clock >= tightenedAt + parameters.patience()) {
+        tightenedAt = clock;
+        tighten();
+      }
     }
     Annealing annealing = new Annealing(current.cost(), parameters.startWorsening(), random);
     while (meter.next()) {
@@ -108,12 +115,14 @@ final class Search {
       adopt(candidate, outcome);
     }
     rebuilder.reward(outcome.feasible() ? parameters.bestScore() : 0);
-    if (!current.feasible() && meter.done() % parameters.patience() == 0) {
-      lower =
-          rebuilder.overflowed()
-              ? lower.times(1 / parameters.tightening()).atMost(census.widest())
-              : lower.atMost(rebuilder.usedBy(incumbent)).times(parameters.tightening());
-    }
+  }
+
+  /** Tightens both limits, or widens them again where the fleet is too small for them. */
+  private void tighten() {
+    lower =
+        rebuilder.overflowed()
+            ? lower.times(1 / parameters.tightening()).atMost(census.widest())
+            : lower.atMost(rebuilder.usedBy(incumbent)).times(parameters.tightening());
   }
 
   private void iterate(Annealing annealing, double price) {
