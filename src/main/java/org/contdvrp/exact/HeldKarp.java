@@ -16,7 +16,7 @@ final class HeldKarp {
   /** Fills the table. Bit k of a subset stands for {@code stops[k]}. */
   HeldKarp(int[] stops, double depotLabel, Step step) {
     this.stops = stops;
-    labels = new double[stops.length << stops.length];
+    labels = new double[stops.length * (1 << stops.length)];
     Arrays.fill(labels, Double.POSITIVE_INFINITY);
     for (int k = 0; k < stops.length; k++) {
       labels[index(1 << k, k)] = step.extend(0, stops[k], depotLabel);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools once, on first use. */
 final class NativeLibraries {
-  private static final @Nullable Throwable FAILURE = load();
+  private static final @Nullable String FAILURE = load();
 
   private NativeLibraries() {}
 
@@ -27,19 +27,18 @@ final class NativeLibraries {
               + "); put the ortools jar for this platform on the class path as a file of its own,"
               + " and let programs run from "
               + System.getProperty("java.io.tmpdir")
-              + ", or use solve, which needs no native code",
-          FAILURE);
+              + ", or use solve, which needs no native code");
     }
   }
 
-  private static @Nullable Throwable load() {
+  private static @Nullable String load() {
     try {
       Loader.loadNativeLibraries();
       // The loader swallows link errors, so only a native call shows that it worked.
       OrToolsVersion.getMajorNumber();
       return null;
     } catch (RuntimeException | LinkageError e) {
-      return e;
+      return e.toString();
     }
   }
 }
