@@ -58,7 +58,8 @@ final class Search {
     while (!current.feasible() && meter.next()) {
       seekFeasibility();
       // A budget shorter than the paper's must not be spent on waiting.
-      double clock = Math.max(meter.done(), progress.getAsDouble() * parameters.schedule());
+      double clock =
+          Math.max((double) meter.done(), progress.getAsDouble() * parameters.schedule());
       if (!current.feasible() && clock >= tightenedAt + parameters.patience()) {
         tightenedAt = clock;
         tighten();
