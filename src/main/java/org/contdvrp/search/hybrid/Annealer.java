@@ -21,6 +21,7 @@ final class Annealer {
   private final RuinAndRecreate ruinAndRecreate;
   private final TourMoves tourMoves;
   private final WeekMoves weekMoves;
+  private final TripMoves tripMoves;
   private final DepartureMoves departureMoves;
   private final WeekPool pool;
   private List<DriverWeek> best = List.of();
@@ -35,6 +36,7 @@ final class Annealer {
     ruinAndRecreate = new RuinAndRecreate(roster, dice, parameters);
     tourMoves = new TourMoves(roster, dice);
     weekMoves = new WeekMoves(roster, dice);
+    tripMoves = new TripMoves(roster, dice);
     departureMoves = new DepartureMoves(roster, dice);
   }
 
@@ -93,8 +95,10 @@ final class Annealer {
     for (int move = 0;
         departureMoves.wanted() && move < (temperature == 0 ? POLISH_MOVES : 1);
         move++) {
-      departureMoves.apply();
-      decide(true, temperature * dice.exponential());
+      decide(departureMoves.apply(), temperature * dice.exponential());
+    }
+    if (roster.terrain.severalTrips) {
+      decide(tripMoves.apply(), temperature * dice.exponential());
     }
     double allowance = temperature * dice.exponential();
     decide(ruinAndRecreate.apply(allowance), allowance);

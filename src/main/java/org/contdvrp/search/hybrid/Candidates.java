@@ -11,8 +11,11 @@ final class Candidates {
   /** Besides the nearby ones: the wished-for driver, an idle one and a random one. */
   private static final int EXTRA = 3;
 
-  private static final int WALK = 30;
-  private static final int SEEN = 8;
+  /** How many neighbours, and how many of their weeks, are looked at beyond the wanted ones. */
+  private static final int WALK_PER_DRIVER = 10;
+
+  private static final int SPARE_LOOKS = 5;
+  private static final int WINDOW_FACTOR = 3;
 
   /** A week with the cheapest position for each of the customer's visits. */
   static final class Candidate {
@@ -44,14 +47,21 @@ final class Candidates {
   private int count;
   private long insertion;
   private double least;
+  private double allowed;
+  private final int wanted;
 
   Candidates(Roster roster, Dice dice, HybridParameters parameters) {
     this.roster = roster;
     this.dice = dice;
     this.parameters = parameters;
     terrain = roster.terrain;
-    positions = new Positions(terrain, dice, parameters.blinkRate());
-    candidates = new Candidate[parameters.candidateDrivers() + EXTRA];
+    positions = Positions.of(roster, dice, parameters.blinkRate());
+    // A near driver is often there at the wrong time for a window.
+    wanted =
+        terrain.problem.hasWindows()
+            ? WINDOW_FACTOR * parameters.candidateDrivers()
+            : parameters.candidateDrivers();
+    candidates = new Candidate[wanted + EXTRA];
     Arrays.setAll(candidates, c -> new Candidate(roster.nobody));
     room = new double[terrain.days];
   }
@@ -65,6 +75,7 @@ final class Candidates {
     }
     count = 0;
     least = limit;
+    allowed = limit;
     roster.nobody.seenBy = ++insertion;
     if (terrain.wishes.driver[customer] != 0) {
       consider(roster.weekOfDriver(terrain.wishes.driver[customer]));
@@ -74,20 +85,20 @@ final class Candidates {
     }
     gatherNearby();
     consider(roster.idleWeek());
-    if (count == 0 || dice.chance(parameters.farDriverRate())) {
+    if ((count == 0 || dice.chance(parameters.farDriverRate())) && !roster.weeks.isEmpty()) {
       consider(roster.weeks.get(dice.below(roster.weeks.size())));
     }
   }
 
   private void gatherNearby() {
     int[] neighbours = terrain.neighbours(customer);
-    int reach = Math.min(neighbours.length, WALK);
-    int looks = SEEN;
+    int reach = Math.min(neighbours.length, WALK_PER_DRIVER * wanted);
+    int looks = wanted + SPARE_LOOKS;
     for (int n = 1; n < reach; n++) {
       Week week = roster.weekOf[neighbours[n]];
       if (week.seenBy != insertion) {
         consider(week);
-        if (count >= parameters.candidateDrivers() || --looks == 0) {
+        if (count >= wanted || --looks == 0) {
           return;
         }
       }
@@ -100,9 +111,9 @@ final class Candidates {
     }
     week.seenBy = insertion;
     double twiceAdded = 0;
-    for (int day : days) {
-      Tour tour = week.tours[day];
-      double over = tour.load - room[day];
+    for (int v = 0; v < days.length && !terrain.severalTrips; v++) {
+      Tour tour = week.tours[days[v]];
+      double over = tour.load - room[days[v]];
       twiceAdded += over + Math.abs(over) - 2 * tour.overload;
     }
     double base =
@@ -130,7 +141,7 @@ final class Candidates {
     int v = candidate.estimatedVisits;
     double estimate = candidate.estimate;
     for (; v < days.length && estimate < limit; v++) {
-      estimate += positions.cheapest(candidate.week, days[v], customer);
+      estimate += positions.cheapest(candidate.week, days[v], customer, allowed - estimate);
       candidate.positions[v] = positions.best;
     }
     candidate.estimate = estimate;

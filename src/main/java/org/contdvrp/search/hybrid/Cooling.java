@@ -15,7 +15,9 @@ import org.contdvrp.search.Workers;
  */
 final class Cooling {
   private static final int ITERATIONS_PER_STAGE = 500;
+  private static final int FEWEST_STAGES = 8;
   private static final int MOST_STAGES = 50;
+  private static final int FORGET_AFTER = 10 * Annealer.BATCH;
 
   /** A cooling takes all that is left where less than this share of another would fit after it. */
   private static final double SHORTEST_REST = 0.7;
@@ -61,7 +63,8 @@ final class Cooling {
    * @param reserve the seconds to leave over
    */
   List<DriverWeek> run(double length, double heat, double reserve) {
-    int stages = (int) Math.max(8, Math.min(MOST_STAGES, length / ITERATIONS_PER_STAGE));
+    int stages =
+        (int) Math.max(FEWEST_STAGES, Math.min(MOST_STAGES, length / ITERATIONS_PER_STAGE));
     for (int stage = 0; stage < stages && !clock.over(); stage++) {
       int left = stages - stage;
       boolean last = clock.expectedIterations() < length * (SHORTEST_REST + (double) left / stages);
@@ -133,6 +136,4 @@ final class Cooling {
     states.set(thread, annealer.current());
     return Double.isFinite(annealer.bestCost()) ? annealer.best() : List.of();
   }
-
-  private static final int FORGET_AFTER = 10 * Annealer.BATCH;
 }

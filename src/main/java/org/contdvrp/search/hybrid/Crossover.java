@@ -25,7 +25,7 @@ final class Crossover {
       for (int customer : all.get(w).customers()) {
         groups.union(w, owners.merge(customer, w, Math::min));
       }
-      if (all.get(w).driver != 0) {
+      if (all.get(w).driver > 0) {
         groups.union(w, owners.merge(-all.get(w).driver, w, Math::min));
       }
     }

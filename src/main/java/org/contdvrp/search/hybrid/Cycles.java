@@ -10,6 +10,7 @@ import org.contdvrp.milp.Backend;
 final class Cycles {
   private static final int SHORTEST_CYCLE = 1500;
   private static final double GROWTH = 1.2;
+  private static final int FEWEST_RECOMBINED = 20;
   private static final int ITERATIONS_PER_RECOMBINATION = 100_000;
 
   /** The share of the time so far that a recombination may take. */
@@ -49,7 +50,7 @@ final class Cycles {
    */
   void run(boolean warm) {
     double natural = parameters.cycleLength() * Math.pow(whole.terrain().customers, 2);
-    double length = Math.min(clock.stall(), Math.max(SHORTEST_CYCLE, natural));
+    double length = Math.min((double) clock.stall(), Math.max(SHORTEST_CYCLE, natural));
     boolean afresh = !warm;
     while (!clock.over() && clock.done() - improvedAt <= clock.stall()) {
       District start = whole.startingFrom(afresh ? DriverWeek.emptied(best) : best);
@@ -74,7 +75,7 @@ final class Cycles {
         < whole.terrain().customers) {
       return;
     }
-    if (!DriverWeek.feasible(best)) {
+    if (!DriverWeek.feasible(best) || DriverWeek.vehicles(best) > whole.vehicles()) {
       best = weeks;
       improvedAt = clock.done();
     } else if (DriverWeek.feasible(weeks)) {
@@ -110,6 +111,4 @@ final class Cycles {
       consider(Recombination.improve(district, columns, seconds, clock::outOfTime));
     }
   }
-
-  private static final int FEWEST_RECOMBINED = 20;
 }

@@ -24,13 +24,16 @@ final class DepartureMoves {
 
   /** Returns whether these moves can gain anything. */
   boolean wanted() {
-    return terrain.problem.flexible()
-        && (terrain.wishes.keepsTimes || (terrain.timingPays && terrain.spreadLimited));
+    return terrain.tiesDepartures()
+        && (terrain.wishes.keepsTimes || terrain.timingPays || !terrain.plain);
   }
 
   /** Shifts one day, which the others follow as far as they must, or all days. */
-  void apply() {
+  boolean apply() {
     int customer = 1 + dice.below(terrain.customers);
+    if (roster.weekOf[customer] == roster.nobody) {
+      return false;
+    }
     int[] days = terrain.problem.visitDays(customer);
     int leadingDay = days[dice.below(days.length)];
     double shift = randomShift(dice.chance(0.5) ? COARSE_HALVINGS : FINE_HALVINGS);
@@ -45,6 +48,7 @@ final class DepartureMoves {
       draft.dodgeRushHours(leadingDay + 1);
     }
     roster.apply(draft);
+    return true;
   }
 
   /** Moves a whole draft to another time of day. */
@@ -73,7 +77,9 @@ final class DepartureMoves {
   }
 
   private void shift(Draft target, int day, double shift) {
+    Tour timed = target.week().tours[day];
     Tour tour = target.change(day);
-    tour.departure = Math.max(0, Math.min(horizon, tour.departure + shift));
+    int trip = terrain.severalTrips && timed.size > 0 ? dice.below(timed.trips()) : 0;
+    tour.hold(trip, Math.max(0, Math.min(horizon, timed.starts[timed.tripStart(trip)] + shift)));
   }
 }

@@ -61,12 +61,12 @@ final class Districts {
             Hybrid.firstWeeks(new District(terrain, weeks, Rules.UNLIMITED), parameters, seed));
   }
 
-  void improve(List<DriverWeek> first, Consumer<List<DriverWeek>> offer) {
+  void improve(List<DriverWeek> first, int vehicles, Consumer<List<DriverWeek>> offer) {
     List<DriverWeek> weeks = first;
     double start = run.elapsed();
     double end = start + clock.secondsLeft();
     double length =
-        Math.min(clock.iterationsLeft(), LONGEST_COOLING * problem.customers() / threads);
+        Math.min((double) clock.iterationsLeft(), LONGEST_COOLING * problem.customers() / threads);
     while (!clock.over()) {
       double expected = clock.done() + clock.expectedIterations();
       double effort =
@@ -82,6 +82,7 @@ final class Districts {
       weeks =
           round(
               weeks,
+              vehicles,
               perCustomer,
               () -> parameters.temperature(0.3, Math.max(share, clock.share(start, end))));
       clock.advance(roundLength);
@@ -89,11 +90,12 @@ final class Districts {
     }
   }
 
-  private List<DriverWeek> round(List<DriverWeek> all, double perCustomer, DoubleSupplier heat) {
+  private List<DriverWeek> round(
+      List<DriverWeek> all, int fleet, double perCustomer, DoubleSupplier heat) {
     List<Part> units = all.stream().map(week -> new Part(List.of(week), week.customers())).toList();
     List<Part> parts =
         Partition.of(units, problem.travel(), random, parameters.districtSize(), FEWEST_WEEKS);
-    long spare = (long) problem.rules().vehicles() - all.size();
+    long spare = (long) fleet - DriverWeek.vehicles(all);
     int offset = random.nextInt(parts.size());
     return each(
         parts,
@@ -102,7 +104,10 @@ final class Districts {
           // each.
           long share =
               Math.max(-1, Math.floorDiv(spare + (district + offset) % parts.size(), parts.size()));
-          int vehicles = (int) Math.max(1, weeks.size() + share);
+          int vehicles =
+              (int)
+                  Math.max(
+                      DriverWeek.vehicles(weeks) == 0 ? 0 : 1, DriverWeek.vehicles(weeks) + share);
           return clock.outOfTime()
               ? weeks
               : anneal(

@@ -28,7 +28,7 @@ final class Draft {
 
   Draft(Roster roster) {
     terrain = roster.terrain;
-    timer = new TourTimer(terrain);
+    timer = TourTimer.of(terrain);
     spreads = new Spreads(terrain);
     tours = new Tour[terrain.days];
     week = roster.nobody;
@@ -36,7 +36,7 @@ final class Draft {
     Arrays.setAll(own, day -> new Tour());
     departures = new DepartureChoice(terrain);
     horizon = terrain.problem.rules().horizon();
-    aligning = terrain.problem.flexible() && terrain.tiesDays();
+    aligning = terrain.tiesDepartures();
     independent = terrain.problem.flexible() && !aligning;
   }
 
@@ -74,7 +74,7 @@ final class Draft {
       if (tours[day] == own[day]) {
         if (independent && own[day].size > 0) {
           own[day].departure =
-              terrain.timingPays ? departures.cheapest(own[day], day, 0, horizon) : 0;
+              terrain.timingPays ? departures.cheapest(own[day], day, 0, 0, horizon) : 0;
         }
         timer.time(own[day], day);
       }
@@ -95,12 +95,15 @@ final class Draft {
   void dodgeRushHours(int firstDay) {
     for (int step = 0; aligning && step < tours.length; step++) {
       int day = (firstDay + step) % tours.length;
-      double from = Math.max(0, departures.earliest(tours[day], day, spreads));
-      double until = Math.min(horizon, departures.latest(tours[day], day, spreads));
-      if (tours[day].size > 0
-          && from < until
-          && leave(day, departures.cheapest(tours[day], day, from, until))) {
-        measure();
+      for (int trip = 0, depot = 0;
+          depot < tours[day].size;
+          trip++, depot = tours[day].tripEnd(depot)) {
+        double from = Math.max(0, departures.earliest(tours[day], day, depot, spreads));
+        double until = Math.min(horizon, departures.latest(tours[day], day, depot, spreads));
+        if (from < until
+            && leave(day, trip, departures.cheapest(tours[day], day, depot, from, until))) {
+          measure();
+        }
       }
     }
   }
@@ -132,8 +135,10 @@ final class Draft {
   private boolean align(boolean earlier, int heldDay) {
     boolean moved = false;
     for (int day = 0; day < tours.length && score.spreadExcess + score.lateness > 0; day++) {
-      if (day != heldDay && tours[day].size > 0) {
-        moved |= leave(day, aligned(tours[day], day, earlier));
+      for (int trip = 0, depot = 0;
+          day != heldDay && depot < tours[day].size;
+          trip++, depot = tours[day].tripEnd(depot)) {
+        moved |= leave(day, trip, aligned(tours[day], day, depot, earlier));
       }
     }
     if (moved) {
@@ -142,13 +147,15 @@ final class Draft {
     return moved;
   }
 
-  private double aligned(Tour tour, int day, boolean earlier) {
-    double now = tour.departure;
+  private double aligned(Tour tour, int day, int depot, boolean earlier) {
+    double now = tour.starts[depot];
     if (earlier ? now == 0 : now == horizon) {
       return now;
     }
     double wanted =
-        earlier ? departures.latest(tour, day, spreads) : departures.earliest(tour, day, spreads);
+        earlier
+            ? departures.latest(tour, day, depot, spreads)
+            : departures.earliest(tour, day, depot, spreads);
     if (earlier ? wanted >= now : wanted <= now) {
       return now;
     }
@@ -156,19 +163,19 @@ final class Draft {
     double middle =
         (wanted
                 + (earlier
-                    ? departures.earliest(tour, day, spreads)
-                    : departures.latest(tour, day, spreads)))
+                    ? departures.earliest(tour, day, depot, spreads)
+                    : departures.latest(tour, day, depot, spreads)))
             / 2;
     return earlier
         ? Math.max(0, Math.min(now, Math.max(wanted, middle)))
         : Math.min(horizon, Math.max(now, Math.min(wanted, middle)));
   }
 
-  private boolean leave(int day, double departure) {
-    if (Math.abs(departure - tours[day].departure) < Terrain.SLACK / 100) {
+  private boolean leave(int day, int trip, double departure) {
+    if (Math.abs(departure - tours[day].starts[tours[day].tripStart(trip)]) < Terrain.SLACK / 100) {
       return false;
     }
-    change(day).departure = departure;
+    change(day).hold(trip, departure);
     timer.time(own[day], day);
     return true;
   }

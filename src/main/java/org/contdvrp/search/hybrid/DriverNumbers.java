@@ -21,25 +21,37 @@ final class DriverNumbers {
 
   private DriverNumbers() {}
 
-  static Plan plan(Problem problem, Habits habits, List<DriverWeek> weeks) {
+  static Plan plan(Problem problem, Habits habits, List<DriverWeek> all) {
+    List<DriverWeek> weeks =
+        all.stream().filter(week -> week.driver != DriverWeek.CARRIER).toList();
     int[] drivers = number(problem, habits, weeks);
     List<Route> routes = new ArrayList<>();
     for (int w = 0; w < drivers.length; w++) {
       DriverWeek week = weeks.get(w);
       for (int day = 0; day < week.stops.length; day++) {
         int[] stops = week.stops[day];
-        if (stops.length > 0) {
-          routes.add(
-              new Route(
-                  day + 1,
-                  drivers[w],
-                  1,
-                  week.departures[day],
-                  problem.ids(stops, 0, stops.length)));
+        for (int k = 1, first = 0, trip = 0; k <= stops.length; k++) {
+          if (k == stops.length || stops[k] == 0) {
+            routes.add(
+                new Route(
+                    day + 1,
+                    drivers[w],
+                    trip + 1,
+                    week.departures[day][trip],
+                    problem.ids(stops, first, k)));
+            first = k + 1;
+            trip++;
+          }
         }
       }
     }
-    return new Plan(routes);
+    int[] outsourced =
+        all.stream()
+            .filter(week -> week.driver == DriverWeek.CARRIER)
+            .mapToInt(week -> week.stops[0][0])
+            .sorted()
+            .toArray();
+    return new Plan(routes, problem.ids(outsourced, 0, outsourced.length));
   }
 
   private static int[] number(Problem problem, Habits habits, List<DriverWeek> weeks) {

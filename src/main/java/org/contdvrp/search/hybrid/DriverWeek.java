@@ -6,11 +6,18 @@ import java.util.function.IntUnaryOperator;
 
 /** A driver's tours as a value that threads can share. Nothing changes its arrays. */
 final class DriverWeek {
+  /** The driver of a week that stands for one customer given to the carrier. */
+  static final int CARRIER = -1;
+
   /** The driver's number where it matters, else 0. */
   final int driver;
 
+  /** Each day's stops, with 0 between trips. */
   final int[][] stops;
-  final double[] departures;
+
+  /** Each day's departures, one per trip. */
+  final double[][] departures;
+
   final double cost;
   final int brokenWishes;
   final boolean feasible;
@@ -21,7 +28,7 @@ final class DriverWeek {
   DriverWeek(
       int driver,
       int[][] stops,
-      double[] departures,
+      double[][] departures,
       double cost,
       int brokenWishes,
       boolean feasible,
@@ -36,8 +43,19 @@ final class DriverWeek {
   }
 
   /** Returns a week for a roster to load and score. */
-  static DriverWeek unscored(int driver, int[][] stops, double[] departures) {
+  static DriverWeek unscored(int driver, int[][] stops, double[][] departures) {
     return new DriverWeek(driver, stops, departures, 0, 0, false, new double[0]);
+  }
+
+  static DriverWeek outsourced(int customer, double cost, int brokenWishes) {
+    return new DriverWeek(
+        CARRIER,
+        new int[][] {{customer}},
+        new double[1][0],
+        cost,
+        brokenWishes,
+        true,
+        new double[0]);
   }
 
   static double cost(List<DriverWeek> weeks) {
@@ -45,7 +63,7 @@ final class DriverWeek {
   }
 
   static int vehicles(List<DriverWeek> weeks) {
-    return weeks.size();
+    return (int) weeks.stream().filter(week -> week.driver != CARRIER).count();
   }
 
   static boolean feasible(List<DriverWeek> weeks) {
@@ -55,7 +73,7 @@ final class DriverWeek {
   /** Returns the numbered drivers, with no work. */
   static List<DriverWeek> emptied(List<DriverWeek> weeks) {
     return weeks.stream()
-        .filter(week -> week.driver != 0)
+        .filter(week -> week.driver > 0)
         .map(week -> unscored(week.driver, new int[week.stops.length][0], week.departures))
         .toList();
   }

@@ -1,9 +1,10 @@
 package org.contdvrp.search.hybrid;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Plan;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Budget;
 import org.contdvrp.search.Habits;
@@ -12,8 +13,6 @@ import org.contdvrp.search.hybrid.Partition.Part;
 
 /** The default search: annealed ruin-and-recreate on driver-weeks, and their recombination. */
 public final class Hybrid {
-  private static final Set<Extension> COVERED =
-      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
   private static final int MENDING_PER_CUSTOMER = 5;
 
   private final Run run;
@@ -34,27 +33,44 @@ public final class Hybrid {
   }
 
   static void run(Run run, Budget budget, HybridParameters parameters) {
-    Extension.require(run.problem(), COVERED, "hybrid", "leave that rule out");
+
     new Hybrid(run, parameters).search(new Clock(run, budget));
   }
 
   private void search(Clock clock) {
     List<Part> units = new InitialWeeks(problem, habits, run.settings().initialPlan()).units();
+    Supplier<Terrain> whole = () -> new Terrain(problem, habits);
     if (problem.customers() > parameters.largestWhole()) {
       Districts districts = new Districts(clock, habits, parameters);
-      List<DriverWeek> first = districts.complete(units);
-      offer(first);
-      districts.improve(first, this::offer);
+      Fleet fleet = reduce(clock, whole, districts.complete(units));
+      districts.improve(fleet.weeks, fleet.vehicles, this::offer);
     } else {
-      Terrain terrain = new Terrain(problem, habits);
-      int vehicles = problem.rules().vehicles();
+      Terrain terrain = whole.get();
       List<DriverWeek> known = units.stream().flatMap(unit -> unit.weeks().stream()).toList();
+      int vehicles = fewestFirst() ? Rules.UNLIMITED : problem.rules().vehicles();
       List<DriverWeek> first =
           firstWeeks(new District(terrain, known, vehicles), parameters, run.settings().seed());
-      offer(first);
-      new Cycles(clock, parameters, new District(terrain, first, vehicles), this::offer)
-          .run(run.settings().initialPlan() != null);
+      Fleet fleet = reduce(clock, () -> terrain, first);
+      new Cycles(clock, parameters, new District(terrain, fleet.weeks, fleet.vehicles), this::offer)
+          .run(run.settings().initialPlan() != null || fewestFirst());
     }
+  }
+
+  /** Weeks to improve, and the most that there may be. */
+  private record Fleet(List<DriverWeek> weeks, int vehicles) {}
+
+  private boolean fewestFirst() {
+    return problem.rules().objective() == Objective.VEHICLES_DISTANCE;
+  }
+
+  private Fleet reduce(Clock clock, Supplier<Terrain> whole, List<DriverWeek> first) {
+    offer(first);
+    if (!fewestFirst() || !DriverWeek.feasible(first)) {
+      return new Fleet(first, problem.rules().vehicles());
+    }
+    List<DriverWeek> fewest =
+        new FleetReduction(clock, parameters, whole.get()).run(first, this::offer);
+    return new Fleet(fewest, Math.min(fewest.size(), problem.rules().vehicles()));
   }
 
   /** Completes a district's weeks under hard rules, and starts over where they cannot be mended. */

@@ -3,7 +3,6 @@ package org.contdvrp.search.hybrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,15 +63,23 @@ final class InitialWeeks {
 
   /** Keeps the customers whom the driver's earlier routes visit on every day that is now due. */
   private DriverWeek week(int driver, List<Integer> members) {
-    List<Set<Integer>> visited =
-        Stream.<Set<Integer>>generate(LinkedHashSet::new).limit(problem.days()).toList();
-    double[] departures = new double[problem.days()];
+    List<List<Integer>> visited =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(problem.days()).toList();
+    double[][] departures = new double[problem.days()][1];
     for (Route route : routes.getOrDefault(driver, List.of())) {
       Double departure = route.departure();
       if (problem.flexible() && departure != null && visited.get(route.day() - 1).isEmpty()) {
-        departures[route.day() - 1] = Math.max(0, Math.min(problem.rules().horizon(), departure));
+        departures[route.day() - 1][0] =
+            Math.max(0, Math.min(problem.rules().horizon(), departure));
       }
-      route.stops().forEach(id -> visited.get(route.day() - 1).add(problem.node(id)));
+      List<Integer> today = visited.get(route.day() - 1);
+      if (!today.isEmpty() && problem.rules().maxTrips() > 1) {
+        today.add(0);
+      }
+      route.stops().stream()
+          .map(problem::node)
+          .filter(node -> node != 0 && !today.contains(node))
+          .forEachOrdered(today::add);
     }
     Set<Integer> kept =
         members.stream()
@@ -86,7 +93,7 @@ final class InitialWeeks {
         stops,
         day ->
             visited.get(day).stream()
-                .filter(customer -> kept.contains(customer) && problem.due(day, customer))
+                .filter(node -> node == 0 || (kept.contains(node) && problem.due(day, node)))
                 .mapToInt(Integer::intValue)
                 .toArray());
     boolean named =

@@ -10,6 +10,9 @@ final class Inserter {
 
   private static final double ROUNDING = 1e-9;
 
+  /** Free departures can often close a gap of up to this many spreads. */
+  private static final double FLEX = 2;
+
   private final Roster roster;
   private final Terrain terrain;
   private final Dice dice;
@@ -26,6 +29,7 @@ final class Inserter {
   private Draft winner;
   private double bestRise;
   private boolean found;
+  private boolean trialWidened;
 
   Inserter(Roster roster, Dice dice, HybridParameters parameters) {
     this.roster = roster;
@@ -34,7 +38,7 @@ final class Inserter {
     terrain = roster.terrain;
 
     positions = new Positions[terrain.days];
-    Arrays.setAll(positions, day -> new Positions(terrain, dice, parameters.blinkRate()));
+    Arrays.setAll(positions, day -> Positions.of(roster, dice, parameters.blinkRate()));
     candidates = new Candidates(roster, dice, parameters);
     choice = new int[terrain.days];
 
@@ -93,9 +97,6 @@ final class Inserter {
         : week.penalties.spread(spread - terrain.maxSpread);
   }
 
-  private static final double FLEX = 2;
-  private boolean trialWidened;
-
   /** Tries positions near a common time of day: that of one day's best position, or of any. */
   private void tryCommonTimes(Candidates.Candidate candidate, int customer, int[] days) {
     Week week = candidate.week;
@@ -108,7 +109,7 @@ final class Inserter {
       double anchor =
           a < Math.min(parameters.anchors(), days.length)
               ? positions[lead].starts[positions[lead].best]
-              : positions[lead].starts[dice.below(week.tours[days[lead]].size + 1)];
+              : positions[lead].starts[dice.below(positions[lead].listed)];
       if (candidate.base + chooseNear(week, days, lead, anchor) < bestRise) {
         score(week, customer, days);
       }
@@ -128,7 +129,7 @@ final class Inserter {
       double until = Math.max(latest, earliest + reach);
       double least = Double.POSITIVE_INFINITY;
       int where = 0;
-      for (int k = 0; k <= week.tours[days[v]].size; k++) {
+      for (int k = 0; k < positions[v].listed; k++) {
         if (costs[k] < least) {
           double cost =
               costs[k]

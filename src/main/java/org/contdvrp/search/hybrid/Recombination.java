@@ -3,6 +3,7 @@ package org.contdvrp.search.hybrid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ final class Recombination {
       for (int customer : week.customers()) {
         rows.computeIfAbsent("customer_" + customer, name -> new Linear()).add(1, chosen);
       }
-      if (week.driver != 0) {
+      if (week.driver > 0) {
         rows.computeIfAbsent("driver_" + week.driver, name -> new Linear()).add(1, chosen);
       }
     }
@@ -48,7 +49,15 @@ final class Recombination {
           }
         });
     if (district.vehicles() < district.terrain().customers) {
-      model.atMost("fleet", Linear.sum(columns.keySet()), district.vehicles());
+      model.atMost(
+          "fleet",
+          Linear.sum(
+              columns.keySet().stream()
+                  .filter(
+                      chosen ->
+                          Objects.requireNonNull(columns.get(chosen)).driver != DriverWeek.CARRIER)
+                  .toList()),
+          district.vehicles());
     }
     model.minimise(cost);
   }

@@ -10,10 +10,11 @@ final class Roster {
   final Terrain terrain;
   final Scale scale;
 
-  /** Each customer's week, or {@link #nobody} while it is removed. */
+  /** Each customer's week, or {@link #nobody} while it is removed or outsourced. */
   final Week[] weekOf;
 
   final Week nobody;
+  final Carrier carrier;
   final List<Week> weeks = new ArrayList<>();
 
   private final HybridParameters parameters;
@@ -32,8 +33,16 @@ final class Roster {
     nobody = newWeek(new double[0]);
     weekOf = new Week[terrain.customers + 1];
     Arrays.fill(weekOf, nobody);
+    carrier = new Carrier(terrain);
     Draft draft = new Draft(this);
-    List<DriverWeek> given = new ArrayList<>(district.weeks());
+    List<DriverWeek> given = new ArrayList<>();
+    for (DriverWeek source : district.weeks()) {
+      if (source.driver == DriverWeek.CARRIER) {
+        carrier.toggle(source.stops[0][0]);
+      } else {
+        given.add(source);
+      }
+    }
     if (given.size() > fleet) {
       given.sort(Comparator.comparingInt(week -> -week.customers().length));
     }
@@ -59,7 +68,7 @@ final class Roster {
       Tour tour = draft.replace(day);
       tour.resize(source.stops[day].length);
       System.arraycopy(source.stops[day], 0, tour.stops, 1, tour.size);
-      tour.departure = source.departures[day];
+      tour.holdAll(source.departures[day]);
     }
     draft.settle();
     apply(draft);
@@ -128,7 +137,7 @@ final class Roster {
 
   /** Returns how much this iteration has added to the penalised cost. */
   double change() {
-    return change;
+    return change + carrier.change();
   }
 
   /** Returns the penalties and broken wishes of the weeks that this iteration has changed. */
@@ -156,6 +165,7 @@ final class Roster {
     for (int w = 0; w < edited.size(); w++) {
       edited.get(w).commit();
     }
+    carrier.commit();
     edited.clear();
     change = 0;
   }
@@ -164,6 +174,7 @@ final class Roster {
     for (int w = 0; w < edited.size(); w++) {
       edited.get(w).rollBack(weekOf);
     }
+    carrier.rollBack(weekOf, nobody);
     edited.clear();
     change = 0;
   }
@@ -171,6 +182,7 @@ final class Roster {
   /** Sums the weeks afresh, so that no rounding builds up. The next call reuses the result. */
   Score total() {
     total.clear();
+    total.cost = carrier.cost();
     for (int w = 0; w < weeks.size(); w++) {
       total.add(weeks.get(w).score);
     }
@@ -184,6 +196,7 @@ final class Roster {
         frozen.add(week.freeze());
       }
     }
+    carrier.freezeInto(frozen);
     return frozen;
   }
 }

@@ -1,54 +1,51 @@
 package org.contdvrp.search.hybrid;
 
-/**
- * Removes strings of nearby customers from all their days and inserts them again: the string
- * removal of Christiaens and Vanden Berghe (2020), with a driver's week in place of a route.
- */
+/** Removes nearby customers and gives each to its best driver again, or to the carrier. */
 final class RuinAndRecreate {
   private static final double DODGE_RATE = 0.3;
-  private static final double SPLIT_RATE = 0.5;
-  private static final double SPLIT_GROWTH = 0.7;
-  private static final double SHIFT_RATE = 0.05;
+
+  /** The share of the changed weeks' penalties that the insertions are trusted to mend. */
   private static final double HOPE = 0.5;
+
+  /** How often the first customer must go to a driver: alone, none would pay for a new route. */
+  private static final double VENTURE_RATE = 0.25;
+
+  private static final int MOST_TAKEN_BACK = 24;
 
   private final Roster roster;
   private final Terrain terrain;
   private final Dice dice;
-  private final HybridParameters parameters;
+  private final Ruin ruin;
   private final Inserter inserter;
-  private final Draft draft;
   private final DepartureMoves shifts;
-  private final boolean[] dropped;
-  private final int[] removed;
-  private final double[] keys;
-  private int count;
 
   RuinAndRecreate(Roster roster, Dice dice, HybridParameters parameters) {
     this.roster = roster;
     this.dice = dice;
-    this.parameters = parameters;
     terrain = roster.terrain;
+    ruin = new Ruin(roster, dice, parameters);
     inserter = new Inserter(roster, dice, parameters);
-    draft = new Draft(roster);
     shifts = new DepartureMoves(roster, dice);
-    dropped = new boolean[terrain.customers + 1];
-    removed = new int[terrain.customers];
-    keys = new double[terrain.customers];
   }
 
   /** Returns false, with customers still out, where the roster would rise by more than allowed. */
   boolean apply(double allowance) {
-    ruin();
-    sortRemoved(dice.below(11));
-    for (int r = 0; r < count; r++) {
-      // An insertion may mend what the removal broke, so those penalties do not count yet.
-      if (!inserter.insert(
-          removed[r], allowance - roster.change() + HOPE * roster.editedPenalties())) {
+    boolean venture = terrain.hasCarrier && dice.chance(VENTURE_RATE);
+    int takenBack = terrain.hasCarrier ? 1 + dice.below(MOST_TAKEN_BACK / (venture ? 1 : 4)) : 0;
+    ruin.around(1 + dice.below(terrain.customers), takenBack);
+    ruin.shuffle();
+    int forced = venture ? 1 + dice.below(2) : 0;
+    for (int r = 0; r < ruin.count; r++) {
+      double limit = allowance - roster.change() + HOPE * roster.editedPenalties();
+      if (!place(ruin.removed[r], limit, r < forced ? Double.POSITIVE_INFINITY : 0)) {
         return false;
       }
     }
     for (int w = 0;
-        shifts.wanted() && roster.change() > allowance && w < roster.edited().size();
+        shifts.wanted()
+            && terrain.timingPays
+            && roster.change() > allowance
+            && w < roster.edited().size();
         w++) {
       if (dice.chance(DODGE_RATE)) {
         shifts.dodge(roster.edited().get(w));
@@ -57,110 +54,26 @@ final class RuinAndRecreate {
     return true;
   }
 
-  /** Inserts every customer who has no driver, the farthest first. */
+  /** Places every customer whom nobody serves. The fleet gets the benefit of the doubt. */
   void complete() {
-    count = 0;
-    for (int customer = 1; customer <= terrain.customers; customer++) {
-      if (roster.weekOf[customer] == roster.nobody) {
-        removed[count++] = customer;
-      }
-    }
-    sortRemoved(8);
-    for (int r = 0; r < count; r++) {
-      inserter.insert(removed[r], Double.POSITIVE_INFINITY);
+    ruin.listUnserved();
+    for (int r = 0; r < ruin.count; r++) {
+      int customer = ruin.removed[r];
+      double alone = terrain.dayCost + terrain.legCost(0, customer) + terrain.legCost(customer, 0);
+      place(customer, Double.POSITIVE_INFINITY, alone * terrain.problem.visitDays(customer).length);
     }
     roster.commit();
   }
 
-  private void ruin() {
-    count = 0;
-    int seed = 1 + dice.below(terrain.customers);
-    int longest = Math.max(2, Math.min(parameters.longestString(), tourOf(seed).size));
-    int strings = 1 + (int) (dice.fraction() * (4 * parameters.meanRemoved() / (1 + longest) - 1));
-    for (int customer : terrain.neighbours(seed)) {
-      Week week = roster.weekOf[customer];
-      if (week != roster.nobody && !roster.edited().contains(week)) {
-        int first = count;
-        markString(tourOf(customer), customer, longest);
-        removeMarked(week, first);
-        if (--strings == 0) {
-          return;
-        }
-      }
+  /** Prefers a driver unless that costs more than the carrier's price and a margin. */
+  private boolean place(int customer, double limit, double margin) {
+    double price = terrain.hasCarrier ? roster.carrier.price(customer) : Double.POSITIVE_INFINITY;
+    if (inserter.insert(customer, Math.min(limit, price + margin))) {
+      return true;
     }
-  }
-
-  private Tour tourOf(int customer) {
-    int[] days = terrain.problem.visitDays(customer);
-    return roster.weekOf[customer].tours[days[dice.below(days.length)]];
-  }
-
-  private void markString(Tour tour, int customer, int longest) {
-    int length = 1 + dice.below(Math.min(tour.size, longest));
-    int spared = 0;
-    if (length > 1 && length < tour.size && dice.chance(SPLIT_RATE)) {
-      do {
-        spared++;
-      } while (length + spared < tour.size && dice.chance(SPLIT_GROWTH));
+    if (price < limit) {
+      roster.carrier.toggle(customer);
     }
-    int span = length + spared;
-    int position = tour.position(customer);
-    int lowest = Math.max(1, position - span + 1);
-    int first = lowest + dice.below(Math.min(position, tour.size - span + 1) - lowest + 1);
-    int gap = spared == 0 ? length : 1 + dice.below(length - 1);
-    for (int k = 0; k < length; k++) {
-      removed[count++] = tour.stops[first + k + (k < gap ? 0 : spared)];
-    }
-  }
-
-  private void removeMarked(Week week, int first) {
-    draft.begin(week);
-    for (int r = first; r < count; r++) {
-      dropped[removed[r]] = true;
-    }
-    for (int r = first; r < count; r++) {
-      for (int day : terrain.problem.visitDays(removed[r])) {
-        if (draft.tours[day] == week.tours[day]) {
-          draft.replace(day).copyWithout(week.tours[day], dropped);
-        }
-      }
-    }
-    for (int r = first; r < count; r++) {
-      dropped[removed[r]] = false;
-      roster.weekOf[removed[r]] = roster.nobody;
-    }
-    if (shifts.wanted() && dice.chance(SHIFT_RATE)) {
-      shifts.jump(draft);
-    }
-    draft.settle();
-    roster.apply(draft);
-  }
-
-  private void sortRemoved(int draw) {
-    for (int r = 0; r < count; r++) {
-      int customer = removed[r];
-      double key = key(draw, customer);
-      int k = r;
-      for (; k > 0 && keys[k - 1] < key; k--) {
-        keys[k] = keys[k - 1];
-        removed[k] = removed[k - 1];
-      }
-      keys[k] = key;
-      removed[k] = customer;
-    }
-  }
-
-  private double key(int draw, int customer) {
-    if (draw < 4) {
-      return dice.fraction();
-    }
-    int[] days = terrain.problem.visitDays(customer);
-    if (draw < 6) {
-      return days.length + dice.fraction();
-    }
-    if (draw < 8) {
-      return terrain.demand[days[0]][customer] * days.length;
-    }
-    return (draw < 10 ? 1 : -1) * terrain.distance(0, customer);
+    return price < limit;
   }
 }

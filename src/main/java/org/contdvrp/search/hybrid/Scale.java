@@ -18,7 +18,7 @@ record Scale(double visitCost, double visitLoad, double visitTime, double visits
     Mean inner = new Mean();
     Mean all = new Mean();
     for (DriverWeek week : weeks) {
-      for (int[] stops : week.stops) {
+      for (int[] stops : week.driver == DriverWeek.CARRIER ? new int[0][] : week.stops) {
         for (int k = 0; k < stops.length; k++) {
           int from = k == 0 ? 0 : stops[k - 1];
           all.add(terrain, from, stops[k]);
@@ -26,7 +26,9 @@ record Scale(double visitCost, double visitLoad, double visitTime, double visits
         }
       }
     }
-    for (int customer = 1; weeks.isEmpty() && customer <= terrain.customers; customer++) {
+    for (int customer = 1;
+        DriverWeek.vehicles(weeks) == 0 && customer <= terrain.customers;
+        customer++) {
       all.add(terrain, 0, customer);
     }
     double visits =

@@ -20,7 +20,8 @@ final class Spreads {
     latest = new long[terrain.customers + 1];
     members = new int[terrain.customers + 1];
     Arrays.fill(earliest, Long.MAX_VALUE);
-    Arrays.fill(latest, -1);
+    // The depot between trips counts as met already, so it never becomes a member.
+    Arrays.fill(latest, 1, latest.length, -1);
   }
 
   /** Reads a week, and returns by how much its customers' spreads exceed the limit in all. */

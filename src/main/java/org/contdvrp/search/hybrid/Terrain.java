@@ -33,6 +33,23 @@ final class Terrain {
   final double maxSpread;
   final double[][] demand;
   final double[][] service;
+  final double[][] opens;
+  final double[][] closes;
+
+  /** What a carrier charges for each customer's visits; infinite where none takes it. */
+  final double[] carrierCost;
+
+  final boolean hasCarrier;
+
+  /** What a vehicle costs on a day that it goes out. */
+  final double dayCost;
+
+  final double loadingShare;
+  final boolean severalTrips;
+  final boolean durationLimited;
+
+  /** Whether a tour is one trip with no windows, loading or longest duration. */
+  final boolean plain;
 
   /** What a unit of driving time, of other time on the road and of distance costs. */
   final double drivingRate;
@@ -74,15 +91,30 @@ final class Terrain {
     maxSpread = days == 1 ? Double.POSITIVE_INFINITY : rules.maxSpread() + SLACK;
     demand = new double[days][customers + 1];
     service = new double[days][customers + 1];
+    opens = new double[days][customers + 1];
+    closes = new double[days][customers + 1];
     for (int day = 0; day < days; day++) {
+      closes[day][0] = Math.min(NO_ROAD, shiftEnd);
       for (int node : problem.dueOn(day)) {
+        opens[day][node] = problem.opens(day, node);
+        closes[day][node] = Math.min(NO_ROAD, problem.closes(day, node) + SLACK);
         demand[day][node] = problem.demand(day, node);
         service[day][node] = problem.service(day, node);
       }
     }
     standingRate = rules.objective() == Objective.DURATION ? 1 : 0;
     drivingRate = rules.objective() == Objective.TRAVEL ? 1 : standingRate;
-    distanceRate = 1 - drivingRate;
+    boolean priced = rules.objective() == Objective.COST;
+    distanceRate = priced ? rules.distanceCost() : 1 - drivingRate;
+    dayCost = priced ? rules.vehicleCost() : 0;
+    carrierCost = new double[customers + 1];
+    Arrays.setAll(
+        carrierCost, node -> node == 0 ? Double.POSITIVE_INFINITY : problem.carrierCost(node));
+    hasCarrier = Arrays.stream(carrierCost).anyMatch(Double::isFinite);
+    loadingShare = rules.loadingShare();
+    severalTrips = rules.maxTrips() > 1;
+    durationLimited = Double.isFinite(Math.min(rules.maxDuration(), rules.maxTripDuration()));
+    plain = !problem.hasWindows() && !severalTrips && !durationLimited && loadingShare == 0;
     commonPace = new Pace[days];
     fastestPace = new double[days];
     for (int day = 0; day < days; day++) {
@@ -92,7 +124,10 @@ final class Terrain {
     }
     byDistance = drivingRate == 0 || commonPace[0] != null;
     spreadLimited = maxSpread < Double.POSITIVE_INFINITY;
-    timingPays = problem.flexible() && drivingRate > 0 && !travel.constant();
+    timingPays =
+        problem.flexible()
+            && ((drivingRate > 0 && !travel.constant())
+                || (standingRate > 0 && problem.hasWindows()));
     away = table(false);
     double[][] transposed = table(true);
     towards = Arrays.deepEquals(away, transposed) ? away : transposed;
@@ -114,6 +149,11 @@ final class Terrain {
   /** Returns whether a day's times matter beyond that day. */
   boolean tiesDays() {
     return spreadLimited || wishes.keepsTimes;
+  }
+
+  /** Returns whether free departures depend on each other, so that none can be chosen alone. */
+  boolean tiesDepartures() {
+    return problem.flexible() && (tiesDays() || (severalTrips && (timingPays || durationLimited)));
   }
 
   boolean tabled() {
@@ -147,6 +187,25 @@ final class Terrain {
     }
     double arrival = travel.arrival(day, from, to, departure);
     return arrival < Double.POSITIVE_INFINITY ? arrival : departure + NO_ROAD;
+  }
+
+  /** As {@link #arrival(int, int, int, double)}, where the arc's length is at hand. */
+  double arrival(int day, int from, int to, double distance, double departure) {
+    Pace pace = commonPace[day];
+    return pace != null ? pace.arrival(departure, distance) : arrival(day, from, to, departure);
+  }
+
+  /** Returns the loading time of the trip that leaves from a position; 0 at the tour's end. */
+  double loading(Tour tour, int day, int depot) {
+    double sum = 0;
+    for (int k = depot + 1; loadingShare > 0 && k <= tour.size && tour.stops[k] != 0; k++) {
+      sum += service[day][tour.stops[k]];
+    }
+    return loadingShare * sum;
+  }
+
+  static double excess(double value, double limit) {
+    return value > limit ? value - limit : 0;
   }
 
   double latestDeparture(int day, int from, int to, double arrival) {

@@ -1,64 +1,10 @@
 package org.contdvrp.search.hybrid;
 
-import org.contdvrp.travel.Pace;
-
 /** Drives a tour from its departure and fills in its times and totals. */
-final class TourTimer {
-  private final Terrain terrain;
-
-  TourTimer(Terrain terrain) {
-    this.terrain = terrain;
+sealed interface TourTimer permits PlainTimer, TripTimer {
+  static TourTimer of(Terrain terrain) {
+    return terrain.plain ? new PlainTimer(terrain) : new TripTimer(terrain);
   }
 
-  void time(Tour tour, int day) {
-    Pace pace = terrain.commonPace[day];
-    double[] service = terrain.service[day];
-    double[] demand = terrain.demand[day];
-    int[] stops = tour.stops;
-    double[] starts = tour.starts;
-    double[] legs = tour.legs;
-    double time = tour.departure;
-    double load = 0;
-    double distance = 0;
-    double standing = 0;
-    int period = pace == null ? 0 : pace.period(time);
-    double periodEnd = pace == null ? Double.NEGATIVE_INFINITY : pace.end(period);
-    double perUnit = pace == null ? 0 : pace.pace(period);
-    starts[0] = time;
-    for (int k = 1, from = 0; k <= tour.size + 1; k++) {
-      int to = stops[k];
-      double leg = terrain.distance(from, to);
-      double arrival = time + leg * perUnit;
-      if (arrival > periodEnd) {
-        if (pace == null) {
-          arrival = terrain.arrival(day, from, to, time);
-        } else {
-          arrival = pace.arrival(time, leg);
-          period = pace.period(arrival);
-          periodEnd = pace.end(period);
-          perUnit = pace.pace(period);
-        }
-      }
-      legs[k - 1] = leg;
-      starts[k] = arrival;
-      time = arrival + service[to];
-      distance += leg;
-      standing += service[to];
-      load += demand[to];
-      from = to;
-    }
-    tour.load = load;
-    tour.distance = distance;
-    double driving = time - tour.departure - standing;
-    tour.pace = distance > 0 ? driving / distance : 0;
-    tour.cost =
-        terrain.drivingRate * driving
-            + terrain.standingRate * standing
-            + terrain.distanceRate * distance;
-    tour.overload = load > terrain.capacity ? load - terrain.capacity : 0;
-    tour.lateness =
-        distance >= Terrain.NO_ROAD
-            ? distance
-            : time > terrain.shiftEnd ? time - terrain.shiftEnd : 0;
-  }
+  void time(Tour tour, int day);
 }

@@ -92,10 +92,10 @@ final class Week {
   DriverWeek freeze() {
     if (frozen == null) {
       int[][] stops = new int[tours.length][];
-      double[] departures = new double[tours.length];
+      double[][] departures = new double[tours.length][];
       for (int day = 0; day < tours.length; day++) {
         stops[day] = Arrays.copyOfRange(tours[day].stops, 1, tours[day].size + 1);
-        departures[day] = tours[day].departure;
+        departures[day] = tours[day].departures();
       }
       frozen =
           new DriverWeek(

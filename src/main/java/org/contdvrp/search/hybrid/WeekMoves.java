@@ -2,6 +2,8 @@ package org.contdvrp.search.hybrid;
 
 /** Changes a stretch of the day on all days at once, which keeps customers' times together. */
 final class WeekMoves {
+  private static final double TAIL_RATE = 0.4;
+
   private final Roster roster;
   private final Terrain terrain;
   private final Dice dice;
@@ -9,7 +11,6 @@ final class WeekMoves {
   private final Draft otherDraft;
   private final Spreads spreads;
   private final boolean[] inTail;
-  private static final double TAILS = 0.4;
 
   WeekMoves(Roster roster, Dice dice) {
     this.roster = roster;
@@ -24,8 +25,11 @@ final class WeekMoves {
   boolean apply() {
     int customer = 1 + dice.below(terrain.customers);
     Week week = roster.weekOf[customer];
+    if (week == roster.nobody) {
+      return false;
+    }
     draft.begin(week);
-    if (dice.chance(TAILS)) {
+    if (dice.chance(TAIL_RATE)) {
       return swapTails(week, customer);
     }
     reverse(week, customer);
@@ -46,10 +50,10 @@ final class WeekMoves {
       Tour tour = week.tours[day];
       int first = 1;
       int last = tour.size;
-      while (first < last && usualTime(tour.stops[first]) < from) {
+      while (first < last && (tour.stops[first] == 0 || usualTime(tour.stops[first]) < from)) {
         first++;
       }
-      while (first < last && usualTime(tour.stops[last]) > until) {
+      while (first < last && (tour.stops[last] == 0 || usualTime(tour.stops[last]) > until)) {
         last--;
       }
       if (first < last) {
@@ -86,8 +90,8 @@ final class WeekMoves {
           turned ? other.tours[day] : week.tours[day],
           true,
           false);
-      draft.tours[day].departure = week.tours[day].departure;
-      otherDraft.tours[day].departure = other.tours[day].departure;
+      draft.tours[day].leaveAs(week.tours[day]);
+      otherDraft.tours[day].leaveAs(other.tours[day]);
     }
     draft.settle();
     otherDraft.settle();
@@ -142,8 +146,10 @@ final class WeekMoves {
   private int append(Tour target, int filled, Tour source, boolean tail, boolean turned) {
     int size = filled;
     for (int k = 1; k <= source.size; k++) {
-      int stop = source.stops[turned ? source.size + 1 - k : k];
-      if (inTail[stop] == tail) {
+      int position = turned ? source.size + 1 - k : k;
+      int stop = source.stops[position];
+      // The depot between two trips goes with the trip that leaves it.
+      if (inTail[stop == 0 ? source.stops[position + 1] : stop] == tail) {
         target.stops[++size] = stop;
       }
     }

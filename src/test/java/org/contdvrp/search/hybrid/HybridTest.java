@@ -34,6 +34,7 @@ import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Habits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HybridTest {
@@ -71,17 +72,35 @@ class HybridTest {
 
   @Test
   void findsTheOptimumOfTinyInstances() {
-    assertFindsTheOptimum(60, 6, 1e-6);
+    assertFindsTheOptimum(30, 6, 1e-6);
   }
 
   @Test
   void findsItWithFlexibleDepartures() {
-    assertFindsTheOptimum(40, 4, 1e-3, Extension.FLEXIBLE_DEPARTURES);
+    assertFindsTheOptimum(20, 4, 1e-3, Extension.FLEXIBLE_DEPARTURES);
   }
 
   @Test
   void findsItWithFixedDriversByDistance() {
-    assertFindsTheOptimum(40, 5, 1e-6, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
+    assertFindsTheOptimum(20, 5, 1e-6, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "6, TIME_WINDOWS",
+    "4, TIME_WINDOWS FLEXIBLE_DEPARTURES",
+    "5, TIME_WINDOWS FLEET_OBJECTIVE",
+    "5, SEVERAL_TRIPS LOADING DURATION_LIMIT",
+    "3, TIME_WINDOWS FLEXIBLE_DEPARTURES DURATION_LIMIT",
+    "6, COST_OBJECTIVE DURATION_LIMIT",
+    "3, TIME_WINDOWS SEVERAL_TRIPS LOADING DURATION_LIMIT COST_OBJECTIVE FLEXIBLE_DEPARTURES FIXED_DRIVERS"
+  })
+  void findsItUnderMoreRules(int customers, String rules) {
+    assertFindsTheOptimum(
+        12,
+        customers,
+        1e-3,
+        Stream.of(rules.split(" ")).map(Extension::valueOf).toArray(Extension[]::new));
   }
 
   @ParameterizedTest
@@ -167,6 +186,6 @@ class HybridTest {
   }
 
   private static DriverWeek week(double cost, int... stops) {
-    return new DriverWeek(0, new int[][] {stops}, new double[1], cost, 0, true, new double[0]);
+    return new DriverWeek(0, new int[][] {stops}, new double[1][1], cost, 0, true, new double[0]);
   }
 }

@@ -1,0 +1,78 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The customers whom no driver serves, with what is needed to undo an iteration. */
+final class Carrier {
+  private final Terrain terrain;
+  private final boolean[] has;
+  private int[] toggled = new int[8];
+  private int toggles;
+  private double cost;
+  private double savedCost;
+
+  Carrier(Terrain terrain) {
+    this.terrain = terrain;
+    has = new boolean[terrain.customers + 1];
+  }
+
+  boolean has(int customer) {
+    return has[customer];
+  }
+
+  /** Returns a customer's price, with that of losing its driver; infinite where it cannot go. */
+  double price(int customer) {
+    return terrain.carrierCost[customer] + terrain.wishes.price * brokenWishes(customer);
+  }
+
+  private int brokenWishes(int customer) {
+    return terrain.wishes.wantsOther(customer, 0) ? 1 : 0;
+  }
+
+  /** Gives a customer to the carrier, or takes it back. */
+  void toggle(int customer) {
+    if (toggles == toggled.length) {
+      toggled = Arrays.copyOf(toggled, 2 * toggles);
+    }
+    toggled[toggles++] = customer;
+    has[customer] = !has[customer];
+    cost += has[customer] ? price(customer) : -price(customer);
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  /** Returns how much this iteration has added to the cost. */
+  double change() {
+    return cost - savedCost;
+  }
+
+  void commit() {
+    toggles = 0;
+    savedCost = cost;
+  }
+
+  /** Undoes the iteration. Customers who come back have no week. */
+  void rollBack(Week[] weekOf, Week nobody) {
+    for (int t = 0; t < toggles; t++) {
+      has[toggled[t]] = !has[toggled[t]];
+    }
+    for (int t = 0; t < toggles; t++) {
+      if (has[toggled[t]]) {
+        weekOf[toggled[t]] = nobody;
+      }
+    }
+    toggles = 0;
+    cost = savedCost;
+  }
+
+  void freezeInto(List<DriverWeek> weeks) {
+    for (int customer = 1; terrain.hasCarrier && customer < has.length; customer++) {
+      if (has[customer]) {
+        weeks.add(DriverWeek.outsourced(customer, price(customer), brokenWishes(customer)));
+      }
+    }
+  }
+}

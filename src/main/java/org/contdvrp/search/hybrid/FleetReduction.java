@@ -1,0 +1,137 @@
+package org.contdvrp.search.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.contdvrp.search.Workers;
+
+/**
+ * The first stage under the objective {@code vehicles,distance} (Rincon-Garcia, section 3.1): drops
+ * the smallest week and places its customers, for as long as that succeeds.
+ */
+final class FleetReduction {
+  private static final int ROUND = 2000;
+
+  /** The share of the budget that it may take. */
+  private static final double MOST = 0.7;
+
+  /** An attempt's share is this, divided by the square of the fewest customers left waiting. */
+  private static final double PATIENCE = 0.6;
+
+  private static final double ITERATIONS_PER_PAIR = 300;
+  private static final int SQUEEZE_SIZE = 3;
+  private static final int SQUEEZE_ITERATIONS = 600;
+  private static final double SQUEEZE_HEAT = 1;
+
+  private final Clock clock;
+  private final HybridParameters parameters;
+  private final Terrain terrain;
+  private final SplittableRandom seeds;
+  private final double start;
+  private final double seconds;
+  private final double iterations;
+
+  FleetReduction(Clock clock, HybridParameters parameters, Terrain terrain) {
+    this.clock = clock;
+    this.parameters = parameters;
+    this.terrain = terrain;
+    seeds = new SplittableRandom(clock.run.settings().seed());
+    start = clock.run.elapsed();
+    seconds = clock.secondsLeft();
+    iterations =
+        Math.min(
+            Math.min(clock.iterationsLeft(), clock.stall()),
+            ITERATIONS_PER_PAIR * terrain.customers * terrain.customers);
+  }
+
+  /** Returns feasible weeks that are as few as it can make them, given feasible ones. */
+  List<DriverWeek> run(List<DriverWeek> first, Consumer<List<DriverWeek>> offer) {
+    List<DriverWeek> best = first;
+    int fewest = fewestPossible();
+    while (best.size() > fewest) {
+      List<DriverWeek> fewer = attempt(new District(terrain, best, best.size() - 1));
+      if (fewer.isEmpty()) {
+        break;
+      }
+      best = fewer;
+      offer.accept(best);
+    }
+    return best;
+  }
+
+  private int fewestPossible() {
+    double heaviest =
+        Arrays.stream(terrain.demand).mapToDouble(day -> Arrays.stream(day).sum()).max().orElse(0);
+    long fixed =
+        IntStream.rangeClosed(1, terrain.customers)
+            .map(terrain.problem::fixedDriver)
+            .filter(driver -> driver != 0)
+            .distinct()
+            .count();
+    return (int)
+        Math.max(
+            Math.max(1, fixed),
+            Math.ceil(heaviest / terrain.capacity / terrain.problem.rules().maxTrips()));
+  }
+
+  private double spent() {
+    return Math.max(clock.done() / iterations, clock.share(start, start + seconds));
+  }
+
+  /** Returns complete weeks within the district's fleet, or none. */
+  private List<DriverWeek> attempt(District district) {
+    int threads = clock.run.settings().threads();
+    List<RequestBank> banks =
+        seeds.longs(threads).mapToObj(seed -> new RequestBank(district, parameters, seed)).toList();
+    List<List<DriverWeek>> found = new ArrayList<>(Collections.nCopies(threads, List.of()));
+    int[] closest = banks.stream().mapToInt(RequestBank::size).toArray();
+    double from = spent();
+    double least = 1;
+    while (!clock.over() && spent() < MOST && spent() - from < PATIENCE / (least * least)) {
+      long[] roundSeeds = seeds.longs(threads).toArray();
+      int[] done = new int[threads];
+      int length = (int) Math.max(1, Math.min(ROUND, iterations / 20));
+      Workers.run(
+          clock.run,
+          threads,
+          thread -> {
+            RequestBank bank = banks.get(thread);
+            for (; done[thread] < length && bank.size() > 0 && !clock.outOfTime(); done[thread]++) {
+              bank.iterate();
+              closest[thread] = Math.min(closest[thread], bank.size());
+            }
+            found.set(
+                thread,
+                bank.size() == 0 ? bank.weeks() : squeeze(district, bank, roundSeeds[thread]));
+          });
+      clock.advance(Math.max(1, Arrays.stream(done).max().orElseThrow()));
+      clock.run.countIterations(Arrays.stream(done).sum());
+      Optional<List<DriverWeek>> success =
+          found.stream().filter(weeks -> !weeks.isEmpty()).findFirst();
+      if (success.isPresent()) {
+        return success.get();
+      }
+      least = Math.min(4, Arrays.stream(closest).min().orElseThrow());
+    }
+    return List.of();
+  }
+
+  /** Forces the last few customers in, and lets rising penalties work the broken rules off. */
+  private List<DriverWeek> squeeze(District district, RequestBank bank, long seed) {
+    if (bank.size() > SQUEEZE_SIZE || clock.outOfTime()) {
+      return List.of();
+    }
+    Annealer annealer =
+        new Annealer(district.startingFrom(bank.weeks()), parameters, new WeekPool(0, 0), seed);
+    annealer.complete();
+    annealer.mend(SQUEEZE_ITERATIONS, SQUEEZE_HEAT);
+    return Double.isFinite(annealer.bestCost())
+        ? annealer.best().stream().map(DriverWeek::withoutPenalties).toList()
+        : List.of();
+  }
+}

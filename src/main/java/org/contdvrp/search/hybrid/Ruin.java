@@ -1,0 +1,180 @@
+package org.contdvrp.search.hybrid;
+
+/**
+ * Removes strings of nearby customers from all their days: the string removal of Christiaens and
+ * Vanden Berghe (2020), with a driver's week in place of a route.
+ */
+final class Ruin {
+  private static final double SPLIT_RATE = 0.5;
+  private static final double SPLIT_GROWTH = 0.7;
+  private static final double SHIFT_RATE = 0.05;
+
+  /** How often a string is a whole trip, where trips are several or vehicles have a price. */
+  private static final double TRIP_RATE = 0.05;
+
+  private static final int ORDERS = 11;
+  private static final int WINDOW_ORDERS = 6;
+  private static final int FARTHEST_FIRST = 8;
+
+  /** The customers to insert, in order. */
+  final int[] removed;
+
+  int count;
+
+  private final Roster roster;
+  private final Terrain terrain;
+  private final Dice dice;
+  private final HybridParameters parameters;
+  private final Draft draft;
+  private final DepartureMoves shifts;
+  private final boolean[] dropped;
+  private final double[] keys;
+
+  Ruin(Roster roster, Dice dice, HybridParameters parameters) {
+    this.roster = roster;
+    this.dice = dice;
+    this.parameters = parameters;
+    terrain = roster.terrain;
+    draft = new Draft(roster);
+    shifts = new DepartureMoves(roster, dice);
+    dropped = new boolean[terrain.customers + 1];
+    removed = new int[terrain.customers];
+    keys = new double[terrain.customers];
+  }
+
+  /** Lists the customers whom nobody serves, the farthest first. */
+  void listUnserved() {
+    count = 0;
+    for (int customer = 1; customer <= terrain.customers; customer++) {
+      if (roster.weekOf[customer] == roster.nobody && !roster.carrier.has(customer)) {
+        removed[count++] = customer;
+      }
+    }
+    sort(FARTHEST_FIRST);
+  }
+
+  /** Removes strings around a customer, and takes back up to a number of the carrier's there. */
+  void around(int seed, int takenBack) {
+    count = 0;
+    int size =
+        roster.weekOf[seed] == roster.nobody ? parameters.longestString() : tourOf(seed).size;
+    int longest = Math.max(2, Math.min(parameters.longestString(), size));
+    int strings = 1 + (int) (dice.fraction() * (4 * parameters.meanRemoved() / (1 + longest) - 1));
+    int[] neighbours = terrain.neighbours(seed);
+    for (int n = 0, left = takenBack; n < neighbours.length && (strings > 0 || left > 0); n++) {
+      int customer = neighbours[n];
+      Week week = roster.weekOf[customer];
+      if (left > 0 && roster.carrier.has(customer)) {
+        roster.carrier.toggle(customer);
+        removed[count++] = customer;
+        left--;
+      } else if (strings > 0 && week != roster.nobody && !roster.edited().contains(week)) {
+        int first = count;
+        if ((terrain.severalTrips || terrain.dayCost > 0) && dice.chance(TRIP_RATE)) {
+          markTrip(tourOf(customer), customer);
+        } else {
+          markString(tourOf(customer), customer, longest);
+        }
+        removeMarked(week, first);
+        strings--;
+      }
+    }
+  }
+
+  /** Puts the removed customers in one of several orders. */
+  void shuffle() {
+    sort(dice.below(ORDERS + (terrain.problem.hasWindows() ? WINDOW_ORDERS : 0)));
+  }
+
+  private void markTrip(Tour tour, int customer) {
+    for (int k = tour.tripEnd(tour.position(customer)) - 1; tour.stops[k] != 0; k--) {
+      removed[count++] = tour.stops[k];
+    }
+  }
+
+  private Tour tourOf(int customer) {
+    int[] days = terrain.problem.visitDays(customer);
+    return roster.weekOf[customer].tours[days[dice.below(days.length)]];
+  }
+
+  private void markString(Tour tour, int customer, int longest) {
+    int length = 1 + dice.below(Math.min(tour.size, longest));
+    int spared = 0;
+    if (length > 1 && length < tour.size && dice.chance(SPLIT_RATE)) {
+      do {
+        spared++;
+      } while (length + spared < tour.size && dice.chance(SPLIT_GROWTH));
+    }
+    int span = length + spared;
+    int position = tour.position(customer);
+    int lowest = Math.max(1, position - span + 1);
+    int first = lowest + dice.below(Math.min(position, tour.size - span + 1) - lowest + 1);
+    int gap = spared == 0 ? length : 1 + dice.below(length - 1);
+    for (int k = 0; k < length; k++) {
+      int stop = tour.stops[first + k + (k < gap ? 0 : spared)];
+      if (stop != 0) {
+        removed[count++] = stop;
+      }
+    }
+  }
+
+  private void removeMarked(Week week, int first) {
+    draft.begin(week);
+    for (int r = first; r < count; r++) {
+      dropped[removed[r]] = true;
+    }
+    for (int r = first; r < count; r++) {
+      for (int day : terrain.problem.visitDays(removed[r])) {
+        if (draft.tours[day] == week.tours[day]) {
+          draft.replace(day).copyWithout(week.tours[day], dropped);
+        }
+      }
+    }
+    for (int r = first; r < count; r++) {
+      dropped[removed[r]] = false;
+      roster.weekOf[removed[r]] = roster.nobody;
+    }
+    if (shifts.wanted() && dice.chance(SHIFT_RATE)) {
+      shifts.jump(draft);
+    }
+    draft.settle();
+    roster.apply(draft);
+  }
+
+  private void sort(int draw) {
+    for (int r = 0; r < count; r++) {
+      int customer = removed[r];
+      double key = key(draw, customer);
+      int k = r;
+      for (; k > 0 && keys[k - 1] < key; k--) {
+        keys[k] = keys[k - 1];
+        removed[k] = removed[k - 1];
+      }
+      keys[k] = key;
+      removed[k] = customer;
+    }
+  }
+
+  private double key(int draw, int customer) {
+    if (draw < 4) {
+      return dice.fraction();
+    }
+    int[] days = terrain.problem.visitDays(customer);
+    if (draw < 6) {
+      return days.length + dice.fraction();
+    }
+    if (draw < 8) {
+      return terrain.demand[days[0]][customer] * days.length;
+    }
+    if (draw < ORDERS) {
+      return (draw < 10 ? 1 : -1) * terrain.distance(0, customer);
+    }
+    double opens = terrain.opens[days[0]][customer];
+    double closes = terrain.closes[days[0]][customer];
+    return switch (draw % 3) {
+      case 0 -> opens - closes;
+      case 1 -> -opens;
+      default -> closes;
+    };
+  }
+}

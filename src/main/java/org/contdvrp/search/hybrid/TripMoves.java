@@ -1,0 +1,95 @@
+package org.contdvrp.search.hybrid;
+
+/**
+ * Moves a whole trip to another time of its day, or gives it to another driver (Pan, section 5.3).
+ */
+final class TripMoves {
+  private final Roster roster;
+  private final Terrain terrain;
+  private final Dice dice;
+  private final Draft draft;
+  private final Draft otherDraft;
+
+  TripMoves(Roster roster, Dice dice) {
+    this.roster = roster;
+    this.dice = dice;
+    terrain = roster.terrain;
+    draft = new Draft(roster);
+    otherDraft = new Draft(roster);
+  }
+
+  boolean apply() {
+    int customer = 1 + dice.below(terrain.customers);
+    int[] days = terrain.problem.visitDays(customer);
+    int day = days[dice.below(days.length)];
+    Week week = roster.weekOf[customer];
+    Week other = roster.weekOf[1 + dice.below(terrain.customers)];
+    if (week == roster.nobody || other == roster.nobody) {
+      return false;
+    }
+    Tour tour = week.tours[day];
+    int depot = tour.tripStart(dice.below(tour.trips()));
+    int end = tour.tripEnd(depot);
+    draft.begin(week);
+    if (other == week || !free(tour, depot, end)) {
+      return reorder(tour, day, depot, end);
+    }
+    Tour otherTour = other.tours[day];
+    int otherDepot = otherTour.tripStart(dice.below(otherTour.trips() + 1));
+    int otherEnd =
+        otherDepot < otherTour.size && dice.chance(0.5)
+            ? otherTour.tripEnd(otherDepot)
+            : otherDepot;
+    if (!free(otherTour, otherDepot, otherEnd)) {
+      return false;
+    }
+    otherDraft.begin(other);
+    splice(draft.replace(day), tour, depot, end, otherTour, otherDepot, otherEnd);
+    splice(otherDraft.replace(day), otherTour, otherDepot, otherEnd, tour, depot, end);
+    draft.settle();
+    otherDraft.settle();
+    roster.apply(draft);
+    roster.apply(otherDraft);
+    roster.claimStops(week);
+    roster.claimStops(other);
+    return true;
+  }
+
+  /** Swaps a trip with the next. */
+  private boolean reorder(Tour tour, int day, int depot, int end) {
+    if (end > tour.size) {
+      return false;
+    }
+    int nextEnd = tour.tripEnd(end);
+    Tour changed = draft.change(day);
+    changed.reverse(depot + 1, end - 1);
+    changed.reverse(end + 1, nextEnd - 1);
+    changed.reverse(depot + 1, nextEnd - 1);
+    draft.settle();
+    roster.apply(draft);
+    return true;
+  }
+
+  /** Returns whether a trip can change its driver without other days having to follow. */
+  private boolean free(Tour tour, int depot, int end) {
+    for (int k = depot + 1; k < end; k++) {
+      if (terrain.problem.visitDays(tour.stops[k]).length > 1
+          || terrain.wishes.fixed[tour.stops[k]]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Copies a tour with the trip between two depots, which may be one, replaced by another's. */
+  private static void splice(
+      Tour target, Tour base, int depot, int end, Tour donor, int from, int until) {
+    int given = until - from;
+    int rest = Math.max(0, base.size - end);
+    target.resize(depot + given + rest);
+    System.arraycopy(base.stops, 0, target.stops, 0, depot + 1);
+    System.arraycopy(donor.stops, from + 1, target.stops, depot + 1, given);
+    System.arraycopy(base.stops, end + 1, target.stops, depot + given + 1, rest);
+    target.leaveAs(base);
+  }
+}
