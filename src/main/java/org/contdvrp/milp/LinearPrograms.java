@@ -37,6 +37,7 @@ public final class LinearPrograms {
   }
 
   private static MPSolutionResponse solve(MPModelProto model) {
+    NativeLibraries.require();
     return MPSolver.solveWithProto(
         MPModelRequest.newBuilder()
             .setModel(model)

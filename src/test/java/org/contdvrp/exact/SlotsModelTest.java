@@ -41,7 +41,6 @@ class SlotsModelTest {
   @ParameterizedTest
   @MethodSource("rules")
   void driverSetsRiseToTheOptimumAndNoFurther(Set<Extension> rules) {
-    Backend.of(Solver.CPSAT);
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Instance instance = tiny(seed, rules.contains(Extension.FLEXIBLE_DEPARTURES) ? 3 : 6, rules);
       Problem problem = new Run(instance, SETTINGS).problem();
@@ -66,7 +65,6 @@ class SlotsModelTest {
       Settings brief = Settings.builder().threads(1).iterations(20).build();
       Schedule plan = ConTdvrp.solve(instance, brief).schedule();
       if (plan != null && !plan.routes().isEmpty()) {
-        Backend.of(Solver.CPSAT);
         Run run = new Run(instance, SETTINGS);
         run.offer(plan.plan());
         PlanModel pruned = new SlotsStages(run).get();
