@@ -1,5 +1,7 @@
 package org.contdvrp.io.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** The most that the readers accept. */
 public final class Limits {
   /** Customers in an instance. */
@@ -17,5 +19,27 @@ public final class Limits {
   /** Reading holds a file several times over: as bytes, as text and as values. */
   static final int HEAP_PER_FILE_BYTE = 8;
 
+  /** Parts in a workbook's zip archive. */
+  static final int WORKBOOK_PARTS = 10_000;
+
+  private static final int ROWS = 5_000_000;
+  private static final int COLUMNS = 16_384;
+  private static final int CELLS = 50_000_000;
+
   private Limits() {}
+
+  /** Returns the most bytes that a file may unpack to under this heap. */
+  static int fileBytes() {
+    return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_FILE_BYTE);
+  }
+
+  /** Says which limit a sheet has passed at a row, or returns null. */
+  static @Nullable String excess(int row, int columns, long cells) {
+    if (row <= ROWS && columns <= COLUMNS && cells <= CELLS) {
+      return null;
+    }
+    String limit =
+        row > ROWS ? ROWS + " rows" : columns > COLUMNS ? COLUMNS + " columns" : CELLS + " cells";
+    return "beyond the limit of " + limit + "; check that it is the right file";
+  }
 }

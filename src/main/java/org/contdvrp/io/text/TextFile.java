@@ -23,8 +23,13 @@ public record TextFile(Path path, String text) {
 
   /** Reads a file, gzipped or not, and hands it to a parser. */
   public static <T> T parse(Path path, Function<TextFile, T> parser) {
+    return withinMemory(path, () -> parser.apply(read(path)));
+  }
+
+  /** Blames a full heap on the file that is being read. */
+  static <T> T withinMemory(Path path, Supplier<T> reading) {
     try {
-      return parser.apply(read(path));
+      return reading.get();
     } catch (OutOfMemoryError full) {
       // All that was read is garbage by now, so going on is safe.
       throw new InputException(path + ": too large to hold in memory; " + MORE_MEMORY, full);
@@ -75,8 +80,7 @@ public record TextFile(Path path, String text) {
   }
 
   private static byte[] bytes(Path path) {
-    long heapShare = Runtime.getRuntime().maxMemory() / Limits.HEAP_PER_FILE_BYTE;
-    int limit = (int) Math.min(Limits.FILE_BYTES, heapShare);
+    int limit = Limits.fileBytes();
     try {
       if (Files.size(path) > limit) {
         throw tooLarge(path, limit);
@@ -106,7 +110,7 @@ public record TextFile(Path path, String text) {
     }
   }
 
-  private static InputException tooLarge(Path path, int limit) {
+  static InputException tooLarge(Path path, int limit) {
     String remedy = limit < Limits.FILE_BYTES ? MORE_MEMORY : "check that it is the right file";
     return new InputException(
         path + ": larger than the limit of " + (limit >> 20) + " MB; " + remedy);

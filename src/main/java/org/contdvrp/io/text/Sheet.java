@@ -1,0 +1,158 @@
+package org.contdvrp.io.text;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.contdvrp.model.InputException;
+
+/** Rows of cells, from a CSV file or from one tab of an xlsx workbook. Words its faults too. */
+public final class Sheet {
+  private final Path path;
+  private final String tab;
+  private final List<Row> rows;
+  private final DecimalMarks marks;
+
+  /**
+   * A row that is not empty. Cells have no padding. A workbook's numbers come with a decimal point,
+   * its dates as {@code 2027-01-04} and its times as {@code 07:30} or {@code 07:30:15}.
+   *
+   * @param line where an editor or a spreadsheet shows it, counted from 1
+   * @param cells its cells; rows may differ in length
+   */
+  public record Row(int line, List<String> cells) {
+    /** Returns a cell, counted from 0; it is empty where the row has no such column. */
+    public String cell(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Returns the number of cells up to the last that is not empty. */
+    public int width() {
+      int width = cells.size();
+      while (width > 0 && cells.get(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
+    }
+  }
+
+  Sheet(Path path, String tab, List<Row> rows, DecimalMarks marks) {
+    this.path = path;
+    this.tab = tab;
+    this.rows = rows;
+    this.marks = marks;
+  }
+
+  /** Hands a parser a CSV file, or a workbook's first visible tab that is not empty. */
+  public static <T> T parse(Path path, Function<Sheet, T> parser) {
+    return parseTabs(path, tabs -> parser.apply(tabs.get(0)));
+  }
+
+  /** Hands a parser all visible tabs that are not empty: at least one, and one for a CSV file. */
+  public static <T> T parseTabs(Path path, Function<List<Sheet>, T> parser) {
+    return isWorkbook(path)
+        ? TextFile.withinMemory(path, () -> parser.apply(Xlsx.tabs(path)))
+        : TextFile.parse(path, file -> parser.apply(List.of(of(file))));
+  }
+
+  /** Splits text at commas, semicolons, tabs or bars, whichever it uses. */
+  public static Sheet of(TextFile file) {
+    return Csv.sheet(file);
+  }
+
+  /** Returns whether the file starts as a workbook does, whatever its name. */
+  public static boolean isWorkbook(Path path) {
+    return Xlsx.isWorkbook(path);
+  }
+
+  /** Reduces a heading to lower-case letters and digits, so that its spelling does not matter. */
+  public static String key(String heading) {
+    StringBuilder key = new StringBuilder();
+    heading
+        .toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(key::appendCodePoint);
+    return key.toString();
+  }
+
+  /** Returns a column's letters in a spreadsheet: A for 0. */
+  public static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  /** Returns the name of the workbook's tab, or an empty string for a CSV file. */
+  public String tab() {
+    return tab;
+  }
+
+  /** Returns the rows that are not empty; there is at least one. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /**
+   * Returns a cell as {@link Numbers} reads it: with a decimal point and no grouping. Text that is
+   * no number comes back as it is.
+   *
+   * @throws InputException without a place, if the sheet leaves open what {@code 1,234} means
+   */
+  public String number(String cell) {
+    return marks.plain(cell);
+  }
+
+  /** Returns a fault of the sheet as a whole. */
+  public InputException fault(String message) {
+    return new InputException(place() + ": " + message);
+  }
+
+  /** Returns a fault in a row. */
+  public InputException fault(Row row, String message) {
+    return new InputException(about(row, message));
+  }
+
+  /** Puts the file and the row before a message. */
+  public String about(Row row, String message) {
+    return place() + ", " + name(row) + ": " + message;
+  }
+
+  /** Returns "line 3" or "row 3". */
+  public String name(Row row) {
+    return (tab.isEmpty() ? "line " : "row ") + row.line();
+  }
+
+  /** Runs a step that knows nothing of files, and gives its faults a row. */
+  public <T> T at(Row row, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InputException fault) {
+      throw fault(row, String.valueOf(fault.getMessage()));
+    }
+  }
+
+  /** Drops padding, including the no-break and zero-width spaces that pasting leaves. */
+  static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isPadding(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B));
+  }
+
+  private String place() {
+    return tab.isEmpty() ? path.toString() : path + ", tab " + Faults.quote(tab);
+  }
+}
