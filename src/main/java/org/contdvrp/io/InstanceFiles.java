@@ -2,7 +2,11 @@ package org.contdvrp.io;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.contdvrp.io.published.DabiaReader;
+import org.contdvrp.io.published.SolomonReader;
+import org.contdvrp.io.published.VrppcReader;
 import org.contdvrp.io.text.FileInstance;
+import org.contdvrp.io.text.JsonValue;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.io.vrplib.VrplibReader;
 import org.contdvrp.io.vrplib.VrplibWriter;
@@ -31,8 +35,17 @@ public final class InstanceFiles {
   /** Picks the format by content, as published files have all sorts of extensions. */
   private static FileInstance parse(TextFile file, Consumer<String> notices) {
     if (file.text().stripLeading().startsWith("{")) {
-      throw file.fault(
-          "holds JSON, not a VRPLIB instance; if it is a plan, name the instance first");
+      JsonValue root = JsonValue.of(file);
+      if (DabiaReader.recognises(root)) {
+        return DabiaReader.read(root);
+      }
+      throw file.fault("holds JSON, but not an instance; if it is a plan, name the instance first");
+    }
+    if (SolomonReader.recognises(file)) {
+      return SolomonReader.read(file);
+    }
+    if (VrppcReader.recognises(file)) {
+      return VrppcReader.read(file);
     }
     return VrplibReader.read(file, notices);
   }
