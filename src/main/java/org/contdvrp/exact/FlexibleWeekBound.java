@@ -34,7 +34,7 @@ final class FlexibleWeekBound {
   /** Spans can shrink by ever smaller amounts, so narrowing them ends after this many rounds. */
   private static final int NARROWING_ROUNDS = 3;
 
-  /** Room for floating-point error: added to the spread, and as a share taken off the result. */
+  /** Room for floating-point error, as a share of the cost. */
   private static final double ROUNDING = 1e-8;
 
   private final Problem problem;
@@ -77,7 +77,7 @@ final class FlexibleWeekBound {
   private FlexibleWeekBound(Problem problem, double limit, BooleanSupplier stopped) {
     this.problem = problem;
     this.stopped = stopped;
-    spread = problem.rules().maxSpread() + ArcWindows.tolerance(problem) + ROUNDING;
+    spread = problem.rules().maxSpread() + ArcWindows.tolerance(problem);
     best = limit;
   }
 
