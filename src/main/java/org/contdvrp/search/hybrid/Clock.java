@@ -5,6 +5,12 @@ import org.contdvrp.search.Run;
 
 /** How much of a budget the search has spent. Only the coordinating thread moves it on. */
 final class Clock {
+  /**
+   * Threads that share code slow each other badly until the JVM has compiled it, and take the
+   * compiler's core, so a run against the clock makes its first iterations on one.
+   */
+  private static final long WARM_UP = 30_000;
+
   final Run run;
   private final Budget budget;
   private final double from;
@@ -44,6 +50,11 @@ final class Clock {
   /** Returns whether iterations set the pace, so that the run must repeat exactly. */
   boolean counted() {
     return budget.iterations() != Long.MAX_VALUE;
+  }
+
+  /** Returns how many threads should work now. */
+  int threads() {
+    return counted() || done >= WARM_UP ? run.settings().threads() : 1;
   }
 
   long stall() {

@@ -85,24 +85,31 @@ final class Cooling {
   }
 
   private void stage(long iterations, double end, double heat, boolean together) {
-    long[] threadSeeds = seeds.longs(pools.size()).toArray();
-    List<List<DriverWeek>> found = new ArrayList<>(Collections.nCopies(pools.size(), List.of()));
+    int threads = clock.threads();
+    long[] threadSeeds = seeds.longs(threads).toArray();
+    List<List<DriverWeek>> found = new ArrayList<>(Collections.nCopies(threads, List.of()));
     Workers.run(
         run,
-        pools.size(),
+        threads,
         thread -> found.set(thread, work(thread, threadSeeds[thread], iterations, end, heat)));
     clock.advance(Math.max(1, Arrays.stream(done).max().orElseThrow()));
     run.countIterations(Arrays.stream(done).sum());
+    Collections.fill(states.subList(threads, states.size()), states.get(0));
     List<DriverWeek> joined = found.stream().reduce(List.of(), this::join);
-    if (!joined.isEmpty()) {
-      if (together) {
-        Collections.fill(states, joined);
+    if (joined.isEmpty()) {
+      return;
+    }
+    for (int thread = 0; together && threads > 1 && thread < threads; thread++) {
+      // A cheaper roster that still breaks a rule may be on to something.
+      if (!found.get(thread).isEmpty()
+          || DriverWeek.cost(states.get(thread)) > DriverWeek.cost(joined)) {
+        states.set(thread, joined);
       }
-      best = join(best, joined);
-      if (run.elapsed() > offeredAt + OFFER_SECONDS) {
-        offeredAt = run.elapsed();
-        offer.accept(best);
-      }
+    }
+    best = join(best, joined);
+    if (run.elapsed() > offeredAt + OFFER_SECONDS) {
+      offeredAt = run.elapsed();
+      offer.accept(best);
     }
   }
 

@@ -142,7 +142,7 @@ final class Districts {
     AtomicInteger next = new AtomicInteger();
     Workers.run(
         run,
-        Math.min(threads, parts.size()),
+        Math.min(clock.threads(), parts.size()),
         thread -> {
           for (int p = next.getAndIncrement(); p < parts.size(); p = next.getAndIncrement()) {
             results.set(p, workOn(parts.get(p), work, p, seeds[p]));

@@ -98,7 +98,7 @@ final class FleetReduction {
       int length = (int) Math.max(1, Math.min(ROUND, iterations / 20));
       Workers.run(
           clock.run,
-          threads,
+          clock.threads(),
           thread -> {
             RequestBank bank = banks.get(thread);
             for (; done[thread] < length && bank.size() > 0 && !clock.outOfTime(); done[thread]++) {

@@ -53,7 +53,7 @@ record HybridParameters(
     int columns) {
   static final HybridParameters DEFAULTS =
       new HybridParameters(
-          6, 8, 3, 0.2, 3, 0.01, 2, 1, 1.3, 0.3, 0.025, 0.7, 0.2, 2, 0.4, 0.05, 8, 300, 200, 0.4,
+          6, 8, 3, 0.2, 3, 0.01, 2, 1, 1.3, 0.3, 0.025, 0.7, 0.2, 2, 0.4, 0.05, 8, 300, 200, 0.55,
           0.015, 10000, 800);
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */
