@@ -145,8 +145,9 @@ final class Resolver {
     double overtime = 0;
     double excess = 0;
     double spread = 0;
+    boolean fit = weeks.stream().allMatch(week -> week.overload() + week.overtime() == 0);
     for (DriverWeek week : weeks) {
-      if (week.overload() + week.overtime() == 0) {
+      if (fit) {
         departures.repair(week);
         double before = week.cost();
         twoOpt.improve(week);

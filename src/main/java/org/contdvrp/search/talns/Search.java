@@ -77,6 +77,9 @@ final class Search {
 
   /** Section 3.2: tightens the limits until the routes are neither too full nor too long. */
   private void construct() {
+    // A large template takes long to build, so it takes a step per batch at once.
+    int batches = 1 + census.frequent().length / parameters.batch();
+    double step = StrictMath.pow(parameters.tightening(), batches);
     while (!meter.outOfTime()) {
       Template template = new Template(driving);
       if (!rebuilder.construct(template, lower)) {
@@ -87,7 +90,7 @@ final class Search {
         adopt(template, outcome);
       }
       // Limits above what the template uses would only build it again.
-      Limits tighter = lower.atMost(rebuilder.usedBy(template)).times(parameters.tightening());
+      Limits tighter = lower.atMost(rebuilder.usedBy(template)).times(step);
       Limits next =
           new Limits(
               outcome.overload() > 0 ? tighter.capacity() : lower.capacity(),
