@@ -2,7 +2,9 @@ package org.contdvrp.schedule;
 
 import java.util.Arrays;
 import org.contdvrp.model.Rules;
+import org.contdvrp.travel.Pace;
 import org.contdvrp.travel.TravelTimes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a vehicle is ready to leave its latest stop, as a piecewise-linear function of when it left
@@ -22,6 +24,11 @@ public final class ReadyTimes {
   private int day;
   private int node;
   private boolean everyDeparture;
+
+  // The arc that is being joined.
+  private @Nullable Pace pace;
+  private double length;
+  private double service;
 
   public ReadyTimes(Problem problem) {
     this.problem = problem;
@@ -58,6 +65,9 @@ public final class ReadyTimes {
   public boolean join(int next) {
     double opens = problem.opens(day, next);
     double closes = next == 0 ? problem.rules().shiftEnd() : problem.closes(day, next);
+    pace = travel.pace(day, node, next);
+    length = travel.distance(node, next);
+    service = problem.service(day, next);
     findCuts(next, opens, closes);
     joined.size = 0;
     int cut = 0;
@@ -115,8 +125,8 @@ public final class ReadyTimes {
     }
     double firstLeave = points.ready[0];
     double lastLeave = points.ready[points.size - 1];
-    double firstArrival = travel.arrival(day, node, next, firstLeave);
-    double lastArrival = travel.arrival(day, node, next, lastLeave);
+    double firstArrival = arrival(next, firstLeave);
+    double lastArrival = arrival(next, lastLeave);
     for (double change : speedChanges[day]) {
       if (change > firstLeave && change < lastLeave) {
         addCut(change);
@@ -133,6 +143,10 @@ public final class ReadyTimes {
     }
   }
 
+  private double arrival(int next, double leave) {
+    return pace != null ? pace.arrival(leave, length) : travel.arrival(day, node, next, leave);
+  }
+
   private void addCut(double leave) {
     int c = cutCount++;
     for (; c > 0 && cuts[c - 1] > leave; c--) {
@@ -143,11 +157,11 @@ public final class ReadyTimes {
 
   private boolean drive(
       double departure, double leave, double driving, int next, double opens, double closes) {
-    double arrival = travel.arrival(day, node, next, leave);
+    double arrival = arrival(next, leave);
     if (arrival > closes + SLACK || arrival == Double.POSITIVE_INFINITY) {
       return false;
     }
-    double ready = (arrival > opens ? arrival : opens) + problem.service(day, next);
+    double ready = (arrival > opens ? arrival : opens) + service;
     if (!everyDeparture
         && joined.size > 0
         && ready <= joined.ready[joined.size - 1] + SLACK / 100) {

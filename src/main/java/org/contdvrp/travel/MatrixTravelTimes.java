@@ -136,4 +136,9 @@ final class MatrixTravelTimes extends TravelTimes {
     }
     return p;
   }
+
+  @Override
+  public @Nullable Pace pace(int day, int from, int to) {
+    return null;
+  }
 }

@@ -80,7 +80,8 @@ final class SpeedTravelTimes extends TravelTimes {
         .toArray();
   }
 
-  private Pace pace(int day, int from, int to) {
+  @Override
+  public Pace pace(int day, int from, int to) {
     return paces[day][roadClasses == null ? 0 : (int) roadClasses.get(from, to)];
   }
 }

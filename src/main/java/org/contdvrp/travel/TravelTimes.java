@@ -56,6 +56,9 @@ public abstract sealed class TravelTimes permits SpeedTravelTimes, MatrixTravelT
   /** Returns the profile at which every arc's distance is driven that day, if there is one. */
   public abstract @Nullable Pace commonPace(int day);
 
+  /** Returns the profile at which an arc's distance is driven; null for measured road times. */
+  public abstract @Nullable Pace pace(int day, int from, int to);
+
   /** Returns the times at which an arc's speed changes, rising. */
   public abstract double[] speedChanges(int day, int from, int to);
 

@@ -50,6 +50,9 @@ final class Candidates {
   private double allowed;
   private final int wanted;
 
+  /** How much dearer than the best estimate another may be and still win when scored. */
+  private final double margin;
+
   Candidates(Roster roster, Dice dice, HybridParameters parameters) {
     this.roster = roster;
     this.dice = dice;
@@ -64,6 +67,8 @@ final class Candidates {
     candidates = new Candidate[wanted + EXTRA];
     Arrays.setAll(candidates, c -> new Candidate(roster.nobody));
     room = new double[terrain.days];
+    boolean rough = terrain.tiesDays() || terrain.durationLimited || terrain.loadingShare > 0;
+    margin = rough ? Double.POSITIVE_INFINITY : terrain.drivingRate * roster.scale.visitCost() / 4;
   }
 
   /** Starts on a customer whose insertion may add at most the limit. */
@@ -132,6 +137,8 @@ final class Candidates {
         estimate(candidate, Math.nextUp(base));
       } else if (estimate(candidate, least)) {
         least = Math.min(least, candidate.estimate);
+
+        allowed = Math.min(allowed, least + margin);
       }
     }
   }

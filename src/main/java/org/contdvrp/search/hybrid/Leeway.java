@@ -36,6 +36,9 @@ final class Leeway {
   /** The least length of the working day, with no waiting at the depot. */
   double working;
 
+  /** The waiting at customers within that. */
+  double allWaiting;
+
   private boolean known;
 
   void forget() {
@@ -120,6 +123,7 @@ final class Leeway {
 
   private void freezeDrives(Terrain terrain, Tour tour, int day) {
     working = 0;
+    allWaiting = 0;
     for (int depot = 0; depot <= tour.size; depot = tour.tripEnd(depot)) {
       int end = tour.tripEnd(depot);
       double elapsed = 0;
@@ -147,6 +151,7 @@ final class Leeway {
         before = Math.min(before, terrain.closes[day][tour.stops[k]] - offset[k]);
       }
       working += busy[depot] + waiting(depot);
+      allWaiting += waiting(depot);
     }
   }
 

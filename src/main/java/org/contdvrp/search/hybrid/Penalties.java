@@ -44,6 +44,11 @@ final class Penalties {
     return price(TIME, amount);
   }
 
+  /** Returns an amount of added lateness beyond which its price exceeds the given one. */
+  double affordableLateness(double price) {
+    return price > 0 ? price / weights[TIME] : 0;
+  }
+
   double spread(double amount) {
     return price(SPREAD, amount);
   }

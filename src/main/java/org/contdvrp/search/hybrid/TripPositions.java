@@ -4,6 +4,9 @@ import org.contdvrp.model.Rules;
 
 /** Positions in tours with windows, several trips, loading or longest durations. */
 final class TripPositions extends Positions {
+  /** A detour is timed only if it could win when driven at this share of the tour's mean pace. */
+  private static final double HOPED_PACE = 0.6;
+
   private final Rules rules;
   private final boolean timed;
 
@@ -17,6 +20,8 @@ final class TripPositions extends Positions {
   private double opens;
   private double closes;
   private double loading;
+  private double[] towards = new double[0];
+  private double[] away = towards;
 
   TripPositions(Terrain terrain, Dice dice, double blinkRate, Week nobody) {
     super(terrain, dice, blinkRate);
@@ -37,6 +42,10 @@ final class TripPositions extends Positions {
     opens = terrain.opens[day][customer];
     closes = terrain.closes[day][customer];
     loading = terrain.loadingShare * service;
+    if (terrain.tabled()) {
+      towards = terrain.towards(customer);
+      away = terrain.awayFrom(customer);
+    }
   }
 
   @Override
@@ -56,15 +65,30 @@ final class TripPositions extends Positions {
     double[] latest = leeway.latest;
     double[] earliest = leeway.earliest;
     double done = opens + service;
-    double fixed = 0;
-    for (int k = 0, depot = 0; k <= tour.size; k++) {
-      if (stops[k] == 0) {
+    // Times rise along a tour, so the positions that miss the window by too much are at its ends.
+    double affordable = week.penalties.affordableLateness(limit);
+    int first = 0;
+    while (first <= tour.size && latest[first + 1] < done - affordable) {
+      first++;
+    }
+    int depot = depotBefore(Math.min(first, tour.size));
+    double fixed = tripCost(depot);
+    double hopedPace = terrain.drivingRate * HOPED_PACE * tour.pace;
+    double hopedStanding = terrain.standingRate > 0 ? service - leeway.allWaiting : 0;
+    for (int k = first; k <= tour.size && earliest[k] <= closes + affordable; k++) {
+      if (stops[k] == 0 && k != depot) {
         depot = k;
         fixed = tripCost(depot);
       }
-      double missed = Terrain.excess(earliest[k], closes) + Terrain.excess(done, latest[k + 1]);
-      double added = fixed + terrain.distanceRate * detour(k);
-      if (k != overlooked && added + lateness(missed) < least) {
+      double detour = detour(k);
+      double added = fixed + terrain.distanceRate * detour;
+      double atLeast = added + hopedPace * detour + hopedStanding;
+      if (atLeast < least
+          && k != overlooked
+          && atLeast
+                  + lateness(
+                      Terrain.excess(earliest[k], closes) + Terrain.excess(done, latest[k + 1]))
+              < least) {
         added += timeCost(k, depot, least - added);
         if (added < least) {
           least = added;
@@ -95,13 +119,18 @@ final class TripPositions extends Positions {
     if (position > tour.size) {
       return newTripCost(tour.tripStart(position - tour.size - 1));
     }
+    int depot = depotBefore(position);
+    return tripCost(depot)
+        + terrain.distanceRate * detour(position)
+        + timeCost(position, depot, Double.POSITIVE_INFINITY);
+  }
+
+  private int depotBefore(int position) {
     int depot = terrain.severalTrips ? position : 0;
     while (tour.stops[depot] != 0) {
       depot--;
     }
-    return tripCost(depot)
-        + terrain.distanceRate * detour(position)
-        + timeCost(position, depot, Double.POSITIVE_INFINITY);
+    return depot;
   }
 
   @Override
@@ -114,9 +143,13 @@ final class TripPositions extends Positions {
   }
 
   private double detour(int after) {
-    return terrain.distance(tour.stops[after], customer)
-        + terrain.distance(customer, tour.stops[after + 1])
-        - tour.legs[after];
+    int from = tour.stops[after];
+    int next = tour.stops[after + 1];
+    double way =
+        towards.length > 0
+            ? towards[from] + away[next]
+            : terrain.distance(from, customer) + terrain.distance(customer, next);
+    return way - tour.legs[after];
   }
 
   /**
