@@ -96,10 +96,7 @@ public final class ConTdvrp {
    */
   public static Result prove(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    if (needsWork(run)) {
-      Prover.run(run);
-    }
-    return run.result(StoppedBy.TIME_LIMIT);
+    return run.result(needsWork(run) ? Prover.run(run) : StoppedBy.COMPLETED);
   }
 
   /**

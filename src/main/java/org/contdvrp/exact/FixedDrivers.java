@@ -10,7 +10,7 @@ import org.contdvrp.schedule.Problem;
  * Customers whose driver is given. Drivers differ only by number, so a model just keeps such
  * customers together or apart, and the numbers are handed out afterwards.
  */
-final class FixedDrivers {
+public final class FixedDrivers {
   private FixedDrivers() {}
 
   /** Returns, for each given driver, the set of its customers. Needs at most 31 customers. */
@@ -36,7 +36,7 @@ final class FixedDrivers {
   }
 
   /** Renumbers the driver of each node: the given number where there is one, else a free one. */
-  static int[] renumber(Problem problem, int[] drivers) {
+  public static int[] renumber(Problem problem, int[] drivers) {
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int node = 1; node < drivers.length; node++) {
       if (problem.fixedDriver(node) != 0) {

@@ -3,6 +3,7 @@ package org.contdvrp.exact;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.schedule.Extension;
@@ -17,12 +18,47 @@ final class Formulations {
   private static final Set<Extension> COVERED =
       Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
 
+  /** Above this many customers the default is the sets formulation. */
+  private static final int MOST_FOR_SLOTS = 12;
+
   private Formulations() {}
+
+  /** Returns the formulation for a problem's size, or the other one if only that covers it. */
+  static Formulation choose(Problem problem) {
+    boolean slots =
+        problem.customers() <= MOST_FOR_SLOTS && COVERED.containsAll(problem.extensions());
+    return slots || !setsFit(problem) ? Formulation.SLOTS : Formulation.SETS;
+  }
+
+  private static boolean setsFit(Problem problem) {
+    return problem.customers() <= SetsProver.MOST_CUSTOMERS
+        && SetsProver.COVERED.containsAll(problem.extensions());
+  }
+
+  private static void requireSetsFit(Problem problem, String name) {
+    boolean slots = COVERED.containsAll(problem.extensions());
+    Extension.require(
+        problem, SetsProver.COVERED, name, slots ? "use --formulation slots" : "use solve");
+    if (!setsFit(problem)) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s takes up to %d customers, not %,d; use solve for a plan and bound for a lower bound, or keep fewer customers with --first",
+              name,
+              SetsProver.MOST_CUSTOMERS,
+              problem.customers()));
+    }
+  }
 
   /** Throws, before any long work, where the model misses a rule or would be too large. */
   static void requireFit(Formulation formulation, Problem problem) {
     String name = "the " + formulation.name().toLowerCase(Locale.ROOT) + " model";
-    Extension.require(problem, COVERED, name, "use solve");
+    if (formulation == Formulation.SETS) {
+      requireSetsFit(problem, name);
+      return;
+    }
+    Extension.require(
+        problem, COVERED, name, setsFit(problem) ? "use exact --formulation sets" : "use solve");
     if (formulation == Formulation.PAPER) {
       Extension.require(problem, Set.of(), name, "use --formulation slots");
     }
@@ -30,6 +66,7 @@ final class Formulations {
         switch (formulation) {
           case SLOTS -> SlotsModel.estimatedSize(problem);
           case PAPER -> PaperModel.estimatedSize(problem);
+          case SETS -> throw notOneModel();
         };
     if (size > LARGEST_MODEL) {
       throw new InputException(
@@ -50,6 +87,7 @@ final class Formulations {
     return switch (formulation) {
       case SLOTS -> new SlotsStages(run);
       case PAPER -> () -> new PaperModel(run.problem());
+      case SETS -> throw notOneModel();
     };
   }
 
@@ -58,6 +96,12 @@ final class Formulations {
     return switch (formulation) {
       case SLOTS -> SlotsStages.whole(problem);
       case PAPER -> new PaperModel(problem);
+      case SETS -> throw notOneModel();
     };
+  }
+
+  private static InputException notOneModel() {
+    return new InputException(
+        "the sets model is built while it is solved, so it cannot be exported; use --formulation slots");
   }
 }

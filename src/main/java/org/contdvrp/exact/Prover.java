@@ -3,6 +3,7 @@ package org.contdvrp.exact;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.milp.Backend;
 import org.contdvrp.milp.Job;
 import org.contdvrp.milp.LinearPrograms;
@@ -10,6 +11,7 @@ import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Outcome;
 import org.contdvrp.milp.Outcome.Ending;
 import org.contdvrp.milp.Values;
+import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Result;
@@ -33,6 +35,7 @@ public final class Prover {
   private @Nullable Values proposal;
   private boolean firstRound = true;
   private boolean startTaken;
+  private Result.StoppedBy stoppedBy = Result.StoppedBy.TIME_LIMIT;
   private String whyNotTaken = "the run ended before it had read the model";
 
   private Prover(Run run, Formulation formulation, Backend backend) {
@@ -44,25 +47,47 @@ public final class Prover {
   /**
    * Reports plans, bounds and proofs to the run until it is closed or stopped.
    *
+   * @return why it ended, if neither a proof, the caller nor the clock ended it
    * @throws InputException where the model is too large, or does not cover the rules
    */
-  public static void run(Run run) {
+  public static Result.StoppedBy run(Run run) {
     Settings settings = run.settings();
     if (settings.keepDrivers() || settings.keepTimes()) {
       throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
     }
-    Formulation formulation = Objects.requireNonNullElse(settings.formulation(), Formulation.SLOTS);
+    Formulation formulation =
+        Objects.requireNonNullElseGet(
+            settings.formulation(), () -> Formulations.choose(run.problem()));
     Formulations.requireFit(formulation, run.problem());
     Prover prover = new Prover(run, formulation, Backend.of(settings.solver()));
     run.raiseBound(ArcBound.of(run.problem()));
-    Result.Start start = WarmStart.find(run);
-    prover.prove(run.upperBound());
+    boolean sets = formulation == Formulation.SETS;
+    Result.Start start = WarmStart.find(run, sets ? Algorithm.HYBRID : Algorithm.THLNS);
+    if (sets) {
+      prover.partition();
+    } else {
+      prover.prove(run.upperBound());
+    }
     if (start != null) {
       if (!prover.startTaken) {
         run.note("the solver did not take the warm start, because " + prover.whyNotTaken);
       }
       run.startedFrom(
           new Result.Start(start.source(), start.objective(), start.seconds(), prover.startTaken));
+    }
+    return prover.stoppedBy;
+  }
+
+  private void partition() {
+    // The start is the plan to beat from the first step, and its sets are the first columns.
+    startTaken = true;
+    SetsProver.Ending ending = SetsProver.run(run, backend);
+    if (ending == SetsProver.Ending.EXHAUSTED && run.best() == null) {
+      run.proveInfeasible(whyInfeasible());
+    } else if (ending == SetsProver.Ending.OUT_OF_MEMORY) {
+      stoppedBy = Result.StoppedBy.MEMORY_LIMIT;
+      run.note(
+          "the driver sets do not fit in memory; use solve for a better plan and bound for a better lower bound, or keep fewer customers with --first");
     }
   }
 

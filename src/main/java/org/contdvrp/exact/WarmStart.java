@@ -26,7 +26,7 @@ final class WarmStart {
   private WarmStart() {}
 
   /** Offers the start to the run, and returns what it was; null where there is none. */
-  static Result.@Nullable Start find(Run run) {
+  static Result.@Nullable Start find(Run run, Algorithm byDefault) {
     Settings settings = run.settings();
     double from = run.elapsed();
     String source = "plan";
@@ -35,7 +35,7 @@ final class WarmStart {
       explainFaults(run, run.offer(given));
     }
     if (run.best() == null && settings.warmStart()) {
-      Algorithm algorithm = Objects.requireNonNullElse(settings.algorithm(), Algorithm.THLNS);
+      Algorithm algorithm = Objects.requireNonNullElse(settings.algorithm(), byDefault);
       source = algorithm.name().toLowerCase(Locale.ROOT);
       search(run, algorithm);
     }

@@ -1,0 +1,139 @@
+package org.contdvrp.exact.sets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.contdvrp.schedule.Problem;
+
+/**
+ * Finds the sets of low reduced cost without listing the others. It walks all days' trees in step.
+ * Each customer's price is shared among its days, so the best that each day could still reach on
+ * its own bounds every set further down.
+ */
+final class Pricing {
+  private final Problem problem;
+  private final Members members;
+  private final Weeks weeks;
+  private final Guard guard;
+  private final TourTree[] trees;
+
+  /** The node of each day, by the size of the set. */
+  private final int[][] nodes;
+
+  private double perDriver;
+  private double threshold;
+
+  /**
+   * A set with a reduced cost.
+   *
+   * @param set its members
+   * @param reduced the reduced cost, or a lower bound on it
+   */
+  record Priced(long set, double reduced) {
+    static final Comparator<Priced> CHEAPEST =
+        Comparator.comparingDouble(Priced::reduced).thenComparingLong(Priced::set);
+  }
+
+  Pricing(Problem problem, Members members, Weeks weeks, Guard guard) {
+    this.problem = problem;
+    this.members = members;
+    this.weeks = weeks;
+    this.guard = guard;
+    trees = weeks.days().stream().map(day -> new TourTree(day, guard)).toArray(TourTree[]::new);
+    nodes = new int[members.size() + 1][trees.length];
+    Arrays.fill(nodes[0], TourTree.ROOT);
+  }
+
+  /** Returns up to {@code most} new sets with the lowest bounds below a limit, the lowest first. */
+  List<Priced> promising(Duals duals, double limit, int most, Set<Long> except) {
+    PriorityQueue<Priced> kept = new PriorityQueue<>(Priced.CHEAPEST.reversed());
+    scan(
+        duals,
+        limit,
+        priced -> {
+          if (!except.contains(priced.set())) {
+            kept.add(priced);
+          }
+          if (kept.size() > most) {
+            threshold = kept.remove().reduced();
+          }
+        });
+    return kept.stream().sorted(Priced.CHEAPEST).toList();
+  }
+
+  /** Returns every set whose exact reduced cost is below a limit, the lowest first. */
+  List<Priced> all(Duals duals, double limit, long most) {
+    List<Priced> kept = new ArrayList<>();
+    scan(
+        duals,
+        limit,
+        priced -> {
+          double worth = duals.worth(priced.set());
+          double cost = weeks.below(priced.set(), worth + limit);
+          if (cost < Double.POSITIVE_INFINITY) {
+            kept.add(new Priced(priced.set(), cost - worth));
+          }
+          if (kept.size() > most) {
+            throw new Guard.Halt(true);
+          }
+        });
+    kept.sort(Priced.CHEAPEST);
+    return kept;
+  }
+
+  private void scan(Duals duals, double limit, Consumer<Priced> sink) {
+    double[] prizes = new double[members.size()];
+    Arrays.setAll(prizes, bit -> duals.customer(bit) / problem.visitDays(members.node(bit)).length);
+    for (int day = 0; day < trees.length; day++) {
+      trees[day].reprice(prizes, duals.count(Counts.row(day)));
+    }
+    perDriver = duals.count(Counts.DRIVERS);
+    threshold = limit;
+    descend(0, 0, members.everyone(), sink);
+  }
+
+  private void descend(long set, int size, long open, Consumer<Priced> sink) {
+    guard.step();
+    int[] here = nodes[size];
+    long addable = open;
+    double reduced = -perDriver;
+    for (int day = 0; day < trees.length; day++) {
+      addable &= trees[day].children(here[day]) | ~members.due(day);
+      reduced += trees[day].reduced(here[day]);
+    }
+    if (reduced < threshold && set != 0 && members.allow(set, 0)) {
+      report(set, here, reduced, sink);
+    }
+    for (; addable != 0; addable &= addable - 1) {
+      long bit = Long.lowestOneBit(addable);
+      if (leastWith(bit, here, nodes[size + 1]) < threshold && members.allow(set | bit, bit - 1)) {
+        descend(set | bit, size + 1, bit - 1, sink);
+      }
+    }
+  }
+
+  /** Moves each day on by a customer, and bounds the sets that go on from there. */
+  private double leastWith(long bit, int[] here, int[] next) {
+    double least = -perDriver;
+    for (int day = 0; day < trees.length; day++) {
+      next[day] = (members.due(day) & bit) == 0 ? here[day] : trees[day].child(here[day], bit - 1);
+      least += trees[day].least(next[day], bit - 1);
+    }
+    return least;
+  }
+
+  private void report(long set, int[] here, double reduced, Consumer<Priced> sink) {
+    double tours = 0;
+    for (int day = 0; day < trees.length; day++) {
+      tours += trees[day].cost(here[day]);
+    }
+    double known = reduced + weeks.bound(set, tours) - tours;
+    if (known < threshold) {
+      sink.accept(new Priced(set, known));
+    }
+  }
+}

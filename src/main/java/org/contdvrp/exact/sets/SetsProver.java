@@ -1,0 +1,53 @@
+package org.contdvrp.exact.sets;
+
+import java.util.Set;
+import org.contdvrp.milp.Backend;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.search.Run;
+
+/**
+ * The sets formulation: a partition of the customers into drivers' sets, each at its exact cost.
+ */
+public final class SetsProver {
+  /** A set is one {@code long}. */
+  public static final int MOST_CUSTOMERS = Members.MOST;
+
+  /** The rules beyond the core problem that it covers. */
+  public static final Set<Extension> COVERED =
+      Set.of(
+          Extension.FIXED_DRIVERS,
+          Extension.TIME_WINDOWS,
+          Extension.DURATION_LIMIT,
+          Extension.DISTANCE_OBJECTIVE,
+          Extension.COST_OBJECTIVE);
+
+  private SetsProver() {}
+
+  /** How far the work came. */
+  public enum Ending {
+    /** No plan beats the run's best; where the run has none, there is none. */
+    EXHAUSTED,
+    /** The run was stopped, or closed by another bound. */
+    STOPPED,
+    /** The tables or the list of sets would not fit. */
+    OUT_OF_MEMORY
+  }
+
+  /** Reports plans and bounds to the run. */
+  public static Ending run(Run run, Backend backend) {
+    return run(run, backend, SetsParameters.standard());
+  }
+
+  static Ending run(Run run, Backend backend, SetsParameters parameters) {
+    run.phase("sets");
+    try {
+      new BranchAndPrice(run, backend, parameters).prove();
+      return Ending.EXHAUSTED;
+    } catch (Guard.Halt halt) {
+      return halt.outOfMemory() ? Ending.OUT_OF_MEMORY : Ending.STOPPED;
+    } catch (OutOfMemoryError full) {
+      // Others may share the heap. All that was built here is garbage now, so the run can go on.
+      return Ending.OUT_OF_MEMORY;
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.contdvrp.exact.sets;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.contdvrp.model.Route;
+import org.contdvrp.schedule.Problem;
+
+/** The cost of each set's week: bounded by its best tours, and searched only as far as is asked. */
+final class Weeks {
+  /** A search goes this share beyond its limit, because the next question is often a bit wider. */
+  private static final double OVERSHOOT = 0.01;
+
+  /** A week mostly lies near its best tours, so these shares above them are searched first. */
+  private static final double[] FIRST_TRIES = {0.03, 0.12};
+
+  private final Problem problem;
+  private final Members members;
+  private final Tariff tariff;
+  private final Guard guard;
+  private final List<DayTours> days;
+  private final SetIndex searched;
+  private final BitSet exact = new BitSet();
+  private double[] bounds = new double[0];
+
+  Weeks(Problem problem, Members members, Tariff tariff, Guard guard) {
+    this.problem = problem;
+    this.members = members;
+    this.tariff = tariff;
+    this.guard = guard;
+    days =
+        IntStream.range(0, problem.days())
+            .mapToObj(day -> new DayTours(problem, members, tariff, guard, day))
+            .toList();
+    searched = new SetIndex(guard);
+  }
+
+  List<DayTours> days() {
+    return days;
+  }
+
+  /** Returns the best lower bound known for a set, given the cost of its best tours. */
+  double bound(long set, double tours) {
+    int number = searched.find(set);
+    return number == SetIndex.ABSENT ? tours : bounds[number];
+  }
+
+  /** Returns the exact cost of a set's week if it is below a finite limit, and else infinity. */
+  double below(long set, double limit) {
+    double tours = bestTours(set);
+    if (tours >= limit) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int number = searched.find(set);
+    if (number == SetIndex.ABSENT) {
+      number = searched.add(set);
+      bounds = guard.grown(bounds, number + 1);
+      bounds[number] = tours;
+    }
+    if (!exact.get(number) && bounds[number] < limit) {
+      WeekSearch search = new WeekSearch(problem, members, tariff, guard, days, set);
+      double widest = limit + OVERSHOOT * tours;
+      for (double share : FIRST_TRIES) {
+        if (tours * (1 + share) < limit) {
+          raise(number, search, tours * (1 + share));
+        }
+      }
+      raise(number, search, widest);
+    }
+    return bounds[number] < limit ? bounds[number] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the exact cost of a set again, after {@link #below} has returned it. */
+  double cost(long set) {
+    return bounds[searched.find(set)];
+  }
+
+  /** Returns the routes of a set whose exact cost {@link #below} has returned. */
+  List<Route> routes(long set, int driver) {
+    // A plan that has been found is written out even when the run has just stopped.
+    WeekSearch search =
+        new WeekSearch(problem, members, tariff, new Guard(() -> false, 0), days, set);
+    double cost = cost(set);
+    search.below(cost + WeekSearch.ROUNDING * (1 + cost));
+    return search.routes(driver);
+  }
+
+  private void raise(int number, WeekSearch search, double limit) {
+    if (!exact.get(number) && bounds[number] < limit) {
+      bounds[number] = search.below(limit);
+      exact.set(number, bounds[number] < limit);
+    }
+  }
+
+  /** Returns the cost of a set's best tours; infinite where no driver can have it. */
+  double bestTours(long set) {
+    double sum = members.allow(set, 0) ? 0 : Double.POSITIVE_INFINITY;
+    for (int day = 0; day < days.size() && sum < Double.POSITIVE_INFINITY; day++) {
+      sum += days.get(day).cost(set);
+    }
+    return sum;
+  }
+}

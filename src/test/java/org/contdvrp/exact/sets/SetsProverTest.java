@@ -1,0 +1,220 @@
+package org.contdvrp.exact.sets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.contdvrp.BruteForce;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.TinyInstances;
+import org.contdvrp.milp.Backend;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.ModelFormat;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.model.Solver;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.search.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SetsProverTest {
+  private static final int SEEDS = Integer.getInteger("seeds", 60);
+  private static final SetsParameters STANDARD = SetsParameters.standard();
+
+  private static final List<List<Extension>> RULES =
+      List.of(
+          List.of(),
+          List.of(Extension.FIXED_DRIVERS),
+          List.of(Extension.TIME_WINDOWS),
+          List.of(Extension.DISTANCE_OBJECTIVE),
+          List.of(Extension.COST_OBJECTIVE),
+          List.of(Extension.DURATION_LIMIT),
+          List.of(
+              Extension.FIXED_DRIVERS,
+              Extension.TIME_WINDOWS,
+              Extension.COST_OBJECTIVE,
+              Extension.DURATION_LIMIT));
+
+  @Test
+  void agreesWithBruteForceUnderEachRule() {
+    Set<Result.Status> seen = EnumSet.noneOf(Result.Status.class);
+    for (int seed = 0; seed < SEEDS * RULES.size(); seed++) {
+      Instance instance = tiny(seed);
+      double optimum = BruteForce.optimum(instance);
+      Result result =
+          ConTdvrp.prove(instance, cold().warmStart(seed % 10 == 0).iterations(5).build());
+      seen.add(result.status());
+      assertThat(result.status())
+          .as(instance.name())
+          .isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
+      assertFound(result, optimum, instance);
+    }
+    assertThat(seen).hasSize(2);
+  }
+
+  /** Pricing sees one set at a time, and every partition is left to the solver. */
+  @ParameterizedTest
+  @EnumSource(Solver.class)
+  void agreesWithBruteForceColumnByColumn(Solver solver) {
+    for (int seed = 10_000; seed < 10_000 + SEEDS; seed++) {
+      Instance instance = tiny(seed);
+      assertFound(exhaust(instance, solver, narrow(0)), BruteForce.optimum(instance), instance);
+    }
+  }
+
+  /** Here the relaxation leaves a gap, which tiny instances rarely have. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void agreesWithSlotsByEitherWayOfPartitioning(int seed) {
+    Instance instance =
+        ConTdvrp.read(
+            Path.of("instances-small/gen-12-" + (seed % 5 + 1) + ".vrp"),
+            Map.of("profile", "p" + (seed % 3 + 1), "first", "9"));
+    Result slots = ConTdvrp.prove(instance, cold().formulation(Formulation.SLOTS).build());
+    assertThat(slots.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertFound(exhaust(instance, Solver.CPSAT, narrow(Members.MOST)), objective(slots), instance);
+    assertFound(
+        exhaust(instance, Solver.values()[seed % 2], narrow(0)), objective(slots), instance);
+  }
+
+  @Test
+  void theDirectSearchAndTheSolverAgreeOnLargerInstances() {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Instance instance =
+          TinyInstances.random(seed, 10, RULES.get(seed % 4).toArray(Extension[]::new));
+      double searched =
+          objective(exhaust(instance, Solver.CPSAT, with(150, Members.MOST, STANDARD.bytes())));
+      assertFound(
+          exhaust(instance, Solver.values()[seed % 2], with(150, 0, STANDARD.bytes())),
+          searched,
+          instance);
+    }
+  }
+
+  @Test
+  void keepsAValidBoundWheneverItIsCancelled() {
+    Instance instance = twelve();
+    AtomicInteger polls = new AtomicInteger();
+    double optimum =
+        objective(
+            ConTdvrp.prove(instance, cold().cancelled(() -> polls.incrementAndGet() < 0).build()));
+    Set<Double> bounds = new HashSet<>();
+    for (int after = 0; after < polls.get(); after += 1 + polls.get() / 20) {
+      AtomicInteger left = new AtomicInteger(after);
+      Result result =
+          ConTdvrp.prove(instance, cold().cancelled(() -> left.decrementAndGet() < 0).build());
+      assertThat(result.status()).isNotEqualTo(Result.Status.INFEASIBLE);
+      assertThat(result.lowerBound()).isLessThanOrEqualTo(optimum);
+      bounds.add(result.lowerBound());
+    }
+    assertThat(bounds).hasSizeGreaterThan(2);
+  }
+
+  @Test
+  void stopsWhenItsTablesDoNotFit() {
+    Run run = new Run(twelve(), cold().build());
+    assertThat(SetsProver.run(run, Backend.of(Solver.CPSAT), with(150, 5, 10_000)))
+        .isEqualTo(SetsProver.Ending.OUT_OF_MEMORY);
+    assertThat(run.closed()).isFalse();
+  }
+
+  @Test
+  void isTheDefaultAboveTwelveCustomersIfItCoversTheRules() {
+    assertThat(phases(twelve())).doesNotContain("sets");
+    assertThat(phases(thirteen("fixed"))).contains("sets");
+    assertThat(phases(thirteen("flexible"))).doesNotContain("sets");
+  }
+
+  @Test
+  void namesTheFormulationForWhatItDeclines() {
+    Instance flexible = TinyInstances.random(1, 4, Extension.FLEXIBLE_DEPARTURES);
+    assertThatThrownBy(() -> ConTdvrp.prove(flexible, cold().build()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("flexible departures", "--formulation slots");
+    assertThatThrownBy(() -> ConTdvrp.export(twelve(), Formulation.SETS, ModelFormat.LP))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--formulation slots");
+  }
+
+  private static List<String> phases(Instance instance) {
+    List<String> phases = new ArrayList<>();
+    ConTdvrp.prove(
+        instance,
+        cold().formulation(null).timeLimit(0).onProgress(step -> phases.add(step.phase())).build());
+    assertThat(phases).isNotEmpty();
+    return phases;
+  }
+
+  private static Instance thirteen(String departures) {
+    return ConTdvrp.read(
+        Path.of("instances-large/gen-50-1.vrp"), Map.of("first", "13", "departures", departures));
+  }
+
+  private static Instance twelve() {
+    return ConTdvrp.read(Path.of("instances-small/gen-12-1.vrp"), Map.of("profile", "p2"));
+  }
+
+  private static Instance tiny(int seed) {
+    return TinyInstances.random(seed, 5, RULES.get(seed % RULES.size()).toArray(Extension[]::new));
+  }
+
+  private static Settings.Builder cold() {
+    return Settings.builder()
+        .formulation(Formulation.SETS)
+        .threads(1)
+        .timeLimit(600)
+        .warmStart(false);
+  }
+
+  private static SetsParameters narrow(int mostSearchedDrivers) {
+    return with(1, mostSearchedDrivers, STANDARD.bytes());
+  }
+
+  private static SetsParameters with(int perRound, int mostSearchedDrivers, long bytes) {
+    return new SetsParameters(
+        perRound,
+        perRound,
+        STANDARD.mostCandidates(),
+        STANDARD.firstMargin(),
+        STANDARD.growth(),
+        mostSearchedDrivers,
+        STANDARD.mostListedSets(),
+        STANDARD.mostSolverSets(),
+        bytes);
+  }
+
+  private static Result exhaust(Instance instance, Solver solver, SetsParameters parameters) {
+    Run run = new Run(instance, cold().build());
+    SetsProver.Ending ending = SetsProver.run(run, Backend.of(solver), parameters);
+    assertThat(run.best() == null ? ending == SetsProver.Ending.EXHAUSTED : run.closed())
+        .as(instance.name())
+        .isTrue();
+    return run.result(Result.StoppedBy.COMPLETED);
+  }
+
+  private static void assertFound(Result result, double optimum, Instance instance) {
+    assertThat(objective(result)).as(instance.name()).isCloseTo(optimum, within(2e-4));
+    assertThat(result.history())
+        .as(instance.name())
+        .allMatch(step -> step.lowerBound() == null || step.lowerBound() <= optimum + 1e-5);
+  }
+
+  private static double objective(Result result) {
+    Schedule schedule = result.schedule();
+    return schedule == null ? Double.POSITIVE_INFINITY : schedule.objective();
+  }
+}
