@@ -57,7 +57,8 @@ public final class ConTdvrp {
   }
 
   /**
-   * Writes an instance in the ConVRP format, whole or not at all.
+   * Writes an instance, whole or not at all: as JSON if the name ends in {@code .json}, else in the
+   * ConVRP format, and gzipped if {@code .gz} follows.
    *
    * @throws InputException where the format cannot hold it, or the file cannot be written
    */

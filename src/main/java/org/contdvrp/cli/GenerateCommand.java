@@ -1,18 +1,22 @@
 package org.contdvrp.cli;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
+import org.contdvrp.generate.Market;
+import org.contdvrp.generate.Papers;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Recipe.Layout;
 import org.contdvrp.generate.Shape;
-import org.contdvrp.io.InstanceFiles;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.InstanceFormat;
 
 /** {@code generate}: writes a seeded random instance. */
 final class GenerateCommand implements Command {
   private static final int USUAL_CUSTOMERS = 50;
+
+  /** The day that windows and zones are laid over, where the shape has no shift end. */
+  private static final double USUAL_DAY = 300;
 
   private static final Flag CUSTOMERS =
       new Flag("customers", "N", "How many customers (default: " + USUAL_CUSTOMERS + ").");
@@ -21,7 +25,8 @@ final class GenerateCommand implements Command {
           "shape",
           Family.class,
           "small: a 10 by 10 map, the depot in a corner, demands of 1 to 3."
-              + " large (default): 70 by 70, the depot in the middle, demands of 1 to 30.");
+              + " large (default): 70 by 70, the depot in the middle, demands of 1 to 30."
+              + " pan: one day with windows and several trips. poon: one day with outsourcing.");
   private static final Flag LAYOUT =
       Flag.choice("layout", Layout.class, "How customers lie on the map (default: uniform).");
   private static final Flag FREQUENCY =
@@ -42,13 +47,13 @@ final class GenerateCommand implements Command {
           "How far a customer's visit times may differ (small: 5, large: 30).");
   private static final Flag SERVICE_TIME =
       new Flag("service-time", "TIME", "How long a visit lasts (small: 1, large: 0).");
-  private static final Flag OUTPUT =
-      new Flag("output", "FILE", "Write the instance here instead of to standard output.");
 
   /** The shapes that have a name. */
   private enum Family {
     SMALL,
-    LARGE
+    LARGE,
+    PAN,
+    POON
   }
 
   @Override
@@ -66,43 +71,62 @@ final class GenerateCommand implements Command {
                 SHIFT_END,
                 MAX_SPREAD,
                 SERVICE_TIME),
-            new Usage.Section("Output options", OUTPUT, Flag.QUIET)),
+            ExtraFlags.SECTION,
+            InstanceOutput.SECTION),
         List.of(
             "generate --customers 100 --layout clustered --output week.vrp",
-            "generate --shape small --customers 15 --seed 7 --output small.vrp"));
+            "generate --shape small --customers 15 --seed 7 --output small.vrp",
+            "generate --shape pan --days 3 --outsourcing --output trips.json"));
   }
 
   @Override
   public Exit run(Arguments arguments, Console console) {
     Recipe recipe = recipe(arguments);
-    Optional<Path> file = Destination.of(OUTPUT, arguments);
-    String text = InstanceFiles.vrplib(Generator.generate(recipe));
-    if (file.isPresent()) {
-      OutputFiles.write(file.get(), text);
-      console.notice("wrote " + file.get());
-    } else {
-      console.print(text);
-    }
+    InstanceFormat usual =
+        recipe.extras().equals(Extras.NONE) ? InstanceFormat.VRPLIB : InstanceFormat.JSON;
+    InstanceOutput.of(arguments, usual).write(Generator.generate(recipe), console);
     return Exit.DONE;
   }
 
   private static Recipe recipe(Arguments arguments) {
+    Family family = arguments.choice(SHAPE, Family.class).orElse(Family.LARGE);
+    Layout layout = arguments.choice(LAYOUT, Layout.class).orElse(Layout.UNIFORM);
     Shape shape =
-        switch (arguments.choice(SHAPE, Family.class).orElse(Family.LARGE)) {
+        switch (family) {
           case SMALL -> Shape.SMALL;
           case LARGE -> Shape.LARGE;
+          case PAN -> Papers.panShape(layout);
+          case POON -> Papers.poonShape();
         };
+    int customers = arguments.count(CUSTOMERS).orElse(USUAL_CUSTOMERS);
+    int days = arguments.count(DAYS).orElse(shape.days());
+    double frequency = arguments.amount(FREQUENCY).orElse(Recipe.USUAL_FREQUENCY);
+    double capacity = arguments.amount(CAPACITY).orElse(shape.capacity());
+    Market market = Market.of(shape, customers, days, frequency, capacity);
+    Extras usual =
+        switch (family) {
+          case SMALL, LARGE -> Extras.NONE;
+          case PAN -> Papers.pan(layout, customers);
+          case POON -> Papers.poon(market);
+        };
+    Extras extras = ExtraFlags.read(arguments, usual, market);
     return new Recipe(
         shape,
-        arguments.choice(LAYOUT, Layout.class).orElse(Layout.UNIFORM),
-        arguments.count(CUSTOMERS).orElse(USUAL_CUSTOMERS),
-        arguments.count(DAYS).orElse(shape.days()),
-        arguments.amount(FREQUENCY).orElse(Recipe.USUAL_FREQUENCY),
-        arguments.amount(CAPACITY).orElse(shape.capacity()),
-        limit(arguments, SHIFT_END).orElse(shape.shiftEnd()),
+        layout,
+        customers,
+        days,
+        frequency,
+        capacity,
+        limit(arguments, SHIFT_END).orElse(usualShiftEnd(shape, extras)),
         limit(arguments, MAX_SPREAD).orElse(shape.maxSpread()),
         arguments.amount(SERVICE_TIME).orElse(shape.serviceTime()),
-        arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L));
+        arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L),
+        extras);
+  }
+
+  private static double usualShiftEnd(Shape shape, Extras extras) {
+    double shiftEnd = Math.min(shape.shiftEnd(), extras.rules().shiftEnd());
+    return Double.isInfinite(shiftEnd) && extras.needShiftEnd() ? USUAL_DAY : shiftEnd;
   }
 
   private static Optional<Double> limit(Arguments arguments, Flag flag) {

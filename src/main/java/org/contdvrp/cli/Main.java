@@ -18,6 +18,7 @@ public final class Main {
           new BenchCommand(),
           new CheckCommand(),
           new ExportCommand(),
+          new ConvertCommand(),
           new GenerateCommand());
 
   private Main() {}

@@ -2,15 +2,17 @@ package org.contdvrp.generate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
+import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
 
 /**
  * Makes a random instance from a recipe. A vehicle of its own can serve each customer under every
- * named speed profile, so the instance always has a plan.
+ * named speed profile, so the instance has a plan unless its fleet is limited.
  *
  * <p>A recipe gives the same instance on every JDK: only those methods of {@link Random} are used
  * whose algorithms its specification fixes.
@@ -34,10 +36,12 @@ public final class Generator {
   }
 
   private Instance instance() {
+    Extras extras = recipe.extras();
     Rules rules =
-        Rules.builder()
+        extras.rules().toBuilder()
             .capacity(recipe.capacity())
             .shiftEnd(recipe.shiftEnd())
+            .horizon(Double.isFinite(recipe.shiftEnd()) ? recipe.shiftEnd() : Rules.DEFAULT_HORIZON)
             .maxSpread(recipe.maxSpread())
             .build();
     Territory territory = new Territory(recipe, random);
@@ -45,8 +49,49 @@ public final class Generator {
     for (int id = 1; id <= recipe.customers(); id++) {
       customers.add(new Customer(Integer.toString(id), territory.draw(), visits()));
     }
+    // The extras draw last, so that they leave the seed's customers as they are.
+    if (extras.windowWidth() > 0) {
+      customers.replaceAll(customer -> withWindow(customer, territory));
+    }
+    if (extras.outsourcing()) {
+      customers.replaceAll(customer -> withPrice(customer, territory));
+    }
     String name = "gen-" + recipe.customers() + "-" + recipe.seed();
-    return new Instance(name, recipe.days(), territory.depot(), customers, rules);
+    Instance instance = new Instance(name, recipe.days(), territory.depot(), customers, rules);
+    return extras.zones() == 0
+        ? instance
+        : instance.withTraffic(
+            RoadClasses.draw(customers.size() + 1, extras.zones(), recipe.shiftEnd(), random));
+  }
+
+  /** As in Solomon (1987), the window's middle is any time that a vehicle of its own could make. */
+  private Customer withWindow(Customer customer, Territory territory) {
+    double drive = territory.longestDrive(Objects.requireNonNull(customer.location()));
+    double earliest = recipe.loadingTime() + drive;
+    double latest = recipe.shiftEnd() - recipe.serviceTime() - drive;
+    double middle = earliest + (latest - earliest) * random.nextDouble();
+    double half = recipe.extras().windowWidth() / 2;
+    TimeWindow window =
+        new TimeWindow(
+            Math.max(0, Math.floor(middle - half)),
+            Math.min(recipe.shiftEnd(), Math.ceil(middle + half)));
+    return customer.withVisits(
+        customer.visits().stream()
+            .map(visit -> new Visit(visit.day(), visit.demand(), visit.serviceTime(), window))
+            .toList());
+  }
+
+  private Customer withPrice(Customer customer, Territory territory) {
+    Market market =
+        Market.of(
+            recipe.shape(),
+            recipe.customers(),
+            recipe.days(),
+            recipe.frequency(),
+            recipe.capacity());
+    double distance = territory.distance(Objects.requireNonNull(customer.location()));
+    double demand = customer.visits().stream().mapToDouble(Visit::demand).average().orElseThrow();
+    return customer.withCarrierPrice(market.price(distance, demand, recipe.extras().rules()));
   }
 
   /** At least one visit, so that the instance is as large as was asked. */

@@ -2,6 +2,7 @@ package org.contdvrp.generate;
 
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
+import org.contdvrp.model.Rules;
 
 /**
  * Everything that decides a generated instance.
@@ -16,6 +17,7 @@ import org.contdvrp.model.Instance;
  * @param maxSpread the limit on a customer's spread (L); infinite for none
  * @param serviceTime how long each visit lasts
  * @param seed picks one of the instances that fit the rest
+ * @param extras the rules beyond consistency
  */
 public record Recipe(
     Shape shape,
@@ -27,11 +29,15 @@ public record Recipe(
     double shiftEnd,
     double maxSpread,
     double serviceTime,
-    long seed) {
+    long seed,
+    Extras extras) {
   /** The visit frequency of the published instances. */
   public static final double USUAL_FREQUENCY = 0.7;
 
   private static final int MAX_CUSTOMERS = 10_000;
+
+  /** Classes of road need a matrix, which must stay small enough to read back. */
+  private static final int MAX_CUSTOMERS_IN_ZONES = 2000;
 
   /** How customers lie on the map. */
   public enum Layout {
@@ -54,6 +60,58 @@ public record Recipe(
     require(maxSpread >= 0, "the maximum spread must be 0 or more");
     require(serviceTime >= 0, "the service time must be 0 or more");
     require(shiftEnd > serviceTime, "the shift must be longer than the service time");
+    require(
+        longestTrip(shiftEnd, extras) > serviceTime * (1 + extras.rules().loadingShare()),
+        "the shift, the longest trip and the longest day must be longer than loading and service");
+    require(
+        Double.isFinite(shiftEnd) || !extras.needShiftEnd(), "windows and zones need a shift end");
+    require(
+        extras.zones() == 0 || customers <= MAX_CUSTOMERS_IN_ZONES,
+        "with zones, the number of customers must be at most " + MAX_CUSTOMERS_IN_ZONES);
+  }
+
+  /** A recipe for the consistent problem alone. */
+  public Recipe(
+      Shape shape,
+      Layout layout,
+      int customers,
+      int days,
+      double frequency,
+      double capacity,
+      double shiftEnd,
+      double maxSpread,
+      double serviceTime,
+      long seed) {
+    this(
+        shape,
+        layout,
+        customers,
+        days,
+        frequency,
+        capacity,
+        shiftEnd,
+        maxSpread,
+        serviceTime,
+        seed,
+        Extras.NONE);
+  }
+
+  /** Returns the loading time of a trip to one customer. */
+  double loadingTime() {
+    return serviceTime * extras.rules().loadingShare();
+  }
+
+  /** Returns how long a trip to one customer may drive. */
+  double drivingTime() {
+    return longestTrip(shiftEnd, extras) - serviceTime - loadingTime();
+  }
+
+  /** A carrier takes those whom no trip of the allowed length reaches. */
+  private static double longestTrip(double shiftEnd, Extras extras) {
+    Rules rules = extras.rules();
+    return extras.outsourcing()
+        ? shiftEnd
+        : Math.min(shiftEnd, Math.min(rules.maxTripDuration(), rules.maxDuration()));
   }
 
   private static void require(boolean condition, String message) {

@@ -16,6 +16,7 @@ final class Territory {
 
   private final Random random;
   private final Location depot;
+  private final double slowest;
   private final double reach;
   private final double low;
   private final double high;
@@ -25,7 +26,10 @@ final class Territory {
     this.random = random;
     Shape shape = recipe.shape();
     depot = new Location(shape.depot(), shape.depot());
-    reach = (recipe.shiftEnd() - recipe.serviceTime()) / 2 * slowestNamedSpeed();
+    Extras extras = recipe.extras();
+    slowest =
+        extras.zones() > 0 && !extras.outsourcing() ? RoadClasses.SLOWEST : slowestNamedSpeed();
+    reach = recipe.drivingTime() / 2 * slowest;
     // Drawing from the square around the reach keeps most draws, however short the shift.
     low = Math.max(0, shape.depot() - reach);
     high = Math.min(shape.side(), shape.depot() + reach);
@@ -39,6 +43,15 @@ final class Territory {
 
   Location depot() {
     return depot;
+  }
+
+  double distance(Location location) {
+    return StrictMath.hypot(location.x() - depot.x(), location.y() - depot.y());
+  }
+
+  /** Returns the time that is allowed for the way out, and for the way back. */
+  double longestDrive(Location location) {
+    return distance(location) / slowest;
   }
 
   Location draw() {
@@ -70,7 +83,7 @@ final class Territory {
   private boolean contains(Location location) {
     return Math.min(location.x(), location.y()) >= low
         && Math.max(location.x(), location.y()) <= high
-        && StrictMath.hypot(location.x() - depot.x(), location.y() - depot.y()) <= reach;
+        && distance(location) <= reach;
   }
 
   private static Location onGrid(double x, double y) {

@@ -2,6 +2,7 @@ package org.contdvrp.io;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.contdvrp.io.json.JsonInstanceReader;
 import org.contdvrp.io.published.DabiaReader;
 import org.contdvrp.io.published.SolomonReader;
 import org.contdvrp.io.published.VrppcReader;
@@ -22,12 +23,12 @@ public final class InstanceFiles {
     return new Adjustments(source, options, notices).apply();
   }
 
-  /** Writes an instance in the ConVRP format, or refuses one that the format cannot hold. */
+  /** Writes an instance in the format of the file's extension, if that can hold it. */
   public static void write(Instance instance, Path path) {
-    OutputFiles.write(path, vrplib(instance));
+    InstanceFormat.of(path).write(instance, path);
   }
 
-  /** Returns the text that {@link #write} writes. */
+  /** Returns an instance as the text of a VRPLIB file. */
   public static String vrplib(Instance instance) {
     return VrplibWriter.text(instance);
   }
@@ -39,7 +40,10 @@ public final class InstanceFiles {
       if (DabiaReader.recognises(root)) {
         return DabiaReader.read(root);
       }
-      throw file.fault("holds JSON, but not an instance; if it is a plan, name the instance first");
+      if (root.get("routes").isGiven()) {
+        throw file.fault("holds a plan's JSON, not an instance; name the instance first");
+      }
+      return JsonInstanceReader.read(root);
     }
     if (SolomonReader.recognises(file)) {
       return SolomonReader.read(file);

@@ -58,6 +58,21 @@ class FuzzTest {
   }
 
   @Test
+  void benchmarkFormats() {
+    for (String sample :
+        List.of(
+            BenchmarkFormatsTest.SOLOMON, BenchmarkFormatsTest.VRPPC, BenchmarkFormatsTest.DABIA)) {
+      fuzz(sample, ConTdvrp::read);
+    }
+  }
+
+  @Test
+  void jsonInstances() {
+    fuzz(JsonInstanceTest.CARE, ConTdvrp::read);
+    fuzz(JsonInstanceTest.MATRICES, ConTdvrp::read);
+  }
+
+  @Test
   void plans() {
     fuzz(PLAN, PlanFiles::read);
   }

@@ -43,6 +43,11 @@ public final class JsonValue {
     return new JsonValue(file, node.path(index), place + "[" + index + "]");
   }
 
+  /** Returns whether the value is there, if only as null. */
+  public boolean isPresent() {
+    return !node.isMissingNode();
+  }
+
   /** Returns whether the value is there and not null. */
   public boolean isGiven() {
     return !node.isMissingNode() && !node.isNull();

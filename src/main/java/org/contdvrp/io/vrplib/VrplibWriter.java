@@ -129,7 +129,7 @@ public final class VrplibWriter {
   private static void require(boolean fits, String what) {
     if (!fits) {
       throw new InputException(
-          "the ConVRP format cannot hold " + what + "; leave that out of the instance");
+          "the ConVRP format cannot hold " + what + "; write a .json file instead");
     }
   }
 }
