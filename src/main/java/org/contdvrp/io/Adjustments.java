@@ -1,20 +1,26 @@
 package org.contdvrp.io;
 
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Instance;
+import org.contdvrp.model.Labels;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Traffic;
 
 /** Applies the options to an instance of any format, and tells of the defaults that matter. */
 final class Adjustments {
+  private static final int HOURS_IN_A_DAY = 24;
+
   private final FileInstance source;
   private final InstanceOptions options;
   private final Consumer<String> notices;
@@ -26,9 +32,12 @@ final class Adjustments {
   }
 
   Instance apply() {
-    Instance instance = withProfile(rounded(firstCustomers(source.instance()).withRules(rules())));
+    Instance ruled = withDayStart(rounded(firstCustomers(source.instance()).withRules(rules())));
+    Instance instance = new SpeedOptions(source.instance(), options, notices).apply(ruled);
     noteSpread(instance);
     noteHorizon(instance);
+    noteUnits(instance);
+    noteCosts(instance);
     return instance;
   }
 
@@ -51,7 +60,8 @@ final class Adjustments {
     double shiftEnd = options.get(Option.SHIFT).orElse(given.shiftEnd());
     Rules.Builder rules = given.toBuilder().shiftEnd(shiftEnd);
     if (!source.statesHorizon()) {
-      rules.horizon(Double.isFinite(shiftEnd) ? shiftEnd : Rules.DEFAULT_HORIZON);
+      double open = hasClock(source.instance()) ? given.horizon() : Rules.DEFAULT_HORIZON;
+      rules.horizon(Double.isFinite(shiftEnd) ? shiftEnd : open);
     }
     options.get(Option.HORIZON).ifPresent(rules::horizon);
     options.get(Option.CAPACITY).ifPresent(rules::capacity);
@@ -59,6 +69,12 @@ final class Adjustments {
     options.get(Option.VEHICLES).ifPresent(rules::vehicles);
     options.get(Option.DEPARTURES).ifPresent(rules::departures);
     options.get(Option.OBJECTIVE).ifPresent(rules::objective);
+    options.get(Option.TRIPS).ifPresent(rules::maxTrips);
+    options.get(Option.LOADING_SHARE).ifPresent(rules::loadingShare);
+    options.get(Option.MAX_TRIP).ifPresent(rules::maxTripDuration);
+    options.get(Option.MAX_DURATION).ifPresent(rules::maxDuration);
+    options.get(Option.VEHICLE_COST).ifPresent(rules::vehicleCost);
+    options.get(Option.DISTANCE_COST).ifPresent(rules::distanceCost);
     return rules.build();
   }
 
@@ -81,13 +97,61 @@ final class Adjustments {
     return instance;
   }
 
-  private Instance withProfile(Instance instance) {
-    return options
-        .get(Option.PROFILE)
-        .map(
-            profile ->
-                instance.withTraffic(profile.traffic(instance.rules().horizon(), instance.days())))
-        .orElse(instance);
+  private Instance withDayStart(Instance instance) {
+    Labels labels = instance.labels();
+    LocalTime start = options.get(Option.DAY_START).orElse(null);
+    if (start == null || start.equals(labels.dayStart())) {
+      return instance;
+    }
+    if (hasClock(instance)) {
+      notices.accept(
+          "the file's day starts at "
+              + labels.dayStart()
+              + "; its opening hours and rush hours move with --day-start");
+    }
+    return new Instance(
+        instance.name(),
+        instance.days(),
+        instance.depot(),
+        instance.customers(),
+        instance.rules(),
+        instance.distances(),
+        instance.traffic(),
+        new Labels(start, labels.days(), labels.drivers()));
+  }
+
+  private void noteUnits(Instance instance) {
+    for (Option<Double> option : Option.LENGTHS) {
+      String text = options.asMap().getOrDefault(option.name(), "");
+      String given = "--" + option.name() + " " + text;
+      if (!hasClock(instance) && Times.hasUnit(text)) {
+        notices.accept(given + " takes the file's times to be minutes; --day-start confirms that");
+      }
+      boolean hoursMeant =
+          !option.equals(Option.MAX_SPREAD)
+              && Numbers.isNumber(text)
+              && option.parse(text) <= HOURS_IN_A_DAY;
+      if (hasClock(instance) && hoursMeant) {
+        notices.accept(given + " means minutes; write " + text + "h for hours");
+      }
+    }
+  }
+
+  private void noteCosts(Instance instance) {
+    if (instance.rules().objective() == Objective.COST) {
+      return;
+    }
+    if (instance.customers().stream().anyMatch(customer -> customer.carrierPrice() != null)) {
+      notices.accept("the carrier's prices are unused: only --objective cost outsources visits");
+    }
+    if (options.get(Option.VEHICLE_COST).isPresent()
+        || options.get(Option.DISTANCE_COST).isPresent()) {
+      notices.accept("vehicle and distance costs shape the plan only with --objective cost");
+    }
+  }
+
+  private static boolean hasClock(Instance instance) {
+    return instance.labels().dayStart() != null;
   }
 
   private void noteSpread(Instance instance) {
@@ -95,7 +159,8 @@ final class Adjustments {
     if (!stated
         && instance.customers().stream().anyMatch(customer -> customer.visits().size() > 1)) {
       notices.accept(
-          "the file has no MAX_SPREAD, so a customer's times may differ freely between days; set a limit with --max-spread");
+          (hasClock(source.instance()) ? "no spread is given" : "the file has no MAX_SPREAD")
+              + ", so a customer's times may differ freely between days; set a limit with --max-spread");
     }
   }
 
@@ -103,6 +168,7 @@ final class Adjustments {
     Rules rules = instance.rules();
     boolean stated =
         source.statesHorizon()
+            || hasClock(source.instance())
             || options.get(Option.HORIZON).isPresent()
             || Double.isFinite(rules.shiftEnd());
     boolean stretched = options.get(Option.PROFILE).isPresent() && changesSpeed(instance.traffic());

@@ -1,13 +1,16 @@
 package org.contdvrp.io;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.contdvrp.io.json.JsonInstanceReader;
 import org.contdvrp.io.published.DabiaReader;
 import org.contdvrp.io.published.SolomonReader;
 import org.contdvrp.io.published.VrppcReader;
+import org.contdvrp.io.sheet.CustomerList;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.JsonValue;
+import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.io.vrplib.VrplibReader;
 import org.contdvrp.io.vrplib.VrplibWriter;
@@ -19,7 +22,10 @@ public final class InstanceFiles {
 
   /** Reads an instance and applies the options; {@code notices} hears of defaults that matter. */
   public static Instance read(Path path, InstanceOptions options, Consumer<String> notices) {
-    FileInstance source = TextFile.parse(path, file -> parse(file, notices));
+    FileInstance source =
+        Sheet.isWorkbook(path)
+            ? Sheet.parseTabs(path, tabs -> CustomerList.read(tabs, options.forSheet(), notices))
+            : TextFile.parse(path, file -> parse(file, options, notices));
     return new Adjustments(source, options, notices).apply();
   }
 
@@ -34,7 +40,8 @@ public final class InstanceFiles {
   }
 
   /** Picks the format by content, as published files have all sorts of extensions. */
-  private static FileInstance parse(TextFile file, Consumer<String> notices) {
+  private static FileInstance parse(
+      TextFile file, InstanceOptions options, Consumer<String> notices) {
     if (file.text().stripLeading().startsWith("{")) {
       JsonValue root = JsonValue.of(file);
       if (DabiaReader.recognises(root)) {
@@ -50,6 +57,9 @@ public final class InstanceFiles {
     }
     if (VrppcReader.recognises(file)) {
       return VrppcReader.read(file);
+    }
+    if (CustomerList.recognises(file)) {
+      return CustomerList.read(List.of(Sheet.of(file)), options.forSheet(), notices);
     }
     return VrplibReader.read(file, notices);
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.contdvrp.io.sheet.SheetOptions;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +81,13 @@ public final class InstanceOptions {
 
   <T> Optional<T> get(Option<T> option) {
     return Optional.ofNullable(values.get(option.name())).map(option::parse);
+  }
+
+  SheetOptions forSheet() {
+    return new SheetOptions(
+        get(Option.DAY_START).orElse(null),
+        get(Option.SHIFT).orElse(null),
+        get(Option.DATE_ORDER).orElse(null));
   }
 
   /** Changes the path of the profile file, if there is one. */

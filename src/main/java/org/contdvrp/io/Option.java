@@ -1,8 +1,11 @@
 package org.contdvrp.io;
 
+import java.time.LocalTime;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.contdvrp.io.sheet.DateOrder;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Objective;
@@ -21,20 +24,21 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
       new Option<>(
           "profile",
           "NAME|SPEEDS|FILE",
-          "speeds through the day: constant (default), p1, p2, p3, td1a to td3d, a list such as 1.2,0.8,1, or a file of such lists",
+          "speeds through the day: constant (default), p1, p2, p3, td1a to td3d, a list such as 1.2,0.8,1, a file of such lists, or a rush-hour table",
           ProfileChoice::parse);
   static final Option<Double> HORIZON =
       new Option<>(
           "horizon",
           "TIME",
           "the time that the profile's equal periods cover (default: the shift end, else 200)",
-          Numbers::positive);
+          Option::length);
   static final Option<Double> MAX_SPREAD =
       new Option<>(
           "max-spread",
           "TIME|none",
-          "how far a customer's starts of service may differ over its days (default: the file's)",
-          Numbers::limit);
+          "how far a customer's starts of service may differ over its days, such as 30min (default: the file's)",
+          (text, flag) ->
+              Numbers.isNone(text) ? Double.POSITIVE_INFINITY : Times.length(text, flag));
   static final Option<Integer> FIRST =
       new Option<>("first", "N", "keep only the first N customers", Option::count);
   static final Option<Departures> DEPARTURES =
@@ -48,7 +52,7 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           "vehicles",
           "N|none",
           "the size of the fleet (default: the file's, else unlimited)",
-          (text, flag) -> Numbers.isNone(text) ? Rules.UNLIMITED : count(text, flag));
+          Option::most);
   static final Option<Distances.Rounding> ROUND =
       choice(
           "round",
@@ -71,9 +75,66 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
       new Option<>(
           "shift",
           "TIME|none",
-          "when every vehicle must be back (default: the file's)",
-          (text, flag) ->
-              Numbers.isNone(text) ? Double.POSITIVE_INFINITY : Numbers.positive(text, flag));
+          "how long after the day's start every vehicle must be back, such as 8h (default: the file's)",
+          Option::longest);
+  static final Option<LocalTime> DAY_START =
+      new Option<>(
+          "day-start",
+          "HH:MM",
+          "the clock time at which the day starts; times are then minutes (default for a sheet: when the depot opens, else 08:00)",
+          Times::timeOfDay);
+  static final Option<Double> SPEED =
+      new Option<>(
+          "speed",
+          "KM/H",
+          "the base speed, which the profile multiplies (default for a sheet: 30)",
+          (text, flag) -> Numbers.positive(text.replaceFirst("(?i) ?(km/?h|kph)$", ""), flag));
+  static final Option<DateOrder> DATE_ORDER =
+      choice(
+          "date-order",
+          "dmy|mdy",
+          "whether a sheet's date such as 04/01/2027 starts with the day or the month",
+          DateOrder.class);
+  static final Option<Integer> TRIPS =
+      new Option<>(
+          "trips",
+          "N|none",
+          "the most trips that a driver makes in a day (default: the file's, else 1)",
+          Option::most);
+  static final Option<Double> LOADING_SHARE =
+      new Option<>(
+          "loading-share",
+          "SHARE",
+          "loading time before a trip, as a share of its service time (default: the file's, else 0)",
+          Numbers::amount);
+  static final Option<Double> MAX_TRIP =
+      new Option<>(
+          "max-trip-duration",
+          "TIME|none",
+          "the longest trip, loading included (default: the file's)",
+          Option::longest);
+  static final Option<Double> MAX_DURATION =
+      new Option<>(
+          "max-duration",
+          "TIME|none",
+          "the longest working day, from the first loading to the last return (default: the file's)",
+          Option::longest);
+  static final Option<Double> VEHICLE_COST =
+      new Option<>(
+          "vehicle-cost",
+          "COST",
+          "what a vehicle costs on each day that it goes out (default: the file's, else 0)",
+          Numbers::amount);
+  static final Option<Double> DISTANCE_COST =
+      new Option<>(
+          "distance-cost",
+          "COST",
+          "what a unit of distance costs (default: the file's, else 1)",
+          Numbers::amount);
+
+  /** The options that are lengths of time. */
+  static final List<Option<Double>> LENGTHS =
+      List.of(HORIZON, MAX_SPREAD, SHIFT, MAX_TRIP, MAX_DURATION);
 
   static final List<Option<?>> ALL =
       List.of(
@@ -86,10 +147,32 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           ROUND,
           OBJECTIVE,
           CAPACITY,
-          SHIFT);
+          SHIFT,
+          DAY_START,
+          SPEED,
+          DATE_ORDER,
+          TRIPS,
+          LOADING_SHARE,
+          MAX_TRIP,
+          MAX_DURATION,
+          VEHICLE_COST,
+          DISTANCE_COST);
 
   T parse(String text) {
     return parser.apply(text, "--" + name);
+  }
+
+  private static double length(String text, String flag) {
+    return Numbers.positive(
+        Numbers.isNumber(text) ? text : Numbers.plain(Times.length(text, flag)), flag);
+  }
+
+  private static double longest(String text, String flag) {
+    return Numbers.isNone(text) ? Double.POSITIVE_INFINITY : length(text, flag);
+  }
+
+  private static int most(String text, String flag) {
+    return Numbers.isNone(text) ? Rules.UNLIMITED : count(text, flag);
   }
 
   private static int count(String text, String flag) {

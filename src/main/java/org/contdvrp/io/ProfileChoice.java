@@ -8,18 +8,27 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.contdvrp.io.sheet.RushHours;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Limits;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
 import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
 
-/** The value of {@code --profile}: a name, a list of speeds or a file of such lists. */
+/**
+ * The value of {@code --profile}: a name, a list of speeds, a file of lists or a rush-hour table.
+ */
 sealed interface ProfileChoice {
-  /** Stretches the speeds over the horizon. */
-  Traffic traffic(double horizon, int days);
+  ProfileChoice CONSTANT = new Listed(List.of(1.0));
+
+  /** Returns the factors for the instance's days. A list is stretched over the horizon. */
+  Traffic.Speeds factors(Instance instance, InstanceOptions options, Consumer<String> notices);
 
   /** A name or a list goes before a file of the same name. */
   static ProfileChoice parse(String text, String flag) {
@@ -40,10 +49,15 @@ sealed interface ProfileChoice {
   private static List<Double> speeds(String line, String what) {
     boolean decimalCommas =
         line.contains(";") || (line.contains("\t") && !line.matches(".*,\\s.*"));
-    String list = (decimalCommas ? line.replace(',', '.') : line).replaceAll("\\h+", " ").strip();
-    String[] words = list.split(" ?[,;] ?| ", Limits.PERIODS + 1);
+    String list =
+        (decimalCommas ? line.replace(',', '.') : line).replaceAll("[\\h&&[^\\t]]+", " ").strip();
+    String[] words = list.split("\\h?[,;]\\h?| ?\\t ?| ", Limits.PERIODS + 1);
     if (words.length > Limits.PERIODS) {
       throw new InputException("a profile has at most " + Limits.PERIODS + " speeds a day");
+    }
+    // Closing up an empty cell would move every other period.
+    if (Arrays.asList(words).contains("") || line.startsWith("\t") || line.endsWith("\t")) {
+      throw new InputException(what + " is empty; fill it in, or remove the spare separator");
     }
     return Arrays.stream(words)
         .map(word -> Numbers.positive(word.replaceFirst("^\"(.*)\"$", "$1"), what))
@@ -61,32 +75,42 @@ sealed interface ProfileChoice {
   /** The same speeds on all days. */
   record Listed(List<Double> speeds) implements ProfileChoice {
     @Override
-    public Traffic traffic(double horizon, int days) {
-      return Traffic.of(SpeedProfile.equalPeriods(horizon, speeds));
+    public Traffic.Speeds factors(
+        Instance instance, InstanceOptions options, Consumer<String> notices) {
+      return new Traffic.Speeds(
+          List.of(List.of(SpeedProfile.equalPeriods(instance.rules().horizon(), speeds))), null);
     }
   }
 
-  /** A line of speeds for all days, or one for each. */
+  /** A rush-hour table, or a line of speeds for all days or for each. */
   record InFile(Path path) implements ProfileChoice {
     @Override
-    public Traffic traffic(double horizon, int days) {
+    public Traffic.Speeds factors(
+        Instance instance, InstanceOptions options, Consumer<String> notices) {
       if (!Files.exists(path)) {
         throw new InputException(unknown(path.toString()));
       }
-      return TextFile.parse(path, file -> read(file, horizon, days));
-    }
-
-    /** Drops a comment and a spreadsheet's padding. An error cell such as #N/A is no comment. */
-    private static String content(String line) {
-      String text = line.replaceFirst("#(\\s.*)?$|^sep=.$", "");
-      int end = text.length();
-      while (end > 0 && ",; \t".indexOf(text.charAt(end - 1)) >= 0) {
-        end--;
+      Function<List<Sheet>, Traffic.Speeds> table =
+          tabs ->
+              RushHours.read(tabs, instance, options.get(Option.DATE_ORDER).orElse(null), notices);
+      if (Sheet.isWorkbook(path)) {
+        return Sheet.parseTabs(path, table);
       }
-      return text.substring(0, end).strip();
+      return TextFile.parse(
+          path,
+          file ->
+              RushHours.recognises(file)
+                  ? table.apply(List.of(Sheet.of(file)))
+                  : read(file, instance.rules().horizon(), instance.days()));
     }
 
-    private static Traffic read(TextFile file, double horizon, int days) {
+    /** Drops a comment or a row of empty cells. An error cell such as #N/A is no comment. */
+    private static String content(String line) {
+      String text = line.replaceFirst("[,;\t]? ?#(\\s.*)?$|^sep=.$", "");
+      return text.matches("[,;\\h]*+") ? "" : text;
+    }
+
+    private static Traffic.Speeds read(TextFile file, double horizon, int days) {
       List<List<SpeedProfile>> profiles = new ArrayList<>();
       Iterator<String> lines = file.text().lines().iterator();
       for (int number = 1; lines.hasNext() && profiles.size() <= days; number++) {

@@ -2,12 +2,16 @@ package org.contdvrp.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,7 +83,42 @@ class FuzzTest {
 
   @Test
   void profiles() {
-    fuzz("1.2, 0.8, 1\n1 2 # late\n", file -> new ProfileChoice.InFile(file).traffic(100, 2));
+    Instance week = ConTdvrp.read(Samples.save(folder, "week.csv", SheetSamples.BY_DAY));
+    for (String sample :
+        List.of(
+            "1.2, 0.8, 1\n1 2 # late\n1\n",
+            "from, to, Mon-Tue, Fri\n07:00, 9am, 0.5, 70%\n16:00, 18:00, 1, 2\n",
+            "day; time; factor\nMon; 7:30; 0,5\n; 9:00; 1\n")) {
+      fuzz(
+          sample,
+          file -> new ProfileChoice.InFile(file).factors(week, InstanceOptions.NONE, notice -> {}));
+    }
+  }
+
+  @Test
+  void customerLists() {
+    for (String sample :
+        List.of(SheetSamples.BY_DAY, SheetSamples.BY_VISIT, SheetSamples.BY_DATE)) {
+      fuzz(sample.replace(",", ", "), ConTdvrp::read);
+    }
+  }
+
+  /** Damages the XML inside, as damage to the archive hardly gets past its checksums. */
+  @Test
+  void workbooks() throws IOException {
+    Map<String, String> parts = SheetSamples.unzip(SheetSamples.workbook(folder));
+    List<String> names = List.copyOf(parts.keySet());
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < ROUNDS / 4; round++) {
+      Map<String, String> damaged = new LinkedHashMap<>(parts);
+      String name =
+          round % 2 == 0 ? "xl/worksheets/sheet2.xml" : names.get(random.nextInt(names.size()));
+      damaged.computeIfPresent(name, (key, xml) -> damage(xml, random));
+      Path file = SheetSamples.zip(folder.resolve("fuzzed" + round), damaged);
+      refused += refuses(ConTdvrp::read, file, name + " in round " + round) ? 1 : 0;
+    }
+    assertThat(refused).isStrictlyBetween(0, ROUNDS / 4);
   }
 
   private void fuzz(String sample, Consumer<Path> reader) {
@@ -88,17 +127,22 @@ class FuzzTest {
     for (int round = 0; round < ROUNDS; round++) {
       String text = damage(round % 2 == 0 ? sample : damage(sample, random), random);
       Path file = Samples.save(folder, "fuzzed" + round, text);
-      try {
-        reader.accept(file);
-      } catch (RuntimeException fault) {
-        assertThat(fault)
-            .as(text)
-            .isInstanceOf(InputException.class)
-            .hasMessageStartingWith(file.toString());
-        refused++;
-      }
+      refused += refuses(reader, file, text) ? 1 : 0;
     }
     assertThat(refused).isStrictlyBetween(0, ROUNDS);
+  }
+
+  private static boolean refuses(Consumer<Path> reader, Path file, String description) {
+    try {
+      reader.accept(file);
+      return false;
+    } catch (RuntimeException fault) {
+      assertThat(fault)
+          .as(description)
+          .isInstanceOf(InputException.class)
+          .hasMessageStartingWith(file.toString());
+      return true;
+    }
   }
 
   /** Replaces a few characters, or a whole word. */

@@ -197,7 +197,8 @@ class InstanceFilesTest {
         .hasMessageContaining("no such file");
     assertThatThrownBy(() -> ConTdvrp.read(folder)).hasMessageContaining("is a directory");
     assertThatThrownBy(() -> read(" \n")).hasMessageContaining("is empty");
-    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("binary");
+    assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4})).hasMessageContaining("no xlsx");
+    assertThatThrownBy(() -> read(new byte[] {'P', 'N', 3, 4})).hasMessageContaining("binary");
     assertThatThrownBy(() -> read("{\"routes\": []}")).hasMessageContaining("JSON");
     assertThatThrownBy(() -> read(Samples.matrix("LOWER_ROW", "1 2 3")))
         .hasMessageContaining("has 3 values, but LOWER_ROW for 4 nodes calls for 6");

@@ -107,7 +107,11 @@ class InstanceOptionsTest {
     assertThat(traffic("1,5;0,5\n\n1\n"))
         .isEqualTo(
             new Traffic.Speeds(List.of(List.of(first), List.of(SpeedProfile.CONSTANT)), null));
-    assertThat(traffic("sep=,\n\"1.5\",\"0.5\",\n,,\n")).isEqualTo(Traffic.of(first));
+    assertThat(traffic("sep=,\n\"1.5\",\"0.5\"\n,,\n")).isEqualTo(Traffic.of(first));
+    for (String emptied :
+        List.of("1,2,\n1,3,", "1,2,3\n1,2,", "\t1\t2", "1\t\t2", "1\t2\t", ";1;2")) {
+      assertThatThrownBy(() -> traffic(emptied)).hasMessageContaining("a speed is empty");
+    }
     assertThatThrownBy(() -> traffic("#N/A,1\n1,1")).hasMessageContaining("not '#N/A'");
     assertThatThrownBy(() -> traffic("1\n1\n1")).hasMessageContaining("too many lines");
     assertThatThrownBy(() -> traffic("1\n1,0"))

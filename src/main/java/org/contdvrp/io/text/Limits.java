@@ -13,6 +13,12 @@ public final class Limits {
   /** Speeds in a day's profile: one a minute. */
   public static final int PERIODS = 1440;
 
+  /** Factors in a rush-hour table. */
+  public static final int RUSH_FACTORS = 20_000;
+
+  /** A factor in a rush-hour table; a larger one is a speed or a percentage by mistake. */
+  public static final int SPEED_FACTOR = 5;
+
   /** Bytes in a file, once unpacked. */
   static final int FILE_BYTES = 256 << 20;
 

@@ -1,0 +1,50 @@
+package org.contdvrp.io.sheet;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A day as a sheet names it.
+ *
+ * @param kind how it is named
+ * @param value its number, its weekday from 1 for Monday, or its date as an epoch day
+ */
+record Day(Kind kind, int value) implements Comparable<Day> {
+  /** The ways to name a day. */
+  enum Kind {
+    NUMBER,
+    WEEKDAY,
+    DATE
+  }
+
+  static Day of(LocalDate date) {
+    return new Day(Kind.DATE, (int) date.toEpochDay());
+  }
+
+  /** Returns the weekday, which a numbered day does not have. */
+  Optional<Day> weekday() {
+    return switch (kind) {
+      case NUMBER -> Optional.empty();
+      case WEEKDAY -> Optional.of(this);
+      case DATE ->
+          Optional.of(new Day(Kind.WEEKDAY, LocalDate.ofEpochDay(value).getDayOfWeek().getValue()));
+    };
+  }
+
+  /** Returns "day 3", "Mon" or "Mon 2027-01-04", which {@link DayNames} reads back. */
+  String label() {
+    return switch (kind) {
+      case NUMBER -> "day " + value;
+      case WEEKDAY -> DayOfWeek.of(value).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+      case DATE -> weekday().orElseThrow().label() + " " + LocalDate.ofEpochDay(value);
+    };
+  }
+
+  @Override
+  public int compareTo(Day other) {
+    return kind == other.kind ? Integer.compare(value, other.value) : kind.compareTo(other.kind);
+  }
+}

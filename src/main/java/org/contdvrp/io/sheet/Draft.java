@@ -1,0 +1,105 @@
+package org.contdvrp.io.sheet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.contdvrp.io.text.Faults;
+import org.contdvrp.model.Customer;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Location;
+import org.contdvrp.model.TimeWindow;
+import org.contdvrp.model.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** A customer, gathered from its rows. */
+final class Draft {
+  private record Booking(Cells cells, VisitCells.Wish wish, TimeWindow window) {}
+
+  private final Cells first;
+  private final Map<Day, Booking> bookings = new HashMap<>();
+  private @Nullable String name;
+  private @Nullable Location location;
+  private @Nullable String driver;
+  private @Nullable Double carrierPrice;
+
+  Draft(Cells first) {
+    this.first = first;
+  }
+
+  /** Takes in a row. Later rows may leave out what belongs to the customer, but not change it. */
+  void add(Cells cells, List<VisitCells.Wish> wishes, TimeWindow window) {
+    String rowName = cells.header().has(Column.ID) ? cells.text(Column.NAME) : "";
+    name = agreed(name, rowName.isEmpty() ? null : rowName, "name");
+    location = agreed(location, cells.location(), "location");
+    String rowDriver = cells.text(Column.DRIVER);
+    driver = agreed(driver, rowDriver.isEmpty() ? null : rowDriver, "driver");
+    carrierPrice = agreed(carrierPrice, cells.carrierPrice(), "carrier price");
+    for (VisitCells.Wish wish : wishes) {
+      Booking earlier = bookings.putIfAbsent(wish.day(), new Booking(cells, wish, window));
+      if (earlier != null) {
+        throw new InputException(
+            who()
+                + " already has a visit on "
+                + wish.day().label()
+                + ", on "
+                + cells.sheet().name(earlier.cells().row())
+                + "; give a second visit on one day an id of its own");
+      }
+    }
+  }
+
+  InputException repeated() {
+    return new InputException(
+        who() + " is also on " + first.sheet().name(first.row()) + "; give each row its own id");
+  }
+
+  @Nullable String driver() {
+    return driver;
+  }
+
+  Customer customer(Map<Day, Integer> dayNumbers, DriverNames drivers) {
+    if (location == null) {
+      throw first
+          .sheet()
+          .fault(first.row(), who() + " has no coordinates; fill them in, or remove the row");
+    }
+    List<Visit> visits = new ArrayList<>();
+    bookings.forEach(
+        (day, booking) ->
+            visits.add(
+                new Visit(
+                    Objects.requireNonNull(dayNumbers.get(day)),
+                    booking.wish().demand(),
+                    booking.wish().service(),
+                    booking.window())));
+    return new Customer(
+        first.id(),
+        name == null ? "" : name,
+        location,
+        visits,
+        driver == null ? null : drivers.number(driver),
+        carrierPrice);
+  }
+
+  private <T> @Nullable T agreed(@Nullable T known, @Nullable T given, String what) {
+    if (known == null || given == null) {
+      return known == null ? given : known;
+    }
+    if (!known.toString().equalsIgnoreCase(given.toString())) {
+      throw new InputException(
+          who()
+              + ", first on "
+              + first.sheet().name(first.row())
+              + ", has another "
+              + what
+              + " here; make its rows agree, or give this one its own id");
+    }
+    return known;
+  }
+
+  private String who() {
+    return "customer " + Faults.quote(first.id());
+  }
+}

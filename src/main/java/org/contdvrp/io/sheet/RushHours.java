@@ -1,0 +1,273 @@
+package org.contdvrp.io.sheet;
+
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.contdvrp.io.text.Faults;
+import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.text.TextFile;
+import org.contdvrp.io.text.Times;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Labels;
+import org.contdvrp.model.SpeedProfile;
+import org.contdvrp.model.Traffic;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of clock times and speed factors, for all days or by day. */
+public final class RushHours {
+  private static final Set<String> FROM = Set.of("from", "time", "start", "timeofday");
+  private static final Set<String> TO = Set.of("to", "until", "end");
+  private static final Set<String> FACTOR = Set.of("factor", "speedfactor", "speed");
+  private static final Set<String> DAY = Set.of("day", "days", "weekday", "date");
+
+  private static final Pattern SIGN = Pattern.compile("(?i)\\d:\\d\\d|\\b(?:from|time|start)\\b");
+
+  /** A factor from a time on, for the given days or else for all; {@code to} may be left open. */
+  private record Entry(
+      Sheet.Row row, List<Day> days, double from, @Nullable Double to, double factor) {}
+
+  private final Sheet sheet;
+  private final Sheet.Row header;
+  private final DayNames names;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private RushHours(Sheet sheet, Sheet.Row header, @Nullable DateOrder dateOrder) {
+    this.sheet = sheet;
+    this.header = header;
+    names = new DayNames(dateOrder, sheet.rows().stream().flatMap(row -> row.cells().stream()));
+  }
+
+  /** Tells a table from plain lines of speeds, by a heading or a clock time outside comments. */
+  public static boolean recognises(TextFile file) {
+    return file.text()
+        .lines()
+        .limit(Header.TITLE_ROWS)
+        .map(line -> line.split("#", 2)[0])
+        .anyMatch(line -> SIGN.matcher(line).find());
+  }
+
+  /** Returns the factors of each of the instance's days, from the first tab that has a table. */
+  public static Traffic.Speeds read(
+      List<Sheet> tabs,
+      Instance instance,
+      @Nullable DateOrder dateOrder,
+      Consumer<String> notices) {
+    Sheet sheet =
+        tabs.stream()
+            .filter(tab -> header(tab).isPresent())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    tabs.get(0)
+                        .fault(
+                            "has no header row; a rush-hour table starts with headings such as from, to, factor"));
+    LocalTime dayStart = instance.labels().dayStart();
+    if (dayStart == null) {
+      throw sheet.fault("holds clock times, but the instance has none; set --day-start");
+    }
+    RushHours table = new RushHours(sheet, header(sheet).orElseThrow(), dateOrder);
+    table.readEntries();
+    List<List<SpeedProfile>> profiles = new ArrayList<>();
+    List<String> bare = new ArrayList<>();
+    for (int day = 1; day <= instance.days(); day++) {
+      List<Day> known = table.namesOf(day, instance.labels());
+      List<Entry> entries = table.entriesFor(known);
+      if (entries.isEmpty()) {
+        bare.add(known.get(0).label());
+      }
+      profiles.add(List.of(profile(table.steps(entries), Times.minutes(dayStart))));
+    }
+    if (bare.size() == instance.days()) {
+      throw sheet.fault(
+          "names none of the instance's days, such as "
+              + bare.get(0)
+              + "; name the days alike in both");
+    }
+    if (!bare.isEmpty()) {
+      notices.accept(sheet.path() + " has no rush hours for " + String.join(", ", bare));
+    }
+    return new Traffic.Speeds(
+        Set.copyOf(profiles).size() == 1 ? profiles.subList(0, 1) : profiles, null);
+  }
+
+  /** A customer list may have a column headed "from" too. */
+  private static Optional<Sheet.Row> header(Sheet sheet) {
+    return sheet.rows().stream()
+        .limit(Header.TITLE_ROWS)
+        .filter(row -> row.width() > 1 && !columns(row, FROM).isEmpty())
+        .filter(row -> columns(row, Set.of("x", "lat", "latitude")).isEmpty())
+        .findFirst();
+  }
+
+  private static List<Integer> columns(Sheet.Row row, Set<String> keys) {
+    return IntStream.range(0, row.width())
+        .filter(index -> keys.contains(Heading.of(row.cell(index)).key()))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the one column with such a heading, or -1. */
+  private int column(Set<String> keys) {
+    List<Integer> found = columns(header, keys);
+    if (found.size() > 1) {
+      throw sheet.fault(
+          header, "column " + Sheet.letters(found.get(1)) + " repeats an earlier one; remove it");
+    }
+    return found.isEmpty() ? -1 : found.get(0);
+  }
+
+  private void readEntries() {
+    Map<Integer, List<Day>> factors = new LinkedHashMap<>();
+    int general = column(FACTOR);
+    for (int index = 0; index < header.width(); index++) {
+      String heading = header.cell(index);
+      List<Day> days = sheet.at(header, () -> names.find(heading));
+      if (index == general || !days.isEmpty()) {
+        factors.put(index, days);
+      }
+    }
+    if (factors.isEmpty() || (column(DAY) >= 0 && (general < 0 || factors.size() > 1))) {
+      throw sheet.fault(
+          header,
+          "a rush-hour table needs a column headed factor, or a column per day and no day column");
+    }
+    List<Sheet.Row> rows = Body.below(header, sheet);
+    if ((long) rows.size() * factors.size() > Limits.RUSH_FACTORS) {
+      throw sheet.fault(
+          "beyond the limit of " + Limits.RUSH_FACTORS + " factors; use longer periods");
+    }
+    int from = column(FROM);
+    int to = column(TO);
+    int day = column(DAY);
+    for (Sheet.Row row : rows) {
+      factors.forEach(
+          (index, days) ->
+              entries.add(
+                  sheet.at(
+                      row,
+                      () ->
+                          new Entry(
+                              row,
+                              row.cell(day).isEmpty() ? days : names.read(row.cell(day)),
+                              Times.clock(row.cell(from), "the start of a period"),
+                              to < 0 ? null : end(row.cell(from), row.cell(to)),
+                              factor(row.cell(index), index)))));
+    }
+  }
+
+  private static double end(String from, String to) {
+    double clock = Times.clock(to, "the end of a period");
+    double end = clock == 0 ? Times.DAY : clock;
+    if (end <= Times.clock(from, "the start of a period")) {
+      throw new InputException(
+          "the period must end after it starts; use the 24-hour clock, and split it at midnight");
+    }
+    return end;
+  }
+
+  private static double factor(String cell, int column) {
+    String what = "the factor in column " + Sheet.letters(column);
+    if (cell.isEmpty()) {
+      throw new InputException(what + " is empty; write 1 for the base speed");
+    }
+    boolean percent = cell.endsWith("%");
+    String number = percent ? cell.substring(0, cell.length() - 1).replaceAll("\\h", "") : cell;
+    double factor = Numbers.positive(number.replace(',', '.'), what) / (percent ? 100 : 1);
+    if (factor > Limits.SPEED_FACTOR) {
+      throw new InputException(
+          what
+              + " multiplies --speed and is at most "
+              + Limits.SPEED_FACTOR
+              + ", not "
+              + Faults.quote(cell)
+              + "; write 0.7 or 70% for slow traffic");
+    }
+    return factor;
+  }
+
+  /** Returns what a table may call a day, with the most specific name first. */
+  private List<Day> namesOf(int day, Labels labels) {
+    List<Day> known = new ArrayList<>();
+    if (!labels.days().isEmpty()) {
+      for (Day named : names.find(labels.days().get(day - 1))) {
+        known.add(named);
+        named.weekday().ifPresent(known::add);
+      }
+    }
+    known.add(new Day(Day.Kind.NUMBER, day));
+    return known;
+  }
+
+  /** A day's own entries replace those for all days. */
+  private List<Entry> entriesFor(List<Day> known) {
+    for (Day name : known) {
+      List<Entry> own = entries.stream().filter(entry -> entry.days().contains(name)).toList();
+      if (!own.isEmpty()) {
+        return own;
+      }
+    }
+    return entries.stream().filter(entry -> entry.days().isEmpty()).toList();
+  }
+
+  /** Returns the factor from each clock time on. It is 1 wherever the table is silent. */
+  private TreeMap<Double, Double> steps(List<Entry> ofDay) {
+    List<Entry> sorted = ofDay.stream().sorted(Comparator.comparingDouble(Entry::from)).toList();
+    TreeMap<Double, Double> steps = new TreeMap<>(Map.of(0.0, 1.0));
+    Entry before = null;
+    for (Entry entry : sorted) {
+      if (before != null && overlap(before, entry)) {
+        throw sheet.fault(
+            entry.row(),
+            "the period overlaps the one on "
+                + sheet.name(before.row())
+                + "; give each time one factor");
+      }
+      steps.put(entry.from(), entry.factor());
+      if (entry.to() != null) {
+        steps.put(entry.to(), 1.0);
+      }
+      before = entry;
+    }
+    steps.remove((double) Times.DAY);
+    return steps;
+  }
+
+  private static boolean overlap(Entry before, Entry after) {
+    Double end = before.to();
+    return after.from() == before.from() || (end != null && after.from() < end);
+  }
+
+  /** Turns the clock so that it starts with the day, and joins periods of equal speed. */
+  private static SpeedProfile profile(TreeMap<Double, Double> steps, double dayStart) {
+    TreeMap<Double, Double> turned = new TreeMap<>();
+    steps.forEach(
+        (time, factor) -> {
+          if (time <= dayStart) {
+            turned.put(0.0, factor);
+          }
+          turned.put(time - dayStart + (time < dayStart ? Times.DAY : 0), factor);
+        });
+    List<Double> starts = new ArrayList<>();
+    List<Double> speeds = new ArrayList<>();
+    turned.forEach(
+        (start, factor) -> {
+          if (speeds.isEmpty() || !factor.equals(speeds.get(speeds.size() - 1))) {
+            starts.add(start);
+            speeds.add(factor);
+          }
+        });
+    return new SpeedProfile(starts, speeds);
+  }
+}
