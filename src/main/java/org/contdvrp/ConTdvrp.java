@@ -17,6 +17,7 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
+import org.contdvrp.report.Page;
 import org.contdvrp.schedule.Checker;
 import org.contdvrp.schedule.Obstacles;
 import org.contdvrp.schedule.Problem;
@@ -48,12 +49,22 @@ public final class ConTdvrp {
   }
 
   /**
-   * Reads a plan's decisions, to check or to start from.
+   * Reads a JSON plan's decisions, to check or to start from.
    *
    * @throws InputException where the file cannot be read or is broken
    */
   public static Plan readPlan(Path file) {
     return PlanFiles.read(file).plan();
+  }
+
+  /**
+   * Reads the decisions of a JSON plan or of a rota, which names days and drivers as the instance
+   * does.
+   *
+   * @throws InputException where the file cannot be read or is broken
+   */
+  public static Plan readPlan(Path file, Instance instance) {
+    return PlanFiles.read(file).plan(instance, notice -> {});
   }
 
   /**
@@ -67,8 +78,9 @@ public final class ConTdvrp {
   }
 
   /**
-   * Writes a result as JSON, whole or not at all. It records the options that the instance was read
-   * with, which the command line then defaults to.
+   * Writes a result, whole or not at all: as a rota for {@code .csv} and {@code .xlsx}, as GeoJSON
+   * for {@code .geojson}, and else as JSON. It records the options that the instance was read with,
+   * which the command line then defaults to.
    *
    * @throws InputException where an option is wrong, or the file cannot be written
    */
@@ -112,6 +124,16 @@ public final class ConTdvrp {
   /** Times a plan and lists every rule that it breaks. */
   public static Schedule check(Instance instance, Plan plan) {
     return Checker.check(new Problem(instance), plan);
+  }
+
+  /** Returns a run's plan and progress as one HTML page that needs no other file. */
+  public static String report(Instance instance, Result result) {
+    return Page.of(result, instance);
+  }
+
+  /** Returns a checked plan and the rules that it breaks as one HTML page. */
+  public static String report(Instance instance, Schedule schedule) {
+    return Page.of(schedule, instance, List.of());
   }
 
   /** Settles the instances that have no visits, or an obvious reason to have no plan. */

@@ -43,6 +43,11 @@ record Arguments(Map<String, List<String>> values, List<String> operands) {
     return text(flag).map(Arguments::toPath);
   }
 
+  /** Returns every value of an option that may be repeated, as files. */
+  List<Path> paths(Flag flag) {
+    return texts(flag).stream().map(Arguments::toPath).toList();
+  }
+
   /** Returns a finite number that is 0 or more. */
   Optional<Double> amount(Flag flag) {
     return text(flag)

@@ -19,12 +19,14 @@ final class Destination {
    */
   static Optional<Path> of(Flag flag, Arguments arguments) {
     Optional<Path> file = arguments.path(flag);
-    file.ifPresent(
-        path -> {
-          refuseInputs(flag, path, arguments);
-          OutputFiles.requireWritable(path);
-        });
+    file.ifPresent(path -> check(flag, path, arguments));
     return file;
+  }
+
+  /** Fails where a file of the option cannot be written, or is one of the command's inputs. */
+  static void check(Flag flag, Path file, Arguments arguments) {
+    refuseInputs(flag, file, arguments);
+    OutputFiles.requireWritable(file);
   }
 
   private static void refuseInputs(Flag flag, Path file, Arguments arguments) {

@@ -38,8 +38,9 @@ final class ExactCommand implements Command {
     Settings.Builder builder =
         RunFlags.read(arguments)
             .timeLimit(arguments.amount(TIME_LIMIT).orElse((double) DEFAULT_SECONDS));
-    ExactFlags.apply(arguments, builder);
+    Planning planning = new Planning(arguments, console);
+    ExactFlags.apply(arguments, builder, planning::start);
     Settings settings = builder.build();
-    return new Planning(arguments, console).run(ConTdvrp::prove, settings);
+    return planning.run(ConTdvrp::prove, settings);
   }
 }

@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.contdvrp.io.PlanFiles;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
+import org.contdvrp.model.Plan;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 
@@ -32,12 +34,20 @@ final class ExactFlags {
 
   /** Puts the options that were given into the settings. */
   static void apply(Arguments arguments, Settings.Builder settings) {
-    arguments.choice(FORMULATION, Formulation.class).ifPresent(settings::formulation);
-    arguments.choice(SOLVER, Solver.class).ifPresent(settings::solver);
-    arguments.text(WARM_START).ifPresent(start -> applyWarmStart(start, arguments, settings));
+    apply(arguments, settings, file -> PlanFiles.read(file).plan());
   }
 
-  private static void applyWarmStart(String start, Arguments arguments, Settings.Builder settings) {
+  /** The same, for a command that knows its instance and can therefore read a rota. */
+  static void apply(Arguments arguments, Settings.Builder settings, Function<Path, Plan> reader) {
+    arguments.choice(FORMULATION, Formulation.class).ifPresent(settings::formulation);
+    arguments.choice(SOLVER, Solver.class).ifPresent(settings::solver);
+    arguments
+        .text(WARM_START)
+        .ifPresent(start -> applyWarmStart(start, arguments, settings, reader));
+  }
+
+  private static void applyWarmStart(
+      String start, Arguments arguments, Settings.Builder settings, Function<Path, Plan> reader) {
     if (start.equalsIgnoreCase(NONE)) {
       settings.warmStart(false);
     } else if (STARTS.contains(start.toLowerCase(Locale.ROOT))) {
@@ -54,7 +64,7 @@ final class ExactFlags {
                           String.join(", ", STARTS) + " or a plan file that exists",
                           start,
                           Spelling.suggestion(start, STARTS)));
-      settings.initialPlan(PlanFiles.read(file).plan());
+      settings.initialPlan(reader.apply(file));
     }
   }
 }

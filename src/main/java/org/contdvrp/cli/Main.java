@@ -17,6 +17,7 @@ public final class Main {
           new GapCommand(),
           new BenchCommand(),
           new CheckCommand(),
+          new ReportCommand(),
           new ExportCommand(),
           new ConvertCommand(),
           new GenerateCommand());

@@ -1,22 +1,23 @@
 package org.contdvrp.cli;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.io.PlanFiles;
 import org.contdvrp.io.PlanJson;
 import org.contdvrp.model.Instance;
+import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.contdvrp.report.Summary;
 
 /** What the commands that make a plan share: read the instance, run, and hand over the result. */
 final class Planning {
-  static final Flag OUTPUT = new Flag("output", "PLAN", "Also write the plan to this file.");
   static final Usage.Section OUTPUT_SECTION =
-      new Usage.Section("Output options", OUTPUT, Flag.JSON, Flag.QUIET);
+      new Usage.Section(
+          "Output options", Deliveries.OUTPUT, Deliveries.REPORT, Flag.JSON, Flag.QUIET);
 
   /** A slow start must not leave a short run with no time at all. */
   private static final double SHORTEST_RUN_SECONDS = 0.2;
@@ -24,28 +25,42 @@ final class Planning {
   private final Arguments arguments;
   private final Console console;
   private final InstanceOptions options;
-  private final Optional<Path> output;
-  private final Instance instance;
+  private final Deliveries deliveries;
+  private @Nullable Instance loaded;
 
-  /** Checks the output file and reads the instance, which is the first operand. */
+  /** Checks the instance options and the output files. */
   Planning(Arguments arguments, Console console) {
     this.arguments = arguments;
     this.console = console;
     options = InstanceFlags.read(arguments);
-    output = Destination.of(OUTPUT, arguments);
-    instance = InstanceFiles.read(arguments.file(0), options, console::notice);
+    deliveries = new Deliveries(arguments, console);
+    }
+
+/** Reads the first operand as late as can be, so that a misspelled option costs no wait. */
+private Instance instance() {
+  if (loaded == null) {
+    loaded = InstanceFiles.read(arguments.file(0), options, console::notice);
+    deliveries.requireFits(loaded);
+  }
+  return loaded;
+}
+
+  /** Reads a plan or a rota to start from. */
+  Plan start(Path file) {
+    return PlanFiles.read(file).start(instance(), console::notice);
   }
 
   /** Runs a method of the library, then writes and prints what it found. */
   Exit run(BiFunction<Instance, Settings, Result> method, Settings settings) {
-    Result result = watch(method, settings);
+    Instance instance = instance();
+Result result = watch(method, instance, settings);
     boolean found = result.schedule() != null;
     if (!found || arguments.has(Flag.JSON)) {
       result.notes().forEach(found ? console::notice : console::error);
     }
     // Whichever of the two fails, the other still keeps the plan.
     try {
-      output.ifPresent(file -> write(file, result));
+      deliveries.write(result, instance, options);
     } finally {
       console.print(
           arguments.has(Flag.JSON)
@@ -55,7 +70,7 @@ final class Planning {
     return found ? Exit.DONE : Exit.NOT_FEASIBLE;
   }
 
-  private Result watch(BiFunction<Instance, Settings, Result> method, Settings settings) {
+  private Result watch(BiFunction<Instance, Settings, Result> method, Instance instance, Settings settings) {
     console.catchInterrupts();
     try (ProgressLine progress = ProgressLine.start(console)) {
       return method.apply(
@@ -70,13 +85,5 @@ final class Planning {
 
   static double timeLeft(double limit, double spent) {
     return Math.max(limit - spent, Math.min(limit, SHORTEST_RUN_SECONDS));
-  }
-
-  private void write(Path file, Result result) {
-    if (result.schedule() == null && file.toFile().length() > 0) {
-      console.error("no plan was found, so " + file + " is left as it was.");
-    } else {
-      PlanFiles.write(file, result, instance, options);
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.contdvrp.cli;
 
 import java.util.List;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.io.PlanFiles;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Settings;
 
@@ -14,7 +13,8 @@ final class SolveCommand implements Command {
   static final Flag ALGORITHM =
       Flag.choice("algorithm", Algorithm.class, "The heuristic (default: hybrid).");
   static final Flag INITIAL =
-      new Flag("initial", "PLAN", "Start from this plan, which may be of an earlier period.");
+      new Flag(
+          "initial", "PLAN", "Start from this plan or rota, which may be of an earlier period.");
   private static final Flag KEEP_DRIVERS =
       new Flag("keep-drivers", "", "Hold returning customers to their driver in that plan.");
   private static final Flag KEEP_TIMES =
@@ -53,12 +53,13 @@ final class SolveCommand implements Command {
     Settings.Builder builder =
         RunFlags.read(arguments).timeLimit(arguments.amount(TIME_LIMIT).orElse(byDefault));
     arguments.choice(ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
-    arguments.path(INITIAL).ifPresent(file -> builder.initialPlan(PlanFiles.read(file).plan()));
+    Planning planning = new Planning(arguments, console);
+    arguments.path(INITIAL).map(planning::start).ifPresent(builder::initialPlan);
     Settings settings =
         builder
             .keepDrivers(arguments.has(KEEP_DRIVERS))
             .keepTimes(arguments.has(KEEP_TIMES))
             .build();
-    return new Planning(arguments, console).run(ConTdvrp::solve, settings);
+    return planning.run(ConTdvrp::solve, settings);
   }
 }

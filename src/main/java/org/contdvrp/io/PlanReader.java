@@ -1,7 +1,5 @@
 package org.contdvrp.io;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +40,11 @@ final class PlanReader {
         root.hasNonNull("outsourced")
             ? list(root.path("outsourced"), "outsourced", this::customer)
             : List.of();
-    return new StoredPlan(new Plan(routes, outsourced), options(root.path("options")));
+    return new JsonPlan(
+        new Plan(routes, outsourced),
+        options(root.path("options")),
+        RecordedRun.number(root.path("objective")),
+        RecordedRun.of(root));
   }
 
   private Route route(JsonNode route, String place) {
@@ -115,15 +117,9 @@ final class PlanReader {
         values.put(option.name(), value.asString());
       }
     }
-    return inFile("in its options, ", () -> InstanceOptions.of(values).withPaths(this::locate));
-  }
-
-  /** A relative path starts at the plan. A file that has moved is looked for beside the plan. */
-  private Path locate(Path recorded) {
-    Path plan = file.path().toAbsolutePath();
-    Path stated = plan.resolveSibling(recorded);
-    Path beside = plan.resolveSibling(String.valueOf(recorded.getFileName()));
-    return !Files.exists(stated) && Files.exists(beside) ? beside : stated;
+    return inFile(
+        "in its options, ",
+        () -> InstanceOptions.of(values).withPaths(path -> PlanFiles.locate(path, file.path())));
   }
 
   private <T> T inFile(String place, Supplier<T> step) {

@@ -15,14 +15,12 @@ public final class Summary {
   private static final int SCREEN_LINES = 30;
 
   private final Instance instance;
-  private final Rules rules;
-  private final Wording wording;
+
   private final TextTable figures = new TextTable(2);
 
   private Summary(Instance instance, String status) {
     this.instance = instance;
-    rules = instance.rules();
-    wording = new Wording(instance.labels());
+
     figures.add(
         "Instance",
         instance.name()
@@ -35,7 +33,7 @@ public final class Summary {
 
   /** Describes how a run ended. */
   public static String of(Result result, Instance instance) {
-    String status = status(result);
+    String status = Totals.status(result).phrase();
     Summary summary = new Summary(instance, status);
     Schedule schedule = result.schedule();
     if (schedule != null) {
@@ -55,10 +53,7 @@ public final class Summary {
 
   /** Describes a checked plan, with every rule that it breaks. */
   public static String of(Schedule schedule, Instance instance) {
-    String status =
-        schedule.feasible()
-            ? "feasible (every rule holds)"
-            : "not feasible (" + PlainText.count(schedule.violations().size(), "broken rule") + ")";
+    String status = Totals.status(schedule).phrase();
     Summary summary = new Summary(instance, status);
     summary.addTotals(schedule);
     return summary.figures.text() + brokenRules(schedule) + summary.routes(schedule, status);
@@ -70,52 +65,10 @@ public final class Summary {
         .collect(Collectors.joining());
   }
 
-  private static String status(Result result) {
-    String ending =
-        switch (result.stoppedBy()) {
-          case COMPLETED -> "the search ended";
-          case TIME_LIMIT -> "stopped at the time limit";
-          case ITERATION_LIMIT -> "stopped at the iteration limit";
-          case MEMORY_LIMIT -> "stopped at the memory limit";
-          case INTERRUPTED -> "interrupted";
-        };
-    return switch (result.status()) {
-      case OPTIMAL -> "optimal (proved)";
-      case FEASIBLE -> "feasible (" + ending + ")";
-      case INFEASIBLE -> "infeasible (proved: no plan obeys every rule)";
-      case UNKNOWN -> "unknown (" + ending + "; no plan found, and none ruled out)";
-    };
-  }
-
   private void addTotals(Schedule schedule) {
-    figures.add("Objective", objective(schedule));
-    figures.add("Travel time", wording.duration(schedule.travelTime()));
-    figures.add(
-        "Total time", wording.duration(schedule.totalTime()) + " (with service and waiting)");
-    figures.add("Distance", Wording.number(schedule.distance()));
-    figures.add(
-        "Drivers",
-        schedule.vehicles()
-            + (rules.vehicles() == Rules.UNLIMITED ? "" : " of " + rules.vehicles()));
-    figures.add(
-        "Widest spread",
-        wording.duration(schedule.maxSpread())
-            + (Double.isFinite(rules.maxSpread())
-                ? " (limit " + wording.duration(rules.maxSpread()) + ")"
-                : " (no limit)"));
-  }
-
-  private String objective(Schedule schedule) {
-    String meaning =
-        switch (rules.objective()) {
-          case TRAVEL -> "travel time";
-          case DURATION -> "total time";
-          case DISTANCE -> "distance";
-          case COST -> "cost";
-          case VEHICLES_DISTANCE ->
-              "distance, with " + PlainText.count(schedule.vehicles(), "vehicle");
-        };
-    return Wording.number(schedule.objective()) + " (" + meaning + ")";
+    Totals totals = new Totals(schedule, instance);
+    figures.add("Objective", totals.objective().phrase());
+    totals.figures().forEach(figure -> figures.add(figure.label(), figure.phrase()));
   }
 
   private void addProof(Result result) {
@@ -162,11 +115,14 @@ public final class Summary {
   }
 
   private String routes(Schedule schedule, String status) {
-    String text =
-        new Itinerary(schedule, instance).text()
-            + list("Given to a carrier", schedule.outsourced());
+    String text = new Itinerary(schedule, instance).text();
     return text.lines().count() > SCREEN_LINES
-        ? text + "\nObjective " + objective(schedule) + ", " + status + "\n"
+        ? text
+            + "\nObjective "
+            + new Totals(schedule, instance).objective().phrase()
+            + ", "
+            + status
+            + "\n"
         : text;
   }
 

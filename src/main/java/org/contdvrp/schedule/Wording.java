@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.util.Locale;
 import org.contdvrp.model.Labels;
 import org.contdvrp.model.Rules;
+import org.contdvrp.model.TimeWindow;
 
 /** Numbers, times, days and drivers as people read them, by an instance's labels. */
 public final class Wording {
@@ -42,6 +43,14 @@ public final class Wording {
     int clock = Math.floorMod(minutes, MINUTES_PER_DAY);
     return String.format(Locale.ROOT, "%02d:%02d", clock / 60, clock % 60)
         + (daysLater == 0 ? "" : String.format(Locale.ROOT, "%+dd", daysLater));
+  }
+
+  /** Returns when service may start; empty where it always may. */
+  public String window(TimeWindow window) {
+    if (Double.isFinite(window.closes())) {
+      return time(window.opens()) + " to " + time(window.closes());
+    }
+    return window.opens() > 0 ? "from " + time(window.opens()) : "";
   }
 
   /** Returns a length of time. */

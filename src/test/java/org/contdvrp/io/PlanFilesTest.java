@@ -50,7 +50,8 @@ class PlanFilesTest {
     Path file = folder.resolve("plan.json");
     PlanFiles.write(file, result, instance, options);
 
-    assertThat(PlanFiles.read(file)).isEqualTo(new StoredPlan(schedule.plan(), options));
+    assertThat(PlanFiles.read(file).plan()).isEqualTo(schedule.plan());
+    assertThat(PlanFiles.read(file).options()).isEqualTo(options);
     JsonNode json = JsonMapper.shared().readTree(Files.readString(file));
     assertThat(json.at("/instance").asString()).isEqualTo("Café week");
     assertThat(json.at("/stoppedBy").asString()).isEqualTo("time-limit");
@@ -94,9 +95,11 @@ class PlanFilesTest {
             read(
                 "{'x': [], 'routes': [{'day': 1, 'driver': 2, 'stops': [3, '04', 5.0, {'customer': 6}]}]}"))
         .isEqualTo(
-            new StoredPlan(
+            new JsonPlan(
                 new Plan(List.of(new Route(1, 2, List.of("3", "04", "5", "6")))),
-                InstanceOptions.NONE));
+                InstanceOptions.NONE,
+                null,
+                null));
   }
 
   @Test

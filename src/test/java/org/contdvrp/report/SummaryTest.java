@@ -47,9 +47,9 @@ class SummaryTest {
         .endsWith(
             """
             van, Monday: 1 stop, load 2, travel time 100 min
-              stop           arrive  start  leave  load
+              stop           arrive  start  leave  load          window
               depot                         08:00
-              a\\u000ab Café   08:50  09:00  09:10     2
+              a\\u000ab Café   08:50  09:00  09:10     2  09:00 to 09:30
               depot           10:00
             """);
   }

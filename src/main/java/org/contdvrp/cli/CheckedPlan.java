@@ -1,0 +1,46 @@
+package org.contdvrp.cli;
+
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.InstanceFiles;
+import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.PlanFiles;
+import org.contdvrp.io.StoredPlan;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.report.Page;
+
+/**
+ * What {@code check} and {@code report} share: a plan from a file, timed on its instance.
+ *
+ * @param stored the plan as its file gives it
+ * @param options those that were given, and else those that the plan records
+ * @param instance the instance, read with them
+ * @param schedule the checker's times and verdict
+ */
+record CheckedPlan(
+    StoredPlan stored, InstanceOptions options, Instance instance, Schedule schedule) {
+  static final Usage.Section INSTANCE_SECTION =
+      new Usage.Section(
+          "Instance options (default: those recorded in the plan)", InstanceFlags.SECTION.flags());
+
+  /** Reads the instance and the plan, which are the two operands. */
+  static CheckedPlan read(Arguments arguments, Console console) {
+    InstanceOptions given = InstanceFlags.read(arguments);
+    StoredPlan stored = PlanFiles.read(arguments.file(1));
+    InstanceOptions options = given.orElse(stored.options());
+    Instance instance = InstanceFiles.read(arguments.file(0), options, console::notice);
+    return new CheckedPlan(
+        stored,
+        options,
+        instance,
+        ConTdvrp.check(instance, stored.plan(instance, console::notice)));
+  }
+
+  /** Returns the report. It repeats a recorded proof only for the plan that was proved. */
+  String page() {
+    return stored
+        .result(schedule, options)
+        .map(result -> Page.of(result, instance))
+        .orElseGet(() -> Page.of(schedule, instance, stored.history()));
+  }
+}

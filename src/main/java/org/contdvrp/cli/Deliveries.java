@@ -1,0 +1,111 @@
+package org.contdvrp.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.PlanFiles;
+import org.contdvrp.io.PlanFormat;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Schedule;
+
+/** The files that a command writes about a plan. They are checked before any time is spent. */
+final class Deliveries {
+  static final Flag OUTPUT =
+      new Flag(
+          "output",
+          "PLAN",
+          "Also write the plan, by its extension: .json, a rota as .csv or .xlsx, or .geojson. May be repeated.",
+          true);
+  static final Flag REPORT = new Flag("report", "PAGE", "Also write the plan as one HTML page.");
+
+  private final List<Path> plans;
+  private final Optional<Path> page;
+  private final Console console;
+
+  Deliveries(Arguments arguments, Console console) {
+    this.console = console;
+    plans = arguments.paths(OUTPUT);
+    for (Path plan : plans) {
+      PlanFormat.of(plan);
+      Destination.check(OUTPUT, plan, arguments);
+    }
+    page = Destination.of(REPORT, arguments);
+    if (page.isPresent()) {
+      Path target = page.get().toAbsolutePath().normalize();
+      if (plans.stream().anyMatch(plan -> plan.toAbsolutePath().normalize().equals(target))) {
+        throw new InputException(
+            "--output and --report both name " + page.get() + "; give each its own file.");
+      }
+      Destination.refuseInputs(REPORT, target, arguments.texts(SolveCommand.INITIAL));
+      Destination.refuseInputs(REPORT, target, arguments.texts(ExactFlags.WARM_START));
+    }
+  }
+
+  /** Fails where a format cannot hold a plan for the instance. */
+  void requireFits(Instance instance) {
+    plans.forEach(plan -> PlanFiles.requireFits(plan, instance, console::notice));
+  }
+
+  /** Writes a run's result. With no plan, earlier files stay, and new ones say why if they can. */
+  void write(Result result, Instance instance, InstanceOptions options) {
+    boolean found = result.schedule() != null;
+    writeAll(
+        plan -> {
+          if (found || mayHoldNoPlan(plan, PlanFormat.of(plan) == PlanFormat.JSON)) {
+            PlanFiles.write(plan, result, instance, options);
+          }
+        },
+        file -> {
+          if (found || mayHoldNoPlan(file, true)) {
+            OutputFiles.write(file, ConTdvrp.report(instance, result));
+          }
+        });
+  }
+
+  /** Writes a checked plan. */
+  void write(Schedule schedule, Instance instance, InstanceOptions options, Supplier<String> html) {
+    writeAll(
+        plan -> PlanFiles.write(plan, schedule, instance, options),
+        file -> OutputFiles.write(file, html.get()));
+  }
+
+  private boolean mayHoldNoPlan(Path file, boolean formatCan) {
+    if (file.toFile().length() > 0) {
+      console.error("no plan was found, so " + file + " is left as it was.");
+      return false;
+    }
+    if (!formatCan) {
+      console.error("no plan was found, so " + file + " is not written.");
+    }
+    return formatCan;
+  }
+
+  /** A file that fails does not cost the user the others. */
+  private void writeAll(Consumer<Path> writePlan, Consumer<Path> writePage) {
+    List<Runnable> steps = new ArrayList<>();
+    plans.forEach(plan -> steps.add(() -> writePlan.accept(plan)));
+    page.ifPresent(file -> steps.add(() -> writePage.accept(file)));
+    List<InputException> faults = new ArrayList<>();
+    for (Runnable step : steps) {
+      try {
+        step.run();
+      } catch (InputException fault) {
+        faults.add(fault);
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(
+          faults.stream().map(InputException::getMessage).collect(Collectors.joining("\n")),
+          faults.get(0));
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.contdvrp.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.contdvrp.model.Distances;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.TimedRoute;
+import org.contdvrp.schedule.Wording;
+
+/** The status and totals of a plan, in the words that the summary and the page share. */
+final class Totals {
+  private final Instance instance;
+  private final Rules rules;
+  private final Wording wording;
+  private final Schedule schedule;
+
+  Totals(Schedule schedule, Instance instance) {
+    this.instance = instance;
+    this.schedule = schedule;
+    rules = instance.rules();
+    wording = new Wording(instance.labels());
+  }
+
+  static Figure status(Result result) {
+    String ending =
+        switch (result.stoppedBy()) {
+          case COMPLETED -> "the search ended";
+          case TIME_LIMIT -> "stopped at the time limit";
+          case ITERATION_LIMIT -> "stopped at the iteration limit";
+          case MEMORY_LIMIT -> "stopped at the memory limit";
+          case INTERRUPTED -> "interrupted";
+        };
+    return switch (result.status()) {
+      case OPTIMAL -> status("optimal", "proved");
+      case FEASIBLE -> status("feasible", ending);
+      case INFEASIBLE -> status("infeasible", "proved: no plan obeys every rule");
+      case UNKNOWN -> status("unknown", ending + "; no plan found, and none ruled out");
+    };
+  }
+
+  static Figure status(Schedule schedule) {
+    return schedule.feasible()
+        ? status("feasible", "every rule holds")
+        : status("not feasible", PlainText.count(schedule.violations().size(), "broken rule"));
+  }
+
+  private static Figure status(String verdict, String reason) {
+    return new Figure("Status", verdict, reason);
+  }
+
+  Figure objective() {
+    String meaning =
+        switch (rules.objective()) {
+          case TRAVEL -> "travel time";
+          case DURATION -> "total time";
+          case DISTANCE -> "distance";
+          case COST -> "cost";
+          case VEHICLES_DISTANCE ->
+              "distance, with " + PlainText.count(schedule.vehicles(), "vehicle");
+        };
+    return new Figure("Objective", Wording.number(schedule.objective()), meaning);
+  }
+
+  /** Returns the totals of every plan, then those of the further rules that this one meets. */
+  List<Figure> figures() {
+    List<Figure> figures = new ArrayList<>();
+    double loading = schedule.routes().stream().mapToDouble(TimedRoute::loadingTime).sum();
+    figures.add(new Figure("Travel time", wording.duration(schedule.travelTime()), ""));
+    figures.add(
+        new Figure(
+            "Total time",
+            wording.duration(schedule.totalTime()),
+            loading > 0 ? "with service, waiting and loading" : "with service and waiting"));
+    figures.add(
+        new Figure(
+            "Distance",
+            Wording.number(schedule.distance())
+                + (instance.distances() instanceof Distances.GreatCircle ? " km" : ""),
+            ""));
+    figures.add(
+        new Figure(
+            "Drivers",
+            schedule.vehicles()
+                + (rules.vehicles() == Rules.UNLIMITED ? "" : " of " + rules.vehicles()),
+            ""));
+    figures.add(
+        new Figure(
+            "Widest spread",
+            wording.duration(schedule.maxSpread()),
+            Double.isFinite(rules.maxSpread())
+                ? "limit " + wording.duration(rules.maxSpread())
+                : "no limit"));
+    addWaiting(figures);
+    if (loading > 0) {
+      figures.add(new Figure("Loading", wording.duration(loading), ""));
+    }
+    if (rules.maxTrips() > 1) {
+      figures.add(
+          new Figure(
+              "Trips",
+              Integer.toString(schedule.routes().size()),
+              "in " + PlainText.count(workingDays(), "working day")));
+    }
+    if (rules.objective() == Objective.COST) {
+      figures.add(cost());
+      figures.add(
+          new Figure("Outsourced", PlainText.count(schedule.outsourced().size(), "customer"), ""));
+    }
+    return figures;
+  }
+
+  private void addWaiting(List<Figure> figures) {
+    DoubleSummaryStatistics waits =
+        schedule.routes().stream()
+            .flatMap(route -> route.stops().stream())
+            .mapToDouble(stop -> stop.start() - stop.arrival())
+            .filter(wait -> wait > Rules.TOLERANCE)
+            .summaryStatistics();
+    if (waits.getCount() > 0) {
+      figures.add(
+          new Figure(
+              "Waiting",
+              wording.duration(waits.getSum()),
+              "at " + PlainText.count(waits.getCount(), "stop")));
+    }
+  }
+
+  private Figure cost() {
+    double vehicles = rules.vehicleCost() * workingDays();
+    double distance = rules.distanceCost() * schedule.distance();
+    return new Figure(
+        "Cost",
+        Wording.number(schedule.cost()),
+        "vehicles "
+            + Wording.number(vehicles)
+            + ", distance "
+            + Wording.number(distance)
+            + ", carrier "
+            + Wording.number(schedule.cost() - vehicles - distance));
+  }
+
+  private long workingDays() {
+    return schedule.routes().stream()
+        .map(route -> List.of(route.day(), route.driver()))
+        .distinct()
+        .count();
+  }
+}
