@@ -1,6 +1,5 @@
 package org.contdvrp.bench;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,7 +11,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.contdvrp.io.OutputFiles;
@@ -20,14 +18,12 @@ import org.contdvrp.io.PlanJson;
 import org.contdvrp.io.Words;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.JsonFiles;
-import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
-import org.contdvrp.model.SpeedProfile;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -106,7 +102,7 @@ public final class RunStore {
     key.put("version", RUN_VERSION).put("program", program);
     key.put("instance", digest(job.item().file()));
     ObjectNode options = key.putObject("options");
-    job.item().options().asMap().forEach((name, value) -> options.put(name, identity(value)));
+    job.item().options().withPaths(this::identity).asMap().forEach(options::put);
     Plan initial = settings.initialPlan();
     return key.put("method", job.entrant().method().name())
         .put("algorithm", word(settings.algorithm()))
@@ -132,12 +128,9 @@ public final class RunStore {
             "json"));
   }
 
-  /** Returns an option's value, or the digest of the file that it names. */
-  private String identity(String value) {
-    boolean named = SpeedProfile.names().contains(value.toLowerCase(Locale.ROOT));
-    return !named && !Numbers.isNumber(value) && new File(value).isFile()
-        ? digest(Path.of(value))
-        : value;
+  /** Stands for a file by its digest, where it can be found. */
+  private Path identity(Path file) {
+    return Files.isRegularFile(file) ? Path.of(digest(file)) : file;
   }
 
   private static String word(@Nullable Enum<?> value) {

@@ -32,6 +32,7 @@ final class Destination {
   private static void refuseInputs(Flag flag, Path file, Arguments arguments) {
     List<String> inputs = new ArrayList<>(arguments.operands());
     InstanceFlags.SECTION.flags().forEach(option -> arguments.text(option).ifPresent(inputs::add));
+    InstanceFlags.files(arguments).forEach(input -> inputs.add(input.toString()));
     refuseInputs(flag, file, inputs);
   }
 

@@ -1,6 +1,8 @@
 package org.contdvrp.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.contdvrp.io.InstanceOptions;
 
@@ -21,6 +23,13 @@ final class InstanceFlags {
       arguments.text(flag).ifPresent(value -> given.put(flag.name(), value));
     }
     return InstanceOptions.of(given);
+  }
+
+  /** Returns the matrices of a list, whose names are not an option's whole value. */
+  static List<Path> files(Arguments arguments) {
+    return arguments.values().getOrDefault("road-times", List.of()).stream()
+        .flatMap(list -> InstanceOptions.of(Map.of("road-times", list)).files().stream())
+        .toList();
   }
 
   private static String sentence(String phrase) {

@@ -61,7 +61,7 @@ final class Series implements Observer {
     List<String> read = new ArrayList<>();
     for (Case item : cases) {
       read.add(item.file().toString());
-      read.addAll(item.options().asMap().values());
+      item.options().files().forEach(file -> read.add(file.toString()));
     }
     inputs.forEach(flag -> read.addAll(arguments.texts(flag)));
     output.ifPresent(file -> Destination.refuseInputs(OUTPUT, file, read));

@@ -32,13 +32,21 @@ final class Adjustments {
   }
 
   Instance apply() {
-    Instance ruled = withDayStart(rounded(firstCustomers(source.instance()).withRules(rules())));
-    Instance instance = new SpeedOptions(source.instance(), options, notices).apply(ruled);
+    RoadOptions roads = new RoadOptions(options, notices);
+    Instance instance =
+        roads.given()
+            ? firstCustomers(roads.apply(ruled(source.instance())))
+            : new SpeedOptions(source.instance(), options, notices)
+                .apply(ruled(firstCustomers(source.instance())));
     noteSpread(instance);
     noteHorizon(instance);
     noteUnits(instance);
     noteCosts(instance);
     return instance;
+  }
+
+  private Instance ruled(Instance instance) {
+    return withDayStart(rounded(instance.withRules(rules())));
   }
 
   private Instance firstCustomers(Instance instance) {

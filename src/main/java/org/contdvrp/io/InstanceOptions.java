@@ -1,6 +1,7 @@
 package org.contdvrp.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -90,13 +91,29 @@ public final class InstanceOptions {
         get(Option.DATE_ORDER).orElse(null));
   }
 
-  /** Changes the path of the profile file, if there is one. */
-  InstanceOptions withPaths(UnaryOperator<Path> change) {
+  /** Returns the files that the options name. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    withPaths(
+        file -> {
+          files.add(file);
+          return file;
+        });
+    return files;
+  }
+
+  /** Changes the path of every file that the options name. */
+  public InstanceOptions withPaths(UnaryOperator<Path> change) {
+    Map<String, String> changed = new HashMap<>(values);
     if (get(Option.PROFILE).orElse(null) instanceof ProfileChoice.InFile profile) {
-      return of(Map.of(Option.PROFILE.name(), change.apply(profile.path()).toString()))
-          .orElse(this);
+      changed.put(Option.PROFILE.name(), change.apply(profile.path()).toString());
     }
-    return this;
+    get(Option.ROAD_TIMES)
+        .ifPresent(files -> changed.put(Option.ROAD_TIMES.name(), files.text(change)));
+    for (Option<Path> option : List.of(Option.ROADS, Option.ROAD_SPEEDS)) {
+      get(option).ifPresent(file -> changed.put(option.name(), change.apply(file).toString()));
+    }
+    return of(changed);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.contdvrp.io;
 
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.contdvrp.io.roads.MatrixFiles;
 import org.contdvrp.io.sheet.DateOrder;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Times;
@@ -89,6 +91,24 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           "KM/H",
           "the base speed, which the profile multiplies (default for a sheet: 30)",
           (text, flag) -> Numbers.positive(text.replaceFirst("(?i) ?(km/?h|kph)$", ""), flag));
+  static final Option<MatrixFiles> ROAD_TIMES =
+      new Option<>(
+          "road-times",
+          "FILE|TIME=FILE,...",
+          "measured times between all sites, as CSV or OSRM table responses, such as 07:00=rush.csv,09:30=calm.csv",
+          MatrixFiles::parse);
+  static final Option<Path> ROADS =
+      new Option<>(
+          "roads",
+          "FILE",
+          "a road graph, with the columns from, to, length and class",
+          MatrixFiles::path);
+  static final Option<Path> ROAD_SPEEDS =
+      new Option<>(
+          "road-speeds",
+          "FILE",
+          "the speed of each class in --roads, with a row per time of day",
+          MatrixFiles::path);
   static final Option<DateOrder> DATE_ORDER =
       choice(
           "date-order",
@@ -150,6 +170,9 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           SHIFT,
           DAY_START,
           SPEED,
+          ROAD_TIMES,
+          ROADS,
+          ROAD_SPEEDS,
           DATE_ORDER,
           TRIPS,
           LOADING_SHARE,

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.roads.MatrixFiles;
+import org.contdvrp.io.roads.RoadNetwork;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,18 @@ class FuzzTest {
   }
 
   @Test
+  void roads() {
+    Instance instance = ConTdvrp.read(Samples.save(folder, "clients.csv", RoadTimesTest.CLIENTS));
+    for (String sample : List.of(RoadTimesTest.MATRIX, RoadTimesTest.OSRM)) {
+      fuzz(sample, file -> MatrixFiles.parse(file.toString(), "").applyTo(instance, notice -> {}));
+    }
+    Path roads = Samples.save(folder, "fuzzed-roads", RoadTimesTest.ROADS);
+    Path speeds = Samples.save(folder, "fuzzed-speeds", RoadTimesTest.SPEEDS);
+    fuzz(RoadTimesTest.ROADS, file -> RoadNetwork.apply(instance, file, speeds, notice -> {}));
+    fuzz(RoadTimesTest.SPEEDS, file -> RoadNetwork.apply(instance, roads, file, notice -> {}));
+  }
+
+  @Test
   void plans() {
     fuzz(PLAN, PlanFiles::read);
   }
@@ -140,7 +154,7 @@ class FuzzTest {
       assertThat(fault)
           .as(description)
           .isInstanceOf(InputException.class)
-          .hasMessageStartingWith(file.toString());
+          .hasMessageStartingWith(file.resolveSibling("fuzzed").toString());
       return true;
     }
   }

@@ -1,0 +1,107 @@
+package org.contdvrp.io.roads;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.contdvrp.io.text.Faults;
+import org.contdvrp.model.Distances;
+import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Location;
+import org.contdvrp.model.Matrix;
+import org.contdvrp.model.Traffic;
+import org.jspecify.annotations.Nullable;
+
+/** The depot and the customers of an instance, as files of roads refer to them. */
+public final class Sites {
+  private static final String DEPOT = "depot";
+
+  /** Road times in all periods together, which take 8 bytes each, several times over. */
+  private static final long MOST_TIMES = 200_000_000;
+
+  private final Instance instance;
+  private final Map<String, Integer> byId = new HashMap<>();
+
+  /** Numbers the sites: 0 for the depot, then the customers in order. */
+  public Sites(Instance instance) {
+    this.instance = instance;
+    instance.customers().forEach(customer -> byId.put(customer.id(), byId.size() + 1));
+  }
+
+  /** Refuses so many periods as would not fit in memory. */
+  public void requireRoomFor(int periods) {
+    if ((long) count() * count() * periods > MOST_TIMES) {
+      throw new InputException(
+          periods
+              + " matrices of "
+              + count()
+              + " sites pass the limit of "
+              + MOST_TIMES
+              + " road times; use fewer periods, or split the instance");
+    }
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  int count() {
+    return instance.customers().size() + 1;
+  }
+
+  /** Returns the site with an id, or -1. */
+  int find(String id) {
+    return byId.getOrDefault(id, id.equalsIgnoreCase(DEPOT) ? 0 : -1);
+  }
+
+  String name(int site) {
+    return site == 0
+        ? "the depot"
+        : "customer " + Faults.quote(instance.customers().get(site - 1).id());
+  }
+
+  @Nullable Location location(int site) {
+    return site == 0 ? instance.depot() : instance.customers().get(site - 1).location();
+  }
+
+  boolean geographic() {
+    return instance.distances() instanceof Distances.GreatCircle
+        || (instance.distances() instanceof Distances.Explicit explicit && explicit.geographic());
+  }
+
+  /** Returns the instance on these roads. It keeps its own distances where none are given. */
+  Instance with(Traffic.RoadTimes times, @Nullable Matrix distances, Consumer<String> notices) {
+    noteClosed(times, notices);
+    Instance timed = instance.withTraffic(times);
+    return distances == null
+        ? timed
+        : timed.withDistances(new Distances.Explicit(distances, geographic()));
+  }
+
+  private void noteClosed(Traffic.RoadTimes times, Consumer<String> notices) {
+    int closed = 0;
+    String example = "";
+    for (int from = 0; from < count(); from++) {
+      for (int to = 0; to < count(); to++) {
+        if (from != to && isClosed(times, from, to) && closed++ == 0) {
+          example = "from " + name(from) + " to " + name(to);
+        }
+      }
+    }
+    if (closed > 0) {
+      notices.accept(
+          "there is no road "
+              + example
+              + (closed > 1 ? ", nor for " + (closed - 1) + " more pairs" : ""));
+    }
+  }
+
+  private static boolean isClosed(Traffic.RoadTimes times, int from, int to) {
+    for (Matrix matrix : times.times()) {
+      if (Double.isInfinite(matrix.get(from, to))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
