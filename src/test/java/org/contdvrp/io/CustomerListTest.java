@@ -8,8 +8,11 @@ import static org.contdvrp.io.SheetSamples.BY_VISIT;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.text.Normalizer;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -89,6 +92,7 @@ class CustomerListTest {
         List.of(
             german,
             "sep=;\n" + german,
+            BY_DAY + "Total,,210,-3.5,87.5,,,,,,,18.5\n",
             "Visits, week 1\nNorth, south\n\n" + german,
             BY_DAY.replace(',', '\t'),
             BY_DAY.replace(",", " , ").replace("\n", "\r\n,,,\r\n"),
@@ -190,6 +194,19 @@ class CustomerListTest {
     assertThatThrownBy(() -> read(BY_DAY.replace(from, to)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("week.csv", message);
+  }
+
+  @Test
+  void accentsSurviveMixedEncodings() throws IOException {
+    Instance clean = read(BY_DAY.replace("Third", "Thïrd"));
+    assertThat(read(Normalizer.normalize(BY_DAY.replace("Third", "Thïrd"), Normalizer.Form.NFD)))
+        .isEqualTo(clean);
+    Path file = Samples.save(folder, "week.csv", BY_DAY.substring(0, BY_DAY.indexOf("A3")));
+    Files.write(
+        file,
+        "A3,Thïrd,52.55,-0.8,45,,x,x,,,Abe,".getBytes(StandardCharsets.ISO_8859_1),
+        StandardOpenOption.APPEND);
+    assertThat(read(file)).isEqualTo(clean);
   }
 
   @Test

@@ -38,6 +38,7 @@ public final class CustomerList {
   private static final int SNIFFED_CHARACTERS = 20_000;
   private static final int MOST_LISTED = 10;
   private static final Pattern EXTENSION = Pattern.compile("(?i).*\\.[ct]sv(\\.gz)?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
   private final Sheet sheet;
   private final Header header;
@@ -97,11 +98,7 @@ public final class CustomerList {
   }
 
   private Instance instance() {
-    List<Cells> rows =
-        new ArrayList<>(
-            Body.below(header.row(), sheet).stream()
-                .map(row -> new Cells(sheet, header, row))
-                .toList());
+    List<Cells> rows = rows();
     Cells depot = depot(rows);
     rows.remove(depot);
     Location home = sheet.at(depot.row(), () -> home(depot));
@@ -138,6 +135,19 @@ public final class CustomerList {
             workingDay.start(),
             numbered ? List.of() : days.stream().map(Day::label).toList(),
             drivers.names()));
+  }
+
+  private List<Cells> rows() {
+    List<Cells> rows = new ArrayList<>();
+    Body.below(header.row(), sheet).forEach(row -> rows.add(new Cells(sheet, header, row)));
+    Sheet.Row last = rows.get(rows.size() - 1).row();
+    if (TOTAL
+        .matcher(last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(""))
+        .matches()) {
+      notices.accept(sheet.about(last, "the row of totals is left out"));
+      rows.remove(rows.size() - 1);
+    }
+    return rows;
   }
 
   private Cells depot(List<Cells> rows) {

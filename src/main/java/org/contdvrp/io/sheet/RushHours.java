@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Limits;
 import org.contdvrp.io.text.Numbers;
@@ -78,7 +79,7 @@ public final class RushHours {
       throw sheet.fault("holds clock times, but the instance has none; set --day-start");
     }
     RushHours table = new RushHours(sheet, header(sheet).orElseThrow(), dateOrder);
-    table.readEntries();
+    table.readEntries(notices);
     List<List<SpeedProfile>> profiles = new ArrayList<>();
     List<String> bare = new ArrayList<>();
     for (int day = 1; day <= instance.days(); day++) {
@@ -128,7 +129,7 @@ public final class RushHours {
     return found.isEmpty() ? -1 : found.get(0);
   }
 
-  private void readEntries() {
+  private void readEntries(Consumer<String> notices) {
     Map<Integer, List<Day>> factors = new LinkedHashMap<>();
     int general = column(FACTOR);
     for (int index = 0; index < header.width(); index++) {
@@ -136,6 +137,9 @@ public final class RushHours {
       List<Day> days = sheet.at(header, () -> names.find(heading));
       if (index == general || !days.isEmpty()) {
         factors.put(index, days);
+      } else if (!heading.isEmpty()
+          && Stream.of(FROM, TO, DAY).noneMatch(keys -> keys.contains(Heading.of(heading).key()))) {
+        notices.accept(sheet.about(header, "the column " + Faults.quote(heading) + " is not used"));
       }
     }
     if (factors.isEmpty() || (column(DAY) >= 0 && (general < 0 || factors.size() > 1))) {

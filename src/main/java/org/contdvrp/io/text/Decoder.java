@@ -1,11 +1,14 @@
 package org.contdvrp.io.text;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -15,6 +18,7 @@ final class Decoder {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final int WIDE_SAMPLE = 512;
+  private static final long SOUND_PER_STRAY = 4;
 
   /** UTF-32 comes first, as its little-endian mark starts with that of UTF-16. */
   private static final List<Charset> UNICODE =
@@ -48,8 +52,26 @@ final class Decoder {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, codePage(bytes));
+      return mostlyUtf8(bytes).orElseGet(() -> new String(bytes, codePage(bytes)));
     }
+  }
+
+  /** A line pasted in from a Western code page must not garble the rest of a UTF-8 file. */
+  private static Optional<String> mostlyUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WESTERN));
+      strays++;
+    }
+    String text = out.flip().toString();
+    long sound = text.chars().filter(c -> c > Byte.MAX_VALUE).count() - strays;
+    // In other scripts' code pages, many bytes pass for UTF-8 by chance.
+    return sound >= (strays == 1 ? 1 : SOUND_PER_STRAY * strays)
+        ? Optional.of(text)
+        : Optional.empty();
   }
 
   private static boolean startsWith(byte[] bytes, byte[] mark) {

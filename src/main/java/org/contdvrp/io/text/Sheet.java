@@ -1,6 +1,7 @@
 package org.contdvrp.io.text;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -135,7 +136,7 @@ public final class Sheet {
     }
   }
 
-  /** Drops padding, including the no-break and zero-width spaces that pasting leaves. */
+  /** Drops padding, no-break and zero-width spaces included, and spells accents in one way. */
   static String trim(String cell) {
     int from = 0;
     int to = cell.length();
@@ -145,7 +146,7 @@ public final class Sheet {
     while (from < to && isPadding(cell.charAt(to - 1))) {
       to--;
     }
-    return cell.substring(from, to);
+    return Normalizer.normalize(cell.substring(from, to), Normalizer.Form.NFC);
   }
 
   private static boolean isPadding(char c) {
