@@ -44,7 +44,7 @@ record Cells(Sheet sheet, Header header, Sheet.Row row) {
 
   String id() {
     String id = required(header.has(Column.ID) ? Column.ID : Column.NAME);
-    if (ROUNDED_ID.matcher(id).matches()) {
+    if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
       throw new InputException(
           "a spreadsheet has rounded the id to "
               + Faults.quote(id)
@@ -84,10 +84,9 @@ record Cells(Sheet sheet, Header header, Sheet.Row row) {
       return 0;
     }
     String text = sheet.number(required(Column.SERVICE));
-    String unit = header.unit(Column.SERVICE);
-    boolean scaled = Numbers.isNumber(text) && Times.hasUnit("1" + unit);
-    return minutes(text, Column.SERVICE.title())
-        * (scaled ? Times.length("1" + unit, "the unit") : 1);
+    return Numbers.isNumber(text)
+        ? Numbers.amount(text, Column.SERVICE.title()) * header.serviceUnit()
+        : minutes(text, Column.SERVICE.title());
   }
 
   /** Returns the demand, which is 1 in a sheet without the column. */
@@ -98,8 +97,11 @@ record Cells(Sheet sheet, Header header, Sheet.Row row) {
   }
 
   @Nullable Double carrierPrice() {
-    String text = CURRENCY.matcher(text(Column.CARRIER_PRICE)).replaceFirst("");
-    return text.isEmpty() ? null : Numbers.amount(sheet.number(text), Column.CARRIER_PRICE.title());
+    String text = text(Column.CARRIER_PRICE);
+    return text.isEmpty()
+        ? null
+        : Numbers.amount(
+            sheet.number(CURRENCY.matcher(text).replaceFirst("")), Column.CARRIER_PRICE.title());
   }
 
   Hours hours() {
@@ -137,7 +139,7 @@ record Cells(Sheet sheet, Header header, Sheet.Row row) {
   private double degrees(Column column, String sides, int most) {
     String text = required(column).replace('−', '-').replace(',', '.');
     Matcher marked = DEGREES.matcher(text);
-    if (marked.matches()) {
+    if (!Numbers.isNumber(text) && marked.matches()) {
       String side = marked.group(2).toUpperCase(Locale.ROOT);
       if (sides.contains(side)) {
         text = (sides.indexOf(side) == 1 ? "-" : "") + marked.group(1);

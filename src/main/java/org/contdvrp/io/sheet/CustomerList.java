@@ -177,10 +177,11 @@ public final class CustomerList {
   }
 
   private Draft take(Cells cells, VisitCells visits, WorkingDay workingDay) {
-    Draft draft = drafts.get(cells.id());
+    String id = cells.id();
+    Draft draft = drafts.get(id);
     if (draft == null) {
       draft = new Draft(cells);
-      drafts.put(cells.id(), draft);
+      drafts.put(id, draft);
     } else if (!header.has(Column.DAY)) {
       throw draft.repeated();
     }

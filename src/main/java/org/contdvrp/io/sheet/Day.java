@@ -1,9 +1,7 @@
 package org.contdvrp.io.sheet;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.format.TextStyle;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -13,6 +11,9 @@ import java.util.Optional;
  * @param value its number, its weekday from 1 for Monday, or its date as an epoch day
  */
 record Day(Kind kind, int value) implements Comparable<Day> {
+  private static final List<String> WEEKDAYS =
+      List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+
   /** The ways to name a day. */
   enum Kind {
     NUMBER,
@@ -38,7 +39,7 @@ record Day(Kind kind, int value) implements Comparable<Day> {
   String label() {
     return switch (kind) {
       case NUMBER -> "day " + value;
-      case WEEKDAY -> DayOfWeek.of(value).getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+      case WEEKDAY -> WEEKDAYS.get(value - 1);
       case DATE -> weekday().orElseThrow().label() + " " + LocalDate.ofEpochDay(value);
     };
   }

@@ -87,7 +87,7 @@ final class Draft {
     if (known == null || given == null) {
       return known == null ? given : known;
     }
-    if (!known.toString().equalsIgnoreCase(given.toString())) {
+    if (!known.equals(given) && !known.toString().equalsIgnoreCase(given.toString())) {
       throw new InputException(
           who()
               + ", first on "

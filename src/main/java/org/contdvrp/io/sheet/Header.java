@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ final class Header {
 
   private final Sheet sheet;
   private final Sheet.Row row;
+  private final double serviceUnit;
   private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
   private final List<DayColumn> days = new ArrayList<>();
   private final List<String> unused = new ArrayList<>();
@@ -54,6 +56,8 @@ final class Header {
       }
     }
     check();
+    String one = "1" + unit(Column.SERVICE);
+    serviceUnit = Times.hasUnit(one) ? Times.length(one, "the unit") : 1;
   }
 
   /** Finds the row near the top with the most known headings, of which it needs two. */
@@ -81,7 +85,12 @@ final class Header {
     return of.cell(columns.getOrDefault(column, -1));
   }
 
-  String unit(Column column) {
+  /** Returns the minutes in the unit that the service column's heading names, or else 1. */
+  double serviceUnit() {
+    return serviceUnit;
+  }
+
+  private String unit(Column column) {
     return Heading.of(cell(row, column)).unit();
   }
 

@@ -74,14 +74,19 @@ final class VisitCells {
     Double demand = null;
     Double service = null;
     for (DayColumn column : ofDay) {
-      String text = cells.sheet().number(cells.row().cell(column.index()));
+      String cell = cells.row().cell(column.index());
+      // A 0 beside another column of the same day is a value, not a missing visit.
+      if (Cells.isNo(cell) && !cell.equals("0")) {
+        continue;
+      }
+      String text = Cells.isYes(cell) ? cell : cells.sheet().number(cell);
       boolean number = Numbers.isNumber(text);
       double value = number ? Numbers.amount(text, what(column)) : Double.NaN;
-      wanted |= value != 0 && !Cells.isNo(text);
+      wanted |= value != 0;
       boolean mark =
           number
               ? column.measure() == Measure.UNSTATED && (value == 0 || value == 1)
-              : Cells.isNo(text) || Cells.isYes(text);
+              : Cells.isYes(text);
       if (!mark && measure(column, text) == Measure.MINUTES) {
         service = Cells.minutes(text, what(column));
       } else if (!mark) {

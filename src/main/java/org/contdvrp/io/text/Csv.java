@@ -3,6 +3,7 @@ package org.contdvrp.io.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -54,7 +55,7 @@ final class Csv {
         if (excess != null) {
           throw file.fault(line, excess);
         }
-        Sheet.Row row = new Sheet.Row(line, record.stream().map(Csv::cell).toList());
+        Sheet.Row row = new Sheet.Row(line, cells(record));
         if (row.width() > 0) {
           rows.add(row);
         }
@@ -67,6 +68,12 @@ final class Csv {
               + " within a cell, and check whether the file was cut short");
     }
     return Collections.unmodifiableList(rows);
+  }
+
+  private static List<String> cells(CSVRecord record) {
+    String[] cells = new String[record.size()];
+    Arrays.setAll(cells, column -> cell(record.get(column)));
+    return List.of(cells);
   }
 
   /** Exports write {@code ="007"} to keep a spreadsheet from dropping the zeros. */

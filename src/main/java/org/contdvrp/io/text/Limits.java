@@ -28,6 +28,9 @@ public final class Limits {
   /** Parts in a workbook's zip archive. */
   static final int WORKBOOK_PARTS = 10_000;
 
+  /** Refusing at this share comes well before the collector starts to thrash. */
+  private static final int HEAP_PER_CELL = 150;
+
   private static final int ROWS = 5_000_000;
   private static final int COLUMNS = 16_384;
   private static final int CELLS = 50_000_000;
@@ -41,8 +44,11 @@ public final class Limits {
 
   /** Says which limit a sheet has passed at a row, or returns null. */
   static @Nullable String excess(int row, int columns, long cells) {
+    long fitting = Runtime.getRuntime().maxMemory() / HEAP_PER_CELL;
     if (row <= ROWS && columns <= COLUMNS && cells <= CELLS) {
-      return null;
+      return cells <= fitting
+          ? null
+          : "more than " + fitting + " cells do not fit in memory; give Java more with -Xmx";
     }
     String limit =
         row > ROWS ? ROWS + " rows" : columns > COLUMNS ? COLUMNS + " columns" : CELLS + " cells";
