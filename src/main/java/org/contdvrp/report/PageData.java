@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -47,7 +48,7 @@ final class PageData {
     double end = end(routes);
     List<Figure> figures = new ArrayList<>();
     if (schedule != null) {
-      Totals totals = new Totals(schedule, instance);
+      Totals totals = new Totals(schedule, instance, this::duration);
       figures.addAll(totals.figures());
       root.putPOJO("objective", totals.objective());
     }
@@ -161,6 +162,17 @@ final class PageData {
           .add(brief(stop.start()))
           .add(brief(stop.departure()));
     }
+  }
+
+  /** Whole minutes, and hours from two on, as the script words them too. */
+  private String duration(double time) {
+    if (instance.labels().dayStart() == null) {
+      return Wording.number(time);
+    }
+    long minutes = Math.round(time);
+    return minutes < 120
+        ? minutes + " min"
+        : String.format(Locale.ROOT, "%d h %02d", minutes / 60, minutes % 60);
   }
 
   private static double brief(double value) {

@@ -13,7 +13,7 @@ import org.contdvrp.travel.TravelTimes;
  *
  * @param from when it starts
  * @param until when it ends
- * @param delay how much longer roads take than at the quickest time, as a share
+ * @param delay how much longer roads take than at the quickest time of that day, as a share
  */
 record RushHour(double from, double until, double delay) {
   private static final int SAMPLED_CUSTOMERS = 40;
@@ -23,23 +23,16 @@ record RushHour(double from, double until, double delay) {
    * Returns each day's slow periods up to a time. Roads may differ, so a sample speaks for them.
    */
   static List<List<RushHour>> byDay(Instance instance, TravelTimes travel, double end) {
-    List<List<Period>> days =
-        IntStream.range(0, instance.days())
-            .mapToObj(day -> periods(travel, instance.customers().size(), day, end))
-            .toList();
-    double quickest =
-        days.stream().flatMap(List::stream).mapToDouble(Period::driving).min().orElse(0);
-    return days.stream()
-        .map(
-            periods ->
-                periods.stream()
-                    .filter(
-                        period ->
-                            quickest > 0 && period.driving > quickest * (1 + NOTICEABLE_DELAY))
-                    .map(
-                        period ->
-                            new RushHour(period.from, period.until, period.driving / quickest - 1))
-                    .toList())
+    return IntStream.range(0, instance.days())
+        .mapToObj(day -> slowOnes(periods(travel, instance.customers().size(), day, end)))
+        .toList();
+  }
+
+  private static List<RushHour> slowOnes(List<Period> periods) {
+    double quickest = periods.stream().mapToDouble(Period::driving).min().orElse(0);
+    return periods.stream()
+        .filter(period -> quickest > 0 && period.driving > quickest * (1 + NOTICEABLE_DELAY))
+        .map(period -> new RushHour(period.from, period.until, period.driving / quickest - 1))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.contdvrp.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
@@ -16,14 +17,19 @@ import org.contdvrp.schedule.Wording;
 final class Totals {
   private final Instance instance;
   private final Rules rules;
-  private final Wording wording;
+  private final DoubleFunction<String> duration;
   private final Schedule schedule;
 
   Totals(Schedule schedule, Instance instance) {
+    this(schedule, instance, new Wording(instance.labels())::duration);
+  }
+
+  /** Words lengths of time in another way. */
+  Totals(Schedule schedule, Instance instance, DoubleFunction<String> duration) {
     this.instance = instance;
     this.schedule = schedule;
     rules = instance.rules();
-    wording = new Wording(instance.labels());
+    this.duration = duration;
   }
 
   static Figure status(Result result) {
@@ -70,11 +76,11 @@ final class Totals {
   List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     double loading = schedule.routes().stream().mapToDouble(TimedRoute::loadingTime).sum();
-    figures.add(new Figure("Travel time", wording.duration(schedule.travelTime()), ""));
+    figures.add(new Figure("Travel time", duration.apply(schedule.travelTime()), ""));
     figures.add(
         new Figure(
             "Total time",
-            wording.duration(schedule.totalTime()),
+            duration.apply(schedule.totalTime()),
             loading > 0 ? "with service, waiting and loading" : "with service and waiting"));
     figures.add(
         new Figure(
@@ -91,13 +97,13 @@ final class Totals {
     figures.add(
         new Figure(
             "Widest spread",
-            wording.duration(schedule.maxSpread()),
+            duration.apply(schedule.maxSpread()),
             Double.isFinite(rules.maxSpread())
-                ? "limit " + wording.duration(rules.maxSpread())
+                ? "limit " + duration.apply(rules.maxSpread())
                 : "no limit"));
     addWaiting(figures);
     if (loading > 0) {
-      figures.add(new Figure("Loading", wording.duration(loading), ""));
+      figures.add(new Figure("Loading", duration.apply(loading), ""));
     }
     if (rules.maxTrips() > 1) {
       figures.add(
@@ -125,7 +131,7 @@ final class Totals {
       figures.add(
           new Figure(
               "Waiting",
-              wording.duration(waits.getSum()),
+              duration.apply(waits.getSum()),
               "at " + PlainText.count(waits.getCount(), "stop")));
     }
   }

@@ -15,7 +15,7 @@ function arrivalCard(customer, widest) {
     d: visits.map(stop => marker(driver.shape, x(stop.route.day), y(stop.start), radius)).join(''),
   }));
   const band = y(middle + limits.spread) - y(middle);
-  const times = customer.stops.length > 1 ? `${time(customer.earliest)}–${time(customer.latest)}` : time(middle);
+  const times = time(customer.earliest) !== time(customer.latest) ? `${time(customer.earliest)}–${time(customer.latest)}` : time(middle);
   return html('button', { type: 'button', class: classes({ arrival: true, broken }), ...picksCustomer(customer) },
     html('b', {}, customer.label),
     svg('svg', { viewBox: `0 0 ${CHART.width} ${CHART.height}`, 'aria-hidden': true },

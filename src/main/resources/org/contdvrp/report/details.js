@@ -12,18 +12,19 @@ function drawDrivers() {
 }
 
 const routeTitle = route => dayName(route.day) + (uses.trips ? `, trip ${route.trip}` : '');
-const stopHeadings = first => [first, uses.windows && 'Window', uses.waiting && 'Arrive', 'Start', 'Leave', uses.loads && 'Load'];
+const stopHeadings = first =>
+  [first, uses.windows && 'Window', uses.waiting && 'Arrive', uses.waiting ? 'Start' : 'Arrive', 'Leave', uses.loads && 'Load'];
 const stopCells = stop =>
   [uses.windows && (stop.hours ?? ''), uses.waiting && time(stop.arrival), time(stop.start), time(stop.departure), uses.loads && number(stop.demand ?? 0)];
-const depotRow = (label, start, leave, load) =>
-  row({ class: 'quiet' }, label, uses.windows && '', uses.waiting && '', start, leave, uses.loads && load);
+const depotRow = (label, arrive, leave, load) =>
+  row({ class: 'quiet' }, label, uses.windows && '', arrive, uses.waiting && '', leave, uses.loads && load);
 
 function routeTable(route) {
   const loading = route.loading > 0;
   return table(stopHeadings(routeTitle(route)), [
-    depotRow(loading ? 'Load at the depot' : 'Depot', loading ? time(route.departure - route.loading) : '', time(route.departure), number(route.load)),
+    depotRow(loading ? 'Depot, loading' : 'Depot', loading ? time(route.departure - route.loading) : '', time(route.departure), number(route.load)),
     route.stops.map(stop => row(picksCustomer(stop.customer), customerLabel(stop.customer), ...stopCells(stop))),
-    depotRow('Back at the depot', time(route.back), '', ''),
+    depotRow('Depot', time(route.back), '', ''),
   ]);
 }
 

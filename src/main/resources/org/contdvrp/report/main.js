@@ -13,6 +13,7 @@ function drawControls() {
   show($('#names'), customers.map(customer => html('option', { value: customer.fullLabel })));
   $('#key-wait').hidden = !uses.waiting;
   $('#key-load').hidden = !uses.loading;
+  $('#key-shift').hidden = !(limits.shiftEnd <= plan.end);
   $('#key-rush').hidden = !(worstDelay > 0);
   for (const selector of ['#timeline', '#print', '#pick-driver']) $(selector).hidden = drivers.length === 0;
   document.body.classList.toggle('has-sheets', drivers.length > 0);

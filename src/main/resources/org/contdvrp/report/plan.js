@@ -15,6 +15,11 @@ const drivers = plan.drivers.map((driver, index) => {
 });
 const driverByNumber = new Map(drivers.map(driver => [driver.number, driver]));
 
+function fullLabel({ id, name }) {
+  if (!name) return `Customer ${id}`;
+  return name.split(' ').includes(id) ? name : `${name} (${id})`;
+}
+
 const outsourced = new Set(plan.outsourced);
 const depot = plan.atlas.points[0];
 const customers = plan.customers.map((customer, index) => ({
@@ -22,8 +27,8 @@ const customers = plan.customers.map((customer, index) => ({
   index,
   point: plan.atlas.points[index + 1],
   label: customer.name || `Customer ${customer.id}`,
-  fullLabel: customer.name ? `${customer.name} (${customer.id})` : `Customer ${customer.id}`,
-  visits: new Map(customer.visits.map(([day, demand, hours]) => [day, { demand, hours }])),
+  fullLabel: fullLabel(customer),
+  visits: new Map(customer.visits.map(([day, demand, hours]) => [day, { demand, hours: hours?.replace(' to ', '–') }])),
   outsourced: outsourced.has(customer.id),
   stops: [],
   drivers: new Set(),
@@ -72,7 +77,7 @@ const uses = {
   windows: stops.some(stop => stop.hours),
   waiting: stops.some(stop => stop.start > stop.arrival),
   loading: routes.some(route => route.loading > 0),
-  loads: routes.some(route => route.load > 0),
+  loads: limits.capacity !== undefined || stops.some(stop => stop.demand && stop.demand !== 1),
   trips: drivers.some(driver => driver.routes.length > driver.days.size),
 };
 
@@ -82,7 +87,7 @@ const isPicked = driver => driver === picked.driver || Boolean(picked.customer?.
 const isFaded = driver => Boolean(picked.driver || picked.customer) && !isPicked(driver);
 const isShown = day => picked.day === 0 || picked.day === day;
 
-const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+const NUMBER = new Intl.NumberFormat('en', { maximumFractionDigits: 2, useGrouping: false });
 const hasClock = plan.dayStart !== null;
 const number = value => NUMBER.format(value);
 const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;

@@ -1,7 +1,15 @@
 // What is printed: a sheet per driver. They are built only when wanted, as they hold every stop.
 
-/** The most lines that each of the style sheet's layouts fits on a page. */
-const LAYOUTS = [[32, 'roomy'], [76, 'halves'], [190, 'thirds'], [Infinity, 'tight']];
+/** The style sheet's layouts, from the largest print down, with lines that each surely cannot fit. */
+const LAYOUTS = [
+  { name: 'roomy', tooMany: 44, draw: routeTable },
+  { name: 'halves', tooMany: 110, draw: routeTable },
+  { name: 'thirds', tooMany: 240, draw: briefTable },
+  { name: 'tight', tooMany: Infinity, draw: briefTable },
+];
+
+/** 245 mm in CSS pixels, which A4 and Letter both have between the margins. */
+const SHEET_HEIGHT = 925;
 
 function sheetMap(driver) {
   const [width, height] = [260, 170];
@@ -22,16 +30,14 @@ function briefTable(route) {
     line(route.back, 'Back'));
 }
 
-function sheet(driver) {
-  const lines = sum(driver.routes, route => route.stops.length + 4);
-  const [, layout] = LAYOUTS.find(([fits]) => lines <= fits);
+function sheet(driver, layout) {
   const faults = plan.violations.filter(fault => fault.driver === driver.number).length;
   const totals = [
     count(driver.customers.size, 'customer'),
     count(sum(driver.routes, route => route.stops.length), 'visit'),
     `driving ${duration(sum(driver.routes, route => route.travel))}`,
   ];
-  return html('article', { class: `sheet ${layout}` },
+  return html('article', { class: `sheet ${layout.name}` },
     html('header', {},
       html('div', {},
         html('h1', {}, driverName(driver)),
@@ -39,9 +45,18 @@ function sheet(driver) {
         html('p', { class: 'quiet' }, totals.join(' · ')),
         faults > 0 && html('p', { class: 'bad' }, `✗ ${count(faults, 'broken rule')} on these routes`)),
       sheetMap(driver)),
-    html('div', { class: 'columns' }, driver.routes.map(layout === 'roomy' || layout === 'halves' ? routeTable : briefTable)));
+    html('div', { class: 'columns' }, driver.routes.map(layout.draw)));
 }
 
+/** Measures the sheets, and draws those that overflow a page again in the next smaller layout. */
 function drawSheets() {
-  if (!$('#sheets').hasChildNodes()) show($('#sheets'), drivers.map(sheet));
+  const holder = $('#sheets');
+  if (holder.hasChildNodes()) return;
+  const slots = drivers.map(driver => ({ driver, element: holder.appendChild(html('div')) }));
+  let open = slots;
+  for (const layout of LAYOUTS) {
+    const tried = open.filter(({ driver }) => sum(driver.routes, route => route.stops.length + 4) < layout.tooMany);
+    tried.forEach(({ driver, element }) => show(element, sheet(driver, layout)));
+    if (layout !== LAYOUTS.at(-1)) open = open.filter(slot => !tried.includes(slot) || slot.element.offsetHeight > SHEET_HEIGHT);
+  }
 }

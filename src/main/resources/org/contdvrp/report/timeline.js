@@ -67,8 +67,7 @@ function drawTimeline() {
   show($('#timeline .axis'), svg('svg', { width, height: 34, 'text-anchor': 'middle' },
     picked.day > 0 && rushBands(picked.day, x, 18, 16),
     grid.map(tick => svg('text', { x: px(x(tick)), y: 12 }, time(tick))),
-    delays.map(rush => svg('text', { x: px(x((rush.from + rush.until) / 2)), y: 30 }, `+${Math.round(100 * rush.delay)}%`)),
-    limits.shiftEnd <= plan.end && svg('text', { x: px(x(limits.shiftEnd)), y: 30 }, 'shift end')));
+    delays.map(rush => svg('text', { x: px(x((rush.from + rush.until) / 2)), y: 30 }, `+${Math.round(100 * rush.delay)}%`))));
   show(panel, drivers.map(driver => driverLanes(driver, x, width, grid)));
   reveal(panel);
 }

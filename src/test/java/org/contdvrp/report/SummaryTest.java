@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalTime;
 import java.util.List;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.Village;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Instance;
@@ -81,5 +82,18 @@ class SummaryTest {
             List.of(),
             List.of());
     return Summary.of(result, BAKERY).replaceAll(" +", " ");
+  }
+
+  @Test
+  void showsWaitingTripsLoadingAndCosts() {
+    assertThat(Summary.of(Village.SCHEDULE, Village.INSTANCE).replaceAll(" +", " "))
+        .contains(
+            "Waiting 10 min (at 1 stop)",
+            "Loading 40 min",
+            "Trips 6 (in 4 working days)",
+            "Cost 810 (vehicles 400, distance 360, carrier 50)",
+            "trip 2: 1 stop",
+            "loading from 08:35",
+            "5 Island 2 25");
   }
 }

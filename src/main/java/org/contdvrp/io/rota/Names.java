@@ -16,7 +16,8 @@ final class Names {
   static final String CARRIER = "Carrier";
 
   private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})(?:[ T]0?0:00(?::00)?)?");
+      Pattern.compile(
+          "(?:\\p{L}+[.,]* )?(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})(?:[ T]0?0:00(?::00)?)?");
   private static final int SHORTEST_ABBREVIATION = 3;
 
   private final String noun;
@@ -74,10 +75,7 @@ final class Names {
             () ->
                 noun.equals("day")
                     ? only(
-                        name ->
-                            sameDate(name, cell)
-                                || abbreviates(name, cell)
-                                || abbreviates(cell, name))
+                        name -> sameDate(name, cell) || sameWeekday(name.split(" ", -1)[0], cell))
                     : Optional.empty());
   }
 
@@ -87,10 +85,11 @@ final class Names {
     return found.length == 1 ? Optional.of(found[0] + 1) : Optional.empty();
   }
 
-  private static boolean abbreviates(String brief, String full) {
-    return brief.length() >= SHORTEST_ABBREVIATION
-        && full.chars().allMatch(Character::isLetter)
-        && full.regionMatches(true, 0, brief, 0, brief.length());
+  private static boolean sameWeekday(String name, String cell) {
+    int common = Math.min(name.length(), cell.length());
+    return common >= SHORTEST_ABBREVIATION
+        && (name + cell).chars().allMatch(Character::isLetter)
+        && name.regionMatches(true, 0, cell, 0, common);
   }
 
   /** A spreadsheet saves 2027-01-04 as 04.01.2027 or as 1/4/27, by its locale. */
