@@ -129,7 +129,7 @@ class PageTest {
 
     assertThat(text("#status")).contains("Not feasible");
     assertThat(text("#broken"))
-        .contains("Spread of arrivals (2)", "4 min beyond the spread of 6 min");
+        .contains("Spread of arrivals (1)", "4 min beyond the spread of 6 min");
     assertThat(edge(".arrival.broken path[fill]", "top"))
         .isLessThan(edge(".arrival.broken .band", "top") - 3);
     find("#broken button").click();

@@ -44,13 +44,13 @@ final class Ids {
     return found.size() == 1 ? Optional.of(found.get(0).id()) : Optional.empty();
   }
 
-  private static String nameKey(String name) {
-    return CellText.tidy(name).toLowerCase(Locale.ROOT);
+  /** A guard may have been lost or kept on the way between CSV and a workbook. */
+private static String nameKey(String name) {
+    return CellText.unguarded(CellText.tidy(name)).toLowerCase(Locale.ROOT);
   }
 
-  /** A guard may have been lost or kept on the way between CSV and a workbook. */
   private static String value(String id) {
-    String text = CellText.unguarded(nameKey(id));
+    String text = nameKey(id);
     return Numbers.isNumber(text) ? Double.toString(Double.parseDouble(text)) : text;
   }
 }

@@ -64,7 +64,7 @@ final class Names {
   /** Reads a name, a number, or a name as a person or a spreadsheet has respelled it. */
   Optional<Integer> find(String cell) {
     Matcher number = numbered.matcher(cell);
-    return only(cell::equalsIgnoreCase)
+    return only(cell::equalsIgnoreCase).or(() -> only(CellText.unguarded(cell)::equalsIgnoreCase))
         .or(() -> only(name -> name.matches("0+\\d+") && name.replaceFirst("0+", "").equals(cell)))
         .or(
             () ->
