@@ -23,6 +23,9 @@ final class DayTours {
   private final Reach reach;
   private final SetIndex sets;
 
+/** A time that each arc never beats, by its end and then its beginning. */
+private final double[][] fastest;
+
   /** Where each set's labels begin. It has one for each member as the last stop, by rising bit. */
   private int[] offsets = new int[0];
 
@@ -45,7 +48,9 @@ final class DayTours {
     this.day = day;
     reach = new Reach(problem, day);
     sets = new SetIndex(guard);
-    add(0);
+    fastest = new double[members.size() + 1][members.size() + 1];
+for (int to = 0; to < fastest.length; to++) { for (int from = 0; from < fastest.length; from++) { fastest[to][from] = problem.travel().fastest(day, from, to); } }
+add(0);
     // Sets arrive by rising size, so each has all of its labels before its turn comes.
     for (int number = 0; number < sets.size(); number++) {
       guard.step();
@@ -130,7 +135,7 @@ final class DayTours {
     int node = members.node(bit);
     double start = tariff.start(day, node, earliestArrival(node));
     if (start == Double.POSITIVE_INFINITY
-        || start > reach.latestStart(node) + WeekSearch.ROUNDING
+        || start > reach.latestStart(node) + DayOrders.ROUNDING
         || !tariff.backInTime(start)) {
       return;
     }
@@ -149,10 +154,8 @@ final class DayTours {
   private double earliestArrival(int to) {
     double earliest = Double.POSITIVE_INFINITY;
     for (int path = 0; path < paths; path++) {
-      double arrival = problem.travel().arrival(day, lastStops[path], to, leaves[path]);
-      if (arrival < earliest) {
-        earliest = arrival;
-      }
+      if (leaves[path] + fastest[to][lastStops[path]] < earliest) {
+earliest = Math.min(earliest, problem.travel().arrival(day, lastStops[path], to, leaves[path])); }
     }
     return earliest;
   }

@@ -12,7 +12,7 @@ final class Weeks {
   private static final double OVERSHOOT = 0.01;
 
   /** A week mostly lies near its best tours, so these shares above them are searched first. */
-  private static final double[] FIRST_TRIES = {0.03, 0.12};
+  private static final double[] FIRST_TRIES = {0.06};
 
   private final Problem problem;
   private final Members members;
@@ -58,7 +58,7 @@ final class Weeks {
       bounds[number] = tours;
     }
     if (!exact.get(number) && bounds[number] < limit) {
-      WeekSearch search = new WeekSearch(problem, members, tariff, guard, days, set);
+      WeekSearch search = search(set, guard);
       double widest = limit + OVERSHOOT * tours;
       for (double share : FIRST_TRIES) {
         if (tours * (1 + share) < limit) {
@@ -79,13 +79,17 @@ final class Weeks {
   List<Route> routes(long set, int driver) {
     // A plan that has been found is written out even when the run has just stopped.
     WeekSearch search =
-        new WeekSearch(problem, members, tariff, new Guard(() -> false, 0), days, set);
+        search(set, new Guard(() -> false, 0));
     double cost = cost(set);
-    search.below(cost + WeekSearch.ROUNDING * (1 + cost));
+    search.below(cost + DayOrders.ROUNDING * (1 + cost));
     return search.routes(driver);
   }
 
-  private void raise(int number, WeekSearch search, double limit) {
+  private WeekSearch search(long set, Guard limits) {
+List<DayOrders> working = days.stream().filter(day -> day.stops(set) != 0).map(day -> new DayOrders(problem, members, tariff, limits, day, set)).toList();
+return new WeekSearch(working, members.size(), problem.rules().maxSpread()); }
+
+private void raise(int number, WeekSearch search, double limit) {
     if (!exact.get(number) && bounds[number] < limit) {
       bounds[number] = search.below(limit);
       exact.set(number, bounds[number] < limit);
@@ -100,4 +104,5 @@ final class Weeks {
     }
     return sum;
   }
+
 }
