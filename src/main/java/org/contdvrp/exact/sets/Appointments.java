@@ -2,6 +2,7 @@ package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
 import org.contdvrp.model.Rules;
+
 /** When each customer may be served, given the spread and the tours of some other days. */
 final class Appointments {
   private final double spread;
@@ -28,18 +29,25 @@ final class Appointments {
     }
   }
 
-  double opens(int bit) { return latest[bit] - spread - Rules.TOLERANCE; }
+  double opens(int bit) {
+    return latest[bit] - spread - Rules.TOLERANCE;
+  }
 
-  double closes(int bit) { return earliest[bit] + spread + Rules.TOLERANCE; }
+  double closes(int bit) {
+    return earliest[bit] + spread + Rules.TOLERANCE;
+  }
 
   /** Judges a finite start with the checker's arithmetic. */
   boolean admit(int bit, double start) {
-    return start - earliest[bit] - spread <= Rules.TOLERANCE && latest[bit] - start - spread <= Rules.TOLERANCE;
+    return start - earliest[bit] - spread <= Rules.TOLERANCE
+        && latest[bit] - start - spread <= Rules.TOLERANCE;
   }
 
   boolean admit(Tour tour) {
     for (int place = 0; place < tour.size(); place++) {
-      if (!admit(tour.bit(place), tour.start(place))) { return false; }
+      if (!admit(tour.bit(place), tour.start(place))) {
+        return false;
+      }
     }
     return true;
   }

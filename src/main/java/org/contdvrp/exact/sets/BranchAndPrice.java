@@ -59,8 +59,8 @@ final class BranchAndPrice {
     ceiling = tariff.ceiling();
     guard = new Guard(() -> run.stopped() || run.closed(), parameters.bytes());
     members = new Members(problem);
-    weeks = new Weeks(problem, members, tariff, guard);
-    pricing = new Pricing(problem, members, weeks, guard);
+    weeks = new Weeks(run, members, tariff, guard);
+    pricing = new Pricing(run, members, weeks, guard);
     partitions = new Partitions(run, members, weeks);
     generation = new ColumnGeneration(run, members, weeks, pricing, parameters);
     for (int bit = 0; bit < members.size(); bit++) {

@@ -1,11 +1,12 @@
 package org.contdvrp.exact.sets;
 
-import org.contdvrp.model.Route;
-import org.jspecify.annotations.Nullable;
-import org.contdvrp.schedule.Problem;
-import java.util.stream.IntStream;
-import org.contdvrp.model.Rules;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.contdvrp.model.Route;
+import org.contdvrp.model.Rules;
+import org.contdvrp.schedule.Problem;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Lists the orders of one day's stops that keep some appointments within a budget.
  *
@@ -30,12 +31,14 @@ final class DayOrders {
 
   /** The latest arrival at each place of the order so far, and then at the depot. */
   private final double[] deadlines;
+
   private double unpaid;
   private double budget;
   private @Nullable Tour cheapest;
 
   /** Prepares for a set that has a tour on this day. */
-  DayOrders(Problem problem, Members members, Tariff tariff, Guard guard, DayTours tours, long set) {
+  DayOrders(
+      Problem problem, Members members, Tariff tariff, Guard guard, DayTours tours, long set) {
     this.problem = problem;
     this.members = members;
     this.tariff = tariff;
@@ -47,26 +50,36 @@ final class DayOrders {
     order = new int[Long.bitCount(stops)];
     starts = new double[order.length];
     deadlines = new double[order.length + 1];
-    for (long rest = stops; rest != 0; rest &= rest - 1) { unpaid += tariff.unpaid(day, members.node(Members.first(rest))); }
+    for (long rest = stops; rest != 0; rest &= rest - 1) {
+      unpaid += tariff.unpaid(day, members.node(Members.first(rest)));
+    }
   }
 
-  int size() { return order.length; }
+  int size() {
+    return order.length;
+  }
 
   /** Returns a cost that no order beats. */
-  double least() { return least; }
+  double least() {
+    return least;
+  }
 
   Route route(Tour tour, int driver) {
-    int[] nodes = IntStream.range(0, tour.size()).map(place -> members.node(tour.bit(place))).toArray();
+    int[] nodes =
+        IntStream.range(0, tour.size()).map(place -> members.node(tour.bit(place))).toArray();
     return new Route(day + 1, driver, problem.ids(nodes, 0, nodes.length));
   }
 
   /** Returns the cheapest order below a limit, if there is one. */
   @Nullable Tour cheapest(Appointments appointments, double limit) {
     cheapest = null;
-    each(appointments, limit, tour -> {
-      cheapest = tour;
-      return tour.cost();
-    });
+    each(
+        appointments,
+        limit,
+        tour -> {
+          cheapest = tour;
+          return tour.cost();
+        });
     return cheapest;
   }
 
@@ -89,13 +102,20 @@ final class DayOrders {
   }
 
   /** Tries each of the stops that are left as the one before {@code next}. */
-  private void prepend(Appointments appointments, ToDoubleFunction<Tour> visitor, long left, int next, double price) {
+  private void prepend(
+      Appointments appointments,
+      ToDoubleFunction<Tour> visitor,
+      long left,
+      int next,
+      double price) {
     guard.step();
     int place = Long.bitCount(left) - 1;
     if (place < 0) {
       Tour tour = drive(appointments);
       double limit = tour == null ? budget : visitor.applyAsDouble(tour);
-      if (limit < budget) { setBudget(appointments, limit, 0); }
+      if (limit < budget) {
+        setBudget(appointments, limit, 0);
+      }
       return;
     }
     int label = tours.firstLabel(left);
@@ -103,10 +123,14 @@ final class DayOrders {
       int bit = Members.first(rest);
       double soonest = Math.max(tours.start(label), appointments.opens(bit) - ROUNDING);
       double closes = closes(appointments, bit);
-      if (soonest == Double.POSITIVE_INFINITY || soonest > closes) { continue; }
+      if (soonest == Double.POSITIVE_INFINITY || soonest > closes) {
+        continue;
+      }
       double start = Math.min(closes, latestStart(bit, next, place));
       double paid = tariff.byClock() ? 0 : price + tariff.leastPrice(day, members.node(bit), next);
-      if (soonest <= start && (tariff.byClock() || paid + tours.price(label) < budget) && openBy(appointments, left, start)) {
+      if (soonest <= start
+          && (tariff.byClock() || paid + tours.price(label) < budget)
+          && openBy(appointments, left, start)) {
         order[place] = bit;
         deadlines[place] = start;
         prepend(appointments, visitor, left ^ 1L << bit, members.node(bit), paid);
@@ -116,18 +140,23 @@ final class DayOrders {
 
   private static boolean openBy(Appointments appointments, long stops, double time) {
     for (long rest = stops; rest != 0; rest &= rest - 1) {
-      if (appointments.opens(Members.first(rest)) - ROUNDING > time) { return false; }
+      if (appointments.opens(Members.first(rest)) - ROUNDING > time) {
+        return false;
+      }
     }
     return true;
   }
 
   private double closes(Appointments appointments, int bit) {
-    return ROUNDING + Math.min(appointments.closes(bit), problem.closes(day, members.node(bit)) + Rules.TOLERANCE);
+    return ROUNDING
+        + Math.min(
+            appointments.closes(bit), problem.closes(day, members.node(bit)) + Rules.TOLERANCE);
   }
 
   private double latestStart(int bit, int next, int place) {
     int node = members.node(bit);
-    return problem.travel().latestDeparture(day, node, next, deadlines[place + 1]) - problem.service(day, node);
+    return problem.travel().latestDeparture(day, node, next, deadlines[place + 1])
+        - problem.service(day, node);
   }
 
   /** Times the finished order; null where it misses a rule or the budget. */
@@ -140,14 +169,18 @@ final class DayOrders {
       int to = members.node(order[place]);
       double arrival = problem.travel().arrival(day, from, to, time);
       starts[place] = tariff.start(day, to, arrival);
-      if (starts[place] == Double.POSITIVE_INFINITY || !appointments.admit(order[place], starts[place])) { return null; }
+      if (starts[place] == Double.POSITIVE_INFINITY
+          || !appointments.admit(order[place], starts[place])) {
+        return null;
+      }
       driving += arrival - time;
       distance += problem.travel().distance(from, to);
       time = starts[place] + problem.service(day, to);
       from = to;
     }
     double back = problem.travel().arrival(day, from, 0, time);
-    double cost = tariff.tour(back, driving + (back - time), distance + problem.travel().distance(from, 0));
+    double cost =
+        tariff.tour(back, driving + (back - time), distance + problem.travel().distance(from, 0));
     return tariff.backInTime(back) && cost < budget ? new Tour(order, starts, cost) : null;
   }
 }

@@ -23,8 +23,8 @@ final class DayTours {
   private final Reach reach;
   private final SetIndex sets;
 
-/** A time that each arc never beats, by its end and then its beginning. */
-private final double[][] fastest;
+  /** A time that each arc never beats, by its end and then its beginning. */
+  private final double[][] fastest;
 
   /** Where each set's labels begin. It has one for each member as the last stop, by rising bit. */
   private int[] offsets = new int[0];
@@ -49,8 +49,12 @@ private final double[][] fastest;
     reach = new Reach(problem, day);
     sets = new SetIndex(guard);
     fastest = new double[members.size() + 1][members.size() + 1];
-for (int to = 0; to < fastest.length; to++) { for (int from = 0; from < fastest.length; from++) { fastest[to][from] = problem.travel().fastest(day, from, to); } }
-add(0);
+    for (int to = 0; to < fastest.length; to++) {
+      for (int from = 0; from < fastest.length; from++) {
+        fastest[to][from] = problem.travel().fastest(day, from, to);
+      }
+    }
+    add(0);
     // Sets arrive by rising size, so each has all of its labels before its turn comes.
     for (int number = 0; number < sets.size(); number++) {
       guard.step();
@@ -155,7 +159,9 @@ add(0);
     double earliest = Double.POSITIVE_INFINITY;
     for (int path = 0; path < paths; path++) {
       if (leaves[path] + fastest[to][lastStops[path]] < earliest) {
-earliest = Math.min(earliest, problem.travel().arrival(day, lastStops[path], to, leaves[path])); }
+        earliest =
+            Math.min(earliest, problem.travel().arrival(day, lastStops[path], to, leaves[path]));
+      }
     }
     return earliest;
   }

@@ -1,14 +1,24 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.contdvrp.search.Run;
+import org.contdvrp.search.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Ends the work, however deep it is, when the run stops or the tables outgrow their memory. */
 final class Guard {
   private static final int STEPS_PER_POLL = 1 << 12;
 
   private final BooleanSupplier stopped;
-  private long freeBytes;
+  private final AtomicLong freeBytes;
   private int steps;
 
   /** Unwinds to the top, where the bounds so far stand. */
@@ -27,8 +37,40 @@ final class Guard {
   }
 
   Guard(BooleanSupplier stopped, long bytes) {
+    this(stopped, new AtomicLong(bytes));
+  }
+
+  private Guard(BooleanSupplier stopped, AtomicLong freeBytes) {
     this.stopped = stopped;
-    freeBytes = bytes;
+    this.freeBytes = freeBytes;
+  }
+
+  /** Builds a table for each day on the run's threads. Each has its own guard on this memory. */
+  <T> List<T> eachDay(Run run, BiFunction<Integer, Guard, T> build) {
+    int days = run.problem().days();
+    AtomicReferenceArray<T> tables = new AtomicReferenceArray<>(days);
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Halt> halted = new AtomicReference<>();
+    BooleanSupplier over = () -> halted.get() != null || stopped.getAsBoolean();
+    Workers.run(
+        run,
+        Math.min(days, run.settings().threads()),
+        worker -> {
+          try {
+            for (int day = next.getAndIncrement(); day < days; day = next.getAndIncrement()) {
+              tables.set(day, build.apply(day, new Guard(over, freeBytes)));
+            }
+          } catch (Halt halt) {
+            halted.compareAndSet(null, halt);
+          } catch (OutOfMemoryError full) {
+            halted.compareAndSet(null, new Halt(true));
+          }
+        });
+    Halt halt = halted.get();
+    if (halt != null) {
+      throw halt;
+    }
+    return IntStream.range(0, days).mapToObj(tables::get).toList();
   }
 
   /** Counts a short step, and polls now and then. */
@@ -46,14 +88,13 @@ final class Guard {
 
   /** Books memory before it is allocated. */
   void reserve(long bytes) {
-    if (bytes > freeBytes) {
+    if (freeBytes.addAndGet(-bytes) < 0) {
       throw new Halt(true);
     }
-    freeBytes -= bytes;
   }
 
   void release(long bytes) {
-    freeBytes += bytes;
+    freeBytes.addAndGet(bytes);
   }
 
   /** Returns the array, or a longer copy where it has fewer entries than wanted. */

@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Run;
 
 /**
  * Finds the sets of low reduced cost without listing the others. It walks all days' trees in step.
@@ -38,12 +39,15 @@ final class Pricing {
         Comparator.comparingDouble(Priced::reduced).thenComparingLong(Priced::set);
   }
 
-  Pricing(Problem problem, Members members, Weeks weeks, Guard guard) {
-    this.problem = problem;
+  Pricing(Run run, Members members, Weeks weeks, Guard guard) {
+    problem = run.problem();
     this.members = members;
     this.weeks = weeks;
     this.guard = guard;
-    trees = weeks.days().stream().map(day -> new TourTree(day, guard)).toArray(TourTree[]::new);
+    trees =
+        guard
+            .eachDay(run, (day, own) -> new TourTree(weeks.days().get(day), own))
+            .toArray(TourTree[]::new);
     nodes = new int[members.size() + 1][trees.length];
     Arrays.fill(nodes[0], TourTree.ROOT);
   }

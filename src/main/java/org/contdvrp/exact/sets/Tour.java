@@ -1,6 +1,7 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
+
 /** One order of a day's stops, timed as the checker does. */
 final class Tour {
   private final int[] bits;
@@ -13,13 +14,23 @@ final class Tour {
     this.cost = cost;
   }
 
-  int size() { return bits.length; }
+  int size() {
+    return bits.length;
+  }
 
-  int bit(int place) { return bits[place]; }
+  int bit(int place) {
+    return bits[place];
+  }
 
-  double start(int place) { return starts[place]; }
+  double start(int place) {
+    return starts[place];
+  }
 
-  double cost() { return cost; }
+  double cost() {
+    return cost;
+  }
 
-  boolean sameOrder(Tour other) { return Arrays.equals(bits, other.bits); }
+  boolean sameOrder(Tour other) {
+    return Arrays.equals(bits, other.bits);
+  }
 }

@@ -1,10 +1,11 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
-import org.contdvrp.model.Route;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.contdvrp.model.Route;
+
 /**
  * The cheapest week of one set that keeps the spread, by branch and bound. It fixes one day's tour
  * after another. The bound is the cheapest tour of each open day that suits the fixed ones, so a
@@ -15,13 +16,17 @@ final class WeekSearch {
 
   /** What the tours of the days before an index leave open. */
   private final Appointments[] appointments;
+
   private Tour[] bestTours = {};
   private double best;
 
   /** Takes the set's working days. */
   WeekSearch(List<DayOrders> working, int customers, double spread) {
     // The fullest day goes first, because it sets the most times.
-    days = working.stream().sorted(Comparator.comparingInt(day -> -day.size())).toArray(DayOrders[]::new);
+    days =
+        working.stream()
+            .sorted(Comparator.comparingInt(day -> -day.size()))
+            .toArray(DayOrders[]::new);
     appointments = new Appointments[days.length];
     Arrays.setAll(appointments, index -> new Appointments(customers, spread));
   }
@@ -34,7 +39,9 @@ final class WeekSearch {
     for (int index = 0; index < days.length; index++) {
       double others = total - days[index].least();
       Tour tour = days[index].cheapest(appointments[0], best - others);
-      if (tour == null) { return best; }
+      if (tour == null) {
+        return best;
+      }
       tours[index] = tour;
       total = others + tour.cost();
     }
@@ -44,7 +51,9 @@ final class WeekSearch {
 
   /** Returns the routes of the cheapest week that has been found. */
   List<Route> routes(int driver) {
-    return IntStream.range(0, days.length).mapToObj(index -> days[index].route(bestTours[index], driver)).toList();
+    return IntStream.range(0, days.length)
+        .mapToObj(index -> days[index].route(bestTours[index], driver))
+        .toList();
   }
 
   /** The tours before the index are fixed, and the rest are the cheapest that suit those. */
@@ -60,10 +69,15 @@ final class WeekSearch {
     double others = total - first.cost();
     fix(index, tours, first, others);
     if (total < best) {
-      days[index].each(appointments[index], best - others, tour -> {
-        if (!tour.sameOrder(first)) { fix(index, tours, tour, others); }
-        return best - others;
-      });
+      days[index].each(
+          appointments[index],
+          best - others,
+          tour -> {
+            if (!tour.sameOrder(first)) {
+              fix(index, tours, tour, others);
+            }
+            return best - others;
+          });
     }
   }
 
@@ -77,7 +91,9 @@ final class WeekSearch {
       if (!narrowed.admit(tours[later])) {
         total -= tours[later].cost();
         Tour tour = days[later].cheapest(narrowed, best - total);
-        if (tour == null) { return; }
+        if (tour == null) {
+          return;
+        }
         tours[later] = tour;
         total += tour.cost();
       }

@@ -2,17 +2,17 @@ package org.contdvrp.exact.sets;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.contdvrp.model.Route;
 import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Run;
 
 /** The cost of each set's week: bounded by its best tours, and searched only as far as is asked. */
 final class Weeks {
   /** A search goes this share beyond its limit, because the next question is often a bit wider. */
   private static final double OVERSHOOT = 0.01;
 
-  /** A week mostly lies near its best tours, so these shares above them are searched first. */
-  private static final double[] FIRST_TRIES = {0.06};
+  /** A week mostly lies near its best tours, so this share above them is searched first. */
+  private static final double FIRST_TRY = 0.06;
 
   private final Problem problem;
   private final Members members;
@@ -23,15 +23,12 @@ final class Weeks {
   private final BitSet exact = new BitSet();
   private double[] bounds = new double[0];
 
-  Weeks(Problem problem, Members members, Tariff tariff, Guard guard) {
-    this.problem = problem;
+  Weeks(Run run, Members members, Tariff tariff, Guard guard) {
+    problem = run.problem();
     this.members = members;
     this.tariff = tariff;
     this.guard = guard;
-    days =
-        IntStream.range(0, problem.days())
-            .mapToObj(day -> new DayTours(problem, members, tariff, guard, day))
-            .toList();
+    days = guard.eachDay(run, (day, own) -> new DayTours(problem, members, tariff, own, day));
     searched = new SetIndex(guard);
   }
 
@@ -59,13 +56,10 @@ final class Weeks {
     }
     if (!exact.get(number) && bounds[number] < limit) {
       WeekSearch search = search(set, guard);
-      double widest = limit + OVERSHOOT * tours;
-      for (double share : FIRST_TRIES) {
-        if (tours * (1 + share) < limit) {
-          raise(number, search, tours * (1 + share));
-        }
+      if (tours * (1 + FIRST_TRY) < limit) {
+        raise(number, search, tours * (1 + FIRST_TRY));
       }
-      raise(number, search, widest);
+      raise(number, search, limit + OVERSHOOT * tours);
     }
     return bounds[number] < limit ? bounds[number] : Double.POSITIVE_INFINITY;
   }
@@ -78,18 +72,22 @@ final class Weeks {
   /** Returns the routes of a set whose exact cost {@link #below} has returned. */
   List<Route> routes(long set, int driver) {
     // A plan that has been found is written out even when the run has just stopped.
-    WeekSearch search =
-        search(set, new Guard(() -> false, 0));
+    WeekSearch search = search(set, new Guard(() -> false, 0));
     double cost = cost(set);
     search.below(cost + DayOrders.ROUNDING * (1 + cost));
     return search.routes(driver);
   }
 
   private WeekSearch search(long set, Guard limits) {
-List<DayOrders> working = days.stream().filter(day -> day.stops(set) != 0).map(day -> new DayOrders(problem, members, tariff, limits, day, set)).toList();
-return new WeekSearch(working, members.size(), problem.rules().maxSpread()); }
+    List<DayOrders> working =
+        days.stream()
+            .filter(day -> day.stops(set) != 0)
+            .map(day -> new DayOrders(problem, members, tariff, limits, day, set))
+            .toList();
+    return new WeekSearch(working, members.size(), problem.rules().maxSpread());
+  }
 
-private void raise(int number, WeekSearch search, double limit) {
+  private void raise(int number, WeekSearch search, double limit) {
     if (!exact.get(number) && bounds[number] < limit) {
       bounds[number] = search.below(limit);
       exact.set(number, bounds[number] < limit);
@@ -104,5 +102,4 @@ private void raise(int number, WeekSearch search, double limit) {
     }
     return sum;
   }
-
 }

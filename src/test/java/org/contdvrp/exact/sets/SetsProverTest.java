@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
 import org.contdvrp.milp.Backend;
 import org.contdvrp.model.Formulation;
@@ -56,7 +59,9 @@ class SetsProverTest {
       Instance instance = tiny(seed);
       double optimum = BruteForce.optimum(instance);
       Result result =
-          ConTdvrp.prove(instance, cold().warmStart(seed % 10 == 0).iterations(5).build());
+          ConTdvrp.prove(
+              instance,
+              cold().threads(1 + seed % 2).warmStart(seed % 10 == 0).iterations(5).build());
       seen.add(result.status());
       assertThat(result.status())
           .as(instance.name())
@@ -106,6 +111,22 @@ class SetsProverTest {
   }
 
   @Test
+  void provesThePublishedOptima() throws IOException {
+    List<String> rows = Files.readAllLines(Published.reference("small-optima.csv"));
+    assertThat(rows).hasSize(61);
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split(",", -1);
+      Instance instance =
+          ConTdvrp.read(
+              Published.benchmark("convrp-small/" + cells[1]),
+              Map.of("first", cells[2], "profile", cells[3], "max-spread", cells[4]));
+      Result result = ConTdvrp.prove(instance, cold().build());
+      assertThat(result.status()).as(row).isEqualTo(Result.Status.OPTIMAL);
+      assertFound(result, Double.parseDouble(cells[5]), instance);
+    }
+  }
+
+  @Test
   void keepsAValidBoundWheneverItIsCancelled() {
     Instance instance = twelve();
     AtomicInteger polls = new AtomicInteger();
@@ -126,7 +147,7 @@ class SetsProverTest {
 
   @Test
   void stopsWhenItsTablesDoNotFit() {
-    Run run = new Run(twelve(), cold().build());
+    Run run = new Run(twelve(), cold().threads(2).build());
     assertThat(SetsProver.run(run, Backend.of(Solver.CPSAT), with(150, 5, 10_000)))
         .isEqualTo(SetsProver.Ending.OUT_OF_MEMORY);
     assertThat(run.closed()).isFalse();
