@@ -6,6 +6,8 @@ import java.util.Map;
 import org.contdvrp.exact.Export;
 import org.contdvrp.exact.Heuristics;
 import org.contdvrp.exact.Prover;
+import org.contdvrp.exact.bound.Backstop;
+import org.contdvrp.exact.bound.LowerBounds;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.io.PlanFiles;
@@ -21,12 +23,16 @@ import org.contdvrp.report.Page;
 import org.contdvrp.schedule.Checker;
 import org.contdvrp.schedule.Obstacles;
 import org.contdvrp.schedule.Problem;
+import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
 
 /**
  * Reads, solves, proves, checks and writes. Nothing here prints, and calls may run side by side.
  */
 public final class ConTdvrp {
+  /** How long a plan is bounded where there is no time limit. */
+  private static final double BOUND_SECONDS = 10;
+
   private ConTdvrp() {}
 
   /**
@@ -103,13 +109,47 @@ public final class ConTdvrp {
   }
 
   /**
+   * Looks for a good plan for half of the time, and for a lower bound in the rest, which gives the
+   * plan a certified gap. With no time limit the bound gets 10 seconds.
+   *
+   * @throws InputException where the algorithm does not cover the instance's rules
+   */
+  public static Result solveAndBound(Instance instance, Settings settings) {
+    Run run = new Run(instance, settings);
+    if (!needsWork(run)) {
+      return run.result(StoppedBy.COMPLETED);
+    }
+    Heuristics.solve(
+        run, new Budget(settings.timeLimit() / 2, settings.iterations(), Long.MAX_VALUE));
+    boolean timedOut = run.elapsed() >= settings.timeLimit() / 2;
+    LowerBounds.raise(run, Double.isFinite(settings.timeLimit()) ? run.remaining() : BOUND_SECONDS);
+    return run.result(timedOut ? StoppedBy.TIME_LIMIT : StoppedBy.ITERATION_LIMIT);
+  }
+
+  /**
+   * Works out a value that no plan's objective is below, for any instance. It rises with the time
+   * given, and holds whenever the run stops. The result has a plan, and so a gap, only where the
+   * settings' initial plan keeps every rule.
+   */
+  public static Result bound(Instance instance, Settings settings) {
+    Run run = new Run(instance, settings);
+    Plan plan = settings.initialPlan();
+    if (plan != null && !run.offer(plan).feasible()) {
+      run.note("the given plan has no gap, because it breaks the rules; check lists them");
+    }
+    return run.result(
+        needsWork(run) ? LowerBounds.raise(run, run.remaining()) : StoppedBy.COMPLETED);
+  }
+
+  /**
    * Proves a plan optimal, or gives the best plan and bound found in the time.
    *
    * @throws InputException where the model is too large, or does not cover the instance's rules
    */
   public static Result prove(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    return run.result(needsWork(run) ? Prover.run(run) : StoppedBy.COMPLETED);
+    return run.result(
+        needsWork(run) ? Backstop.around(run, () -> Prover.run(run)) : StoppedBy.COMPLETED);
   }
 
   /**

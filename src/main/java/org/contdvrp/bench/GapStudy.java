@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.io.Words;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;
@@ -23,6 +24,9 @@ import org.contdvrp.schedule.Wording;
  */
 public record GapStudy(
     Settings heuristic, List<Long> seeds, Settings exact, boolean startFromBest) {
+  /** The most customers for which the exact method is tried. */
+  private static final int LARGEST_PROOF = 30;
+
   private static final List<Column<GapRow>> COLUMNS =
       List.of(
           Column.text("instance", "Instance", row -> row.item().name()),
@@ -82,16 +86,35 @@ public record GapStudy(
       if (observer.cancelled()) {
         return unproved;
       }
-      Result proof =
-          observer.watch(
-              label + " exact",
-              exactSettings(unproved.best()),
-              settings -> ConTdvrp.prove(instance, settings));
+      Result proof = proveOrBound(instance, unproved.best(), label, observer);
       proof.notes().forEach(note -> observer.notice(item.label() + ": " + note));
       return new GapRow(item, objective, runs, proof, null);
     } catch (RuntimeException | OutOfMemoryError failure) {
       return new GapRow(item, objective, runs, null, observer.failed(item.label(), failure));
     }
+  }
+
+  /** Where no formulation is asked for and no proof is in reach, all the time goes to the bound. */
+  private Result proveOrBound(
+      Instance instance, Optional<Schedule> best, String label, Observer observer) {
+    Settings given = exactSettings(best);
+    if (exact.formulation() != null
+        || instance.customers().stream().filter(customer -> !customer.visits().isEmpty()).count()
+            <= LARGEST_PROOF) {
+      try {
+        return observer.watch(
+            label + " exact", given, settings -> ConTdvrp.prove(instance, settings));
+      } catch (InputException declined) {
+        if (exact.formulation() != null) {
+          throw declined;
+        }
+        observer.notice(label + ": the gap is against the bound, because " + declined.getMessage());
+      }
+    }
+    Settings withPlan =
+        given.toBuilder().initialPlan(best.map(Schedule::plan).orElse(null)).build();
+    return observer.watch(
+        label + " bound", withPlan, settings -> ConTdvrp.bound(instance, settings));
   }
 
   private Settings exactSettings(Optional<Schedule> best) {

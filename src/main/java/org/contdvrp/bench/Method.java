@@ -26,6 +26,9 @@ public record Method(
   /** The exact method. */
   public static final Method EXACT = new Method("exact", null, ConTdvrp::prove);
 
+  /** The lower bound alone. */
+  public static final Method BOUND = new Method("bound", null, ConTdvrp::bound);
+
   /** The methods that can be benchmarked. */
   public static final List<Method> ALL = list();
 
@@ -35,6 +38,8 @@ public record Method(
       methods.add(new Method(Words.of(algorithm), algorithm, ConTdvrp::solve));
     }
     methods.add(EXACT);
+    methods.add(BOUND);
+    methods.add(new Method("solve+bound", null, ConTdvrp::solveAndBound));
     return List.copyOf(methods);
   }
 }

@@ -16,7 +16,7 @@ final class Verdict {
         + ": "
         + entrant.conditions()
         + "."
-        + matches(rows)
+        + (entrant.method().equals(Method.BOUND) ? "" : matches(rows))
         + (entrant.method().equals(Method.EXACT) ? proofs(rows) : "");
   }
 

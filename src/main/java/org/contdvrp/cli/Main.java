@@ -14,6 +14,7 @@ public final class Main {
       List.of(
           new SolveCommand(),
           new ExactCommand(),
+          new BoundCommand(),
           new GapCommand(),
           new BenchCommand(),
           new CheckCommand(),

@@ -1,6 +1,5 @@
 package org.contdvrp.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.contdvrp.io.InstanceFiles;
@@ -12,6 +11,7 @@ import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.contdvrp.report.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** What the commands that make a plan share: read the instance, run, and hand over the result. */
 final class Planning {
@@ -34,16 +34,16 @@ final class Planning {
     this.console = console;
     options = InstanceFlags.read(arguments);
     deliveries = new Deliveries(arguments, console);
-    }
-
-/** Reads the first operand as late as can be, so that a misspelled option costs no wait. */
-private Instance instance() {
-  if (loaded == null) {
-    loaded = InstanceFiles.read(arguments.file(0), options, console::notice);
-    deliveries.requireFits(loaded);
   }
-  return loaded;
-}
+
+  /** Reads the first operand as late as can be, so that a misspelled option costs no wait. */
+  private Instance instance() {
+    if (loaded == null) {
+      loaded = InstanceFiles.read(arguments.file(0), options, console::notice);
+      deliveries.requireFits(loaded);
+    }
+    return loaded;
+  }
 
   /** Reads a plan or a rota to start from. */
   Plan start(Path file) {
@@ -52,8 +52,13 @@ private Instance instance() {
 
   /** Runs a method of the library, then writes and prints what it found. */
   Exit run(BiFunction<Instance, Settings, Result> method, Settings settings) {
+    return show(method, settings).schedule() != null ? Exit.DONE : Exit.NOT_FEASIBLE;
+  }
+
+  /** As {@link #run}, for a command that chooses its own exit code. */
+  Result show(BiFunction<Instance, Settings, Result> method, Settings settings) {
     Instance instance = instance();
-Result result = watch(method, instance, settings);
+    Result result = watch(method, instance, settings);
     boolean found = result.schedule() != null;
     if (!found || arguments.has(Flag.JSON)) {
       result.notes().forEach(found ? console::notice : console::error);
@@ -67,10 +72,11 @@ Result result = watch(method, instance, settings);
               ? PlanJson.of(result, instance, options)
               : Summary.of(result, instance));
     }
-    return found ? Exit.DONE : Exit.NOT_FEASIBLE;
+    return result;
   }
 
-  private Result watch(BiFunction<Instance, Settings, Result> method, Instance instance, Settings settings) {
+  private Result watch(
+      BiFunction<Instance, Settings, Result> method, Instance instance, Settings settings) {
     console.catchInterrupts();
     try (ProgressLine progress = ProgressLine.start(console)) {
       return method.apply(

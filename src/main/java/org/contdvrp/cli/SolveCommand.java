@@ -20,6 +20,10 @@ final class SolveCommand implements Command {
   private static final Flag KEEP_TIMES =
       new Flag("keep-times", "", "Hold them within the spread of their times in that plan.");
 
+  private static final Flag BOUND =
+      new Flag(
+          "bound", "", "Spend half of the time on a lower bound, and give the plan's gap to it.");
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -33,6 +37,7 @@ final class SolveCommand implements Command {
                 INITIAL,
                 KEEP_DRIVERS,
                 KEEP_TIMES,
+                BOUND,
                 TIME_LIMIT,
                 RunFlags.ITERATIONS,
                 RunFlags.SEED,
@@ -60,6 +65,6 @@ final class SolveCommand implements Command {
             .keepDrivers(arguments.has(KEEP_DRIVERS))
             .keepTimes(arguments.has(KEEP_TIMES))
             .build();
-    return planning.run(ConTdvrp::solve, settings);
+    return planning.run(arguments.has(BOUND) ? ConTdvrp::solveAndBound : ConTdvrp::solve, settings);
   }
 }

@@ -19,6 +19,11 @@ public final class Heuristics {
 
   /** Runs the settings' heuristic to their limits, and tells what changed since an initial plan. */
   public static void solve(Run run) {
+    solve(run, Budget.of(run.settings()));
+  }
+
+  /** As {@link #solve(Run)}, within a budget. */
+  public static void solve(Run run, Budget budget) {
     Settings settings = run.settings();
     Algorithm algorithm = Objects.requireNonNullElse(settings.algorithm(), Algorithm.HYBRID);
     Plan initial = settings.initialPlan();
@@ -32,7 +37,7 @@ public final class Heuristics {
               ? "a template search builds its own start, so the initial plan is only the plan to beat"
               : "the initial plan does not fit this instance, and only --algorithm hybrid repairs one");
     }
-    run(run, algorithm, Budget.of(settings));
+    run(run, algorithm, budget);
     new Habits(run.problem(), settings).report(run);
   }
 

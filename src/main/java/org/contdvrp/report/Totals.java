@@ -45,7 +45,13 @@ final class Totals {
       case OPTIMAL -> status("optimal", "proved");
       case FEASIBLE -> status("feasible", ending);
       case INFEASIBLE -> status("infeasible", "proved: no plan obeys every rule");
-      case UNKNOWN -> status("unknown", ending + "; no plan found, and none ruled out");
+      case UNKNOWN ->
+          status(
+              "unknown",
+              ending
+                  + (result.lowerBound() == null
+                      ? "; no plan found, and none ruled out"
+                      : "; a bound, but no plan"));
     };
   }
 
