@@ -198,6 +198,10 @@ class RoadTimesTest {
           ,depot,A17,007/depot,0,1,1/A17,1,0,1/A17,1,1,0 | two rows for customer 'A17'
           {"code": "TooBig", "message": "Too many"} | OSRM answered 'TooBig Too many'
           {"code": "Ok", "distances": []} | has no durations
+          {"durations": [[0, 1, 1], [1, 0 | cut short
+          {"durations": []} {"durations": []} | more than one JSON object
+          {"durations": [[0, 1, 1], [1, 0], 3]} | durations[1] has 2 items, but needs 3
+          {"durations": [[0, [1], 1], [], []]} | durations[0][1] must be
           {"durations": [[0, 1, 1]]} | durations has 1 rows, but needs 3
           {"durations": [[0, 1, 1], [1, 0, 1], [1, -1, 0]]} | durations[2][1] must be 0 or more
           """)

@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.JsonValue;
 import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
@@ -116,7 +115,7 @@ public record MatrixFiles(List<Entry> entries) {
         path,
         file ->
             file.text().stripLeading().startsWith("{")
-                ? OsrmTable.read(JsonValue.of(file), sites, notices)
+                ? OsrmTable.read(file, sites, notices)
                 : MatrixSheet.read(Sheet.of(file), sites));
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.JsonValue;
+import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.Matrix;
 
@@ -18,21 +19,20 @@ final class OsrmTable {
 
   private OsrmTable() {}
 
-  static RoadMatrix read(JsonValue root, Sites sites, Consumer<String> notices) {
+  static RoadMatrix read(TextFile file, Sites sites, Consumer<String> notices) {
+    JsonValue root = JsonValue.withTables(file, "durations", "distances");
     String code = root.get("code").optional(JsonValue::text).orElse("Ok");
     if (!code.equals("Ok")) {
       String message = root.get("message").optional(JsonValue::text).orElse("");
-      throw root.file()
-          .fault(
-              "OSRM answered "
-                  + Faults.quote((code + " " + message).strip())
-                  + "; correct the request and save it again");
+      throw file.fault(
+          "OSRM answered "
+              + Faults.quote((code + " " + message).strip())
+              + "; correct the request and save it again");
     }
     JsonValue durations = root.get("durations");
     if (!durations.isGiven()) {
-      throw root.file()
-          .fault(
-              "has no durations; save OSRM's table response, with annotations=duration,distance");
+      throw file.fault(
+          "has no durations; save OSRM's table response, with annotations=duration,distance");
     }
     if (durations.size() != sites.count()) {
       throw durations.fault(
@@ -48,12 +48,11 @@ final class OsrmTable {
     }
     int guessed = root.get("fallback_speed_cells").optional(JsonValue::size).orElse(0);
     if (guessed > 0) {
-      notices.accept(
-          root.file().path() + ": " + guessed + " times are OSRM's straight-line estimates");
+      notices.accept(file.path() + ": " + guessed + " times are OSRM's straight-line estimates");
     }
     if (sites.instance().labels().dayStart() == null) {
       notices.accept(
-          root.file().path()
+          file.path()
               + ": the instance's times are taken to be minutes; --day-start confirms that");
     }
     return new RoadMatrix(

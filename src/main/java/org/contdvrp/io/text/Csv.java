@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,13 +29,37 @@ final class Csv {
     boolean declares = declared.lookingAt() && !declared.group(1).equals("\"");
     char separator = declares ? declared.group(1).charAt(0) : separator(file.text());
     String text = declares ? file.text().substring(declared.end() - 1) : file.text();
-    List<Sheet.Row> rows = rows(file, text, separator);
+    List<Sheet.Row> rows =
+        text.indexOf('"') < 0 ? unquotedRows(file, text, separator) : rows(file, text, separator);
     if (rows.isEmpty()) {
       throw file.fault("all cells are empty; check that the right sheet was saved");
     }
     DecimalMarks.Hint hint =
         separator == ';' ? DecimalMarks.Hint.SEMICOLONS : DecimalMarks.Hint.NONE;
     return new Sheet(file.path(), "", rows, new DecimalMarks(rows, hint));
+  }
+
+  /** Without quotes a row is a line, and splitting it is several times faster than parsing it. */
+  private static List<Sheet.Row> unquotedRows(TextFile file, String text, char separator) {
+    String mark =
+        Character.isLetterOrDigit(separator) ? String.valueOf(separator) : "\\" + separator;
+    List<Sheet.Row> rows = new ArrayList<>();
+    long cells = 0;
+    Iterator<String> lines = text.lines().iterator();
+    for (int line = 1; lines.hasNext(); line++) {
+      String[] parts = lines.next().split(mark, Limits.COLUMNS + 1);
+      cells += parts.length;
+      String excess = Limits.excess(line, parts.length, cells);
+      if (excess != null) {
+        throw file.fault(line, excess);
+      }
+      Arrays.setAll(parts, column -> Sheet.trim(parts[column]));
+      Sheet.Row row = new Sheet.Row(line, List.of(parts));
+      if (row.width() > 0) {
+        rows.add(row);
+      }
+    }
+    return Collections.unmodifiableList(rows);
   }
 
   private static List<Sheet.Row> rows(TextFile file, String text, char separator) {

@@ -1,6 +1,11 @@
 package org.contdvrp.io.text;
 
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
@@ -8,8 +13,12 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Parses JSON within the limits, with faults in a user's words. */
 public final class JsonFiles {
@@ -22,12 +31,70 @@ public final class JsonFiles {
               .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
               .build());
 
+  private static final ObjectReader PART =
+      MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
   private JsonFiles() {}
 
   /** Returns the file's one JSON value. */
   public static JsonNode tree(TextFile file) {
+    return parse(file, () -> MAPPER.readTree(file.text()));
+  }
+
+  /**
+   * Returns the file's one object, with the rows of the named tables as {@code double[]} values,
+   * which saves a node for each of millions of entries.
+   */
+  static JsonNode treeWithTables(TextFile file, Set<String> tables) {
+    return parse(
+        file,
+        () -> {
+          try (JsonParser parser = MAPPER.createParser(file.text().toCharArray())) {
+            ObjectNode root = MAPPER.createObjectNode();
+            parser.nextToken();
+            for (String field = parser.nextName(); field != null; field = parser.nextName()) {
+              boolean table = parser.nextToken() == JsonToken.START_ARRAY && tables.contains(field);
+              root.set(field, table ? table(parser) : PART.readTree(parser));
+            }
+            if (parser.nextToken() != null) {
+              throw file.fault("holds more than one JSON object; save each in a file of its own");
+            }
+            return root;
+          }
+        });
+  }
+
+  private static JsonNode table(JsonParser parser) {
+    ArrayNode rows = MAPPER.createArrayNode();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.isExpectedStartArrayToken()) {
+        rows.addPOJO(row(parser));
+      } else {
+        rows.add(PART.readTree(parser));
+      }
+    }
+    return rows;
+  }
+
+  /** Null becomes infinity, and whatever else is no finite number becomes NaN. */
+  private static double[] row(JsonParser parser) {
+    DoubleStream.Builder row = DoubleStream.builder();
+    for (JsonToken token = parser.nextToken();
+        token != JsonToken.END_ARRAY;
+        token = parser.nextToken()) {
+      boolean number = token.isNumeric() && Double.isFinite(parser.getDoubleValue());
+      row.add(
+          number
+              ? parser.getDoubleValue()
+              : token == JsonToken.VALUE_NULL ? Double.POSITIVE_INFINITY : Double.NaN);
+      parser.skipChildren();
+    }
+    return row.build().toArray();
+  }
+
+  private static JsonNode parse(TextFile file, Supplier<JsonNode> parser) {
     try {
-      return MAPPER.readTree(file.text());
+      return parser.get();
     } catch (StreamConstraintsException fault) {
       throw file.fault(
           "the JSON nests deeper than "

@@ -2,12 +2,14 @@ package org.contdvrp.io.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.contdvrp.model.InputException;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.POJONode;
 
 /** A part of a JSON file that knows its place, such as {@code customers[3].id}, for messages. */
 public final class JsonValue {
@@ -24,6 +26,11 @@ public final class JsonValue {
   /** Parses the file. */
   public static JsonValue of(TextFile file) {
     return new JsonValue(file, JsonFiles.tree(file), "");
+  }
+
+  /** Parses a file that starts an object, whose named fields only {@link #square} will read. */
+  public static JsonValue withTables(TextFile file, String... tables) {
+    return new JsonValue(file, JsonFiles.treeWithTables(file, Set.of(tables)), "");
   }
 
   public TextFile file() {
@@ -83,9 +90,7 @@ public final class JsonValue {
 
   /** Checks the length of a list. */
   public JsonValue sized(int size) {
-    if (size() != size) {
-      throw fault("has " + size() + " items, but needs " + size + "; correct the list");
-    }
+    requireSize(size(), size);
     return this;
   }
 
@@ -138,11 +143,7 @@ public final class JsonValue {
     sized(size);
     double[][] rows = new double[size][];
     for (int from = 0; from < size; from++) {
-      JsonValue row = get(from).sized(size);
-      rows[from] = new double[size];
-      for (int to = 0; to < size; to++) {
-        rows[from][to] = row.entry(to);
-      }
+      rows[from] = get(from).row(size);
     }
     return rows;
   }
@@ -169,6 +170,26 @@ public final class JsonValue {
     String found =
         node.isArray() ? "a list" : node.isObject() ? "an object" : Faults.quote(node.toString());
     return fault("must be " + wanted + ", not " + found);
+  }
+
+  private double[] row(int size) {
+    if (!(node instanceof POJONode packed && packed.getPojo() instanceof double[] row)) {
+      sized(size);
+      return IntStream.range(0, size).mapToDouble(this::entry).toArray();
+    }
+    requireSize(row.length, size);
+    for (int index = 0; index < size; index++) {
+      if (!(row[index] >= 0 && (row[index] <= Numbers.LARGEST || Double.isInfinite(row[index])))) {
+        throw get(index).fault("must be 0 or more and no larger than 1e12, or null");
+      }
+    }
+    return row.clone();
+  }
+
+  private void requireSize(int found, int size) {
+    if (found != size) {
+      throw fault("has " + found + " items, but needs " + size + "; correct the list");
+    }
   }
 
   /** Tables hold millions of entries, so only a doubtful one is given a place and a text. */

@@ -32,7 +32,10 @@ public final class Limits {
   private static final int HEAP_PER_CELL = 150;
 
   private static final int ROWS = 5_000_000;
-  private static final int COLUMNS = 16_384;
+
+  /** Cells in a row, as in a spreadsheet. */
+  static final int COLUMNS = 16_384;
+
   private static final int CELLS = 50_000_000;
 
   private Limits() {}

@@ -6,8 +6,9 @@ import org.contdvrp.model.InputException;
 
 /** Plain decimal numbers, without Java's extras such as NaN, hexadecimal and type suffixes. */
 public final class Numbers {
-  private static final double LARGEST = 1e12;
+  static final double LARGEST = 1e12;
   private static final int LONGEST = 400;
+  private static final int SHORT = 12;
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
@@ -20,6 +21,10 @@ public final class Numbers {
 
   /** Reads a number of either sign; {@code what} names it in the message of a fault. */
   public static double any(String text, String what) {
+    double quick = shortDecimal(text);
+    if (quick >= 0) {
+      return quick;
+    }
     if (!isNumber(text)) {
       boolean comma = isNumber(text.replace(',', '.'));
       throw refusal(what, comma ? "a number with a decimal point" : "a number", text);
@@ -72,6 +77,30 @@ public final class Numbers {
   /** Writes a finite number with no exponent, so that it reads back as the same value. */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /**
+   * The quick way for a matrix's million cells, or -1. One division of exact values rounds as the
+   * parser does.
+   */
+  private static double shortDecimal(String text) {
+    if (text.isEmpty() || text.length() > SHORT) {
+      return -1;
+    }
+    long digits = 0;
+    long scale = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if (c == '.' && scale == 0 && at > 0) {
+        scale = 1;
+      } else {
+        return -1;
+      }
+    }
+    return (double) digits / Math.max(1, scale);
   }
 
   private static InputException refusal(String what, String wanted, String text) {

@@ -73,10 +73,19 @@ public record TextFile(Path path, String text) {
     if (file.text.isBlank()) {
       throw file.fault("the file is empty; check that it was saved");
     }
-    if (file.text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c))) {
+    if (isBinary(file.text)) {
       throw file.fault("holds binary data, not text; save it as plain text");
     }
     return file;
+  }
+
+  private static boolean isBinary(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < ' ' && !Character.isWhitespace(text.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static byte[] bytes(Path path) {
