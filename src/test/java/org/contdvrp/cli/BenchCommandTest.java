@@ -171,7 +171,7 @@ class BenchCommandTest {
    --seeds=2                | pick the reference values with --column: a, b
    --column=c               | has no column
    --where=a=7              | no row has
-   --map=a=speed            | no instance option is called
+   --map=a=colour            | no instance option is called
    --algorithms=thlsn       | among solve
    --algorithms=thlns:scip  | among solve
    --algorithms=exact:cplex | :cpsat
