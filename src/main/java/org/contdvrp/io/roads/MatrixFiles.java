@@ -44,7 +44,7 @@ public record MatrixFiles(List<Entry> entries) {
 
   /** Reads {@code FILE} or {@code TIME=FILE,TIME=FILE}. The files are not opened yet. */
   public static MatrixFiles parse(String text, String flag) {
-    String[] parts = NEXT.split(text);
+    String[] parts = NEXT.split(text, -1);
     List<Entry> entries = new ArrayList<>();
     for (String part : parts) {
       Matcher timed = TIMED.matcher(part);
