@@ -184,6 +184,7 @@ class CustomerListTest {
         "09:00,12:00|9,5|line 3: the closing time is before",
         "09:00,12:00|05:00,06:00|line 3: it closes before the day starts",
         "12:00|25:00|line 3: the closing time must be a time of day",
+        "09:00|0.25|line 3: the opening time must be a time of day",
         "depot|base|has no depot",
         "A3|Depot|line 5: there is already a depot on line 2",
         "Tue|Monday|line 1: columns F and G both give Mon",
@@ -303,10 +304,18 @@ class CustomerListTest {
 
   @Test
   void whatHasNoEffectGetsANotice() {
-    read(BY_DAY.replace("driver", "drivr"), "speed", "40", "max-spread", "10", "shift", "8");
+    read(
+        BY_VISIT.replace("driver", "drivr").replace("Tues", ""),
+        "speed",
+        "40",
+        "max-spread",
+        "10",
+        "shift",
+        "8");
     assertThat(notices)
         .satisfiesExactly(
             notice -> assertThat(notice).contains("not used: 'drivr'"),
+            notice -> assertThat(notice).contains("no visit: 'A3' on line 6"),
             notice -> assertThat(notice).contains("write 8h"),
             notice -> assertThat(notice).contains("--objective cost"));
   }

@@ -45,6 +45,7 @@ public final class CustomerList {
   private final SheetOptions options;
   private final Consumer<String> notices;
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
+  private final List<String> idle = new ArrayList<>();
   private final SortedSet<Day> days = new TreeSet<>();
 
   private CustomerList(Sheet sheet, SheetOptions options, Consumer<String> notices) {
@@ -190,6 +191,9 @@ public final class CustomerList {
           "beyond the limit of " + Limits.CUSTOMERS + " customers; split the list by area");
     }
     List<VisitCells.Wish> wishes = visits.of(cells);
+    if (wishes.isEmpty()) {
+      idle.add(Faults.quote(id) + " on " + sheet.name(cells.row()));
+    }
     noteDays(wishes.stream().map(VisitCells.Wish::day).toList());
     draft.add(cells, wishes, workingDay.window(cells.hours()));
     return draft;
@@ -239,13 +243,8 @@ public final class CustomerList {
         && visits(customers).allMatch(visit -> visit.serviceTime() == 0)) {
       notices.accept("the sheet has no service column, so visits take no time");
     }
-    List<String> idle =
-        customers.stream()
-            .filter(customer -> customer.visits().isEmpty())
-            .map(customer -> Faults.quote(customer.id()))
-            .toList();
     if (!idle.isEmpty()) {
-      notices.accept("these customers have no visit on any day: " + some(idle));
+      notices.accept("these rows ask for no visit: " + some(idle));
     }
   }
 

@@ -34,7 +34,8 @@ public final class Times {
   /** Reads 07:30, 7.30, 7h30, 7:30 am or 7 as minutes after midnight; 24:00 ends the day. */
   public static double clock(String text, String what) {
     Matcher clock = CLOCK.matcher(compact(text));
-    if (clock.matches()) {
+    // 0.25 is how a spreadsheet stores 06:00.
+    if (clock.matches() && !text.startsWith("0.")) {
       double hours = part(clock, 1);
       String half = clock.group(4);
       double minutes = minutes(clock);
