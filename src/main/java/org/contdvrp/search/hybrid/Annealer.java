@@ -11,10 +11,10 @@ final class Annealer {
   private static final int POLISH_MOVES = 8;
 
   private static final double MOST_BROKEN = 0.4;
+  private static final int URGE_EVERY = 25;
 
-  /** A single visit moves with less heat than a customer's whole week. */
-  private static final double TOUR_HEAT = 0.5;
-
+  private final int tourMoveCount;
+  private final double tourHeat;
   private final Roster roster;
   private final HybridParameters parameters;
   private final Dice dice;
@@ -33,6 +33,10 @@ final class Annealer {
     this.pool = pool;
     dice = new Dice(seed);
     roster = new Roster(district, parameters);
+    double visits = roster.scale.visitsEach();
+    tourMoveCount =
+        (int) Math.ceil(parameters.tourMoves() * visits / HybridParameters.USUAL_VISITS - 0.25);
+    tourHeat = Math.min(1, parameters.tourHeat() / visits);
     ruinAndRecreate = new RuinAndRecreate(roster, dice, parameters);
     tourMoves = new TourMoves(roster, dice);
     weekMoves = new WeekMoves(roster, dice);
@@ -62,9 +66,12 @@ final class Annealer {
       iterate(temperature);
     }
     double share = Math.min(MOST_BROKEN, parameters.brokenWeeks() / roster.weeks.size());
-    adapt(
-        Math.exp(parameters.penaltyRate() * (1 - share)),
-        Math.exp(-parameters.penaltyRate() * share));
+    double broken = Math.exp(parameters.penaltyRate() * (1 - share));
+    double kept = Math.exp(-parameters.penaltyRate() * share);
+    for (int w = 0; w < roster.weeks.size(); w++) {
+      Week week = roster.weeks.get(w);
+      week.penalties.adapt(week.score, broken, kept);
+    }
   }
 
   /**
@@ -72,20 +79,17 @@ final class Annealer {
    */
   int mend(int mostIterations, double heat) {
     int done = 0;
-    while (done < mostIterations && !feasible()) {
-      iterate(heat * roster.scale.customerCost());
-      if (++done % BATCH == 0) {
-        adapt(2, 1);
+    roster.mending = true;
+    for (; done < mostIterations && !feasible(); done++) {
+      for (int w = 0; done % URGE_EVERY == 0 && w < roster.weeks.size(); w++) {
+        if (!roster.weeks.get(w).score.feasible()) {
+          roster.weeks.get(w).penalties.urge();
+        }
       }
+      iterate(heat * roster.scale.customerCost());
     }
+    roster.mending = false;
     return done;
-  }
-
-  private void adapt(double broken, double kept) {
-    for (int w = 0; w < roster.weeks.size(); w++) {
-      Week week = roster.weeks.get(w);
-      week.penalties.adapt(week.score, broken, kept);
-    }
   }
 
   private void iterate(double temperature) {
@@ -102,8 +106,8 @@ final class Annealer {
     }
     double allowance = temperature * dice.exponential();
     decide(ruinAndRecreate.apply(allowance), allowance);
-    for (int move = 0; move < parameters.tourMoves(); move++) {
-      allowance = TOUR_HEAT * temperature * dice.exponential();
+    for (int move = 0; move < tourMoveCount; move++) {
+      allowance = tourHeat * temperature * dice.exponential();
       decide(tourMoves.apply(allowance), allowance);
     }
   }

@@ -30,7 +30,7 @@ final class DepartureMoves {
 
   /** Shifts one day, which the others follow as far as they must, or all days. */
   boolean apply() {
-    int customer = 1 + dice.below(terrain.customers);
+    int customer = roster.pick(dice);
     if (roster.weekOf[customer] == roster.nobody) {
       return false;
     }

@@ -26,6 +26,7 @@ final class Districts {
   private static final int FEWEST_WEEKS = 3;
   private static final int LEAST_EFFORT = 5;
   private static final int MOST_EFFORT = 100;
+  private static final int MENDING = 2000;
 
   /** The iterations per customer of a cooling where nothing else limits it. */
   private static final double LONGEST_COOLING = 50_000;
@@ -84,7 +85,9 @@ final class Districts {
               weeks,
               vehicles,
               perCustomer,
-              () -> parameters.temperature(0.3, Math.max(share, clock.share(start, end))));
+              () ->
+                  parameters.temperature(
+                      parameters.warmTemperature(), Math.max(share, clock.share(start, end))));
       clock.advance(roundLength);
       offer.accept(weeks);
     }
@@ -125,7 +128,10 @@ final class Districts {
     for (; done < iterations && !clock.outOfTime(); done += Annealer.BATCH) {
       annealer.run(Annealer.BATCH, heat);
     }
-    done += clock.outOfTime() ? 0 : annealer.mend(iterations / 2, heat);
+    for (int most = done + Math.max(iterations, MENDING);
+        done < most && !annealer.feasible() && !clock.outOfTime(); ) {
+      done += annealer.mend(Annealer.BATCH, heat);
+    }
     run.countIterations(done);
     if (annealer.feasible() && !clock.outOfTime()) {
       return annealer.current();

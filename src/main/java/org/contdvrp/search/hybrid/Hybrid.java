@@ -42,35 +42,48 @@ public final class Hybrid {
     Supplier<Terrain> whole = () -> new Terrain(problem, habits);
     if (problem.customers() > parameters.largestWhole()) {
       Districts districts = new Districts(clock, habits, parameters);
-      Fleet fleet = reduce(clock, whole, districts.complete(units));
-      districts.improve(fleet.weeks, fleet.vehicles, this::offer);
+      Start start = start(clock, whole, districts.complete(units));
+      districts.improve(start.weeks, start.vehicles, this::offer);
+
     } else {
       Terrain terrain = whole.get();
       List<DriverWeek> known = units.stream().flatMap(unit -> unit.weeks().stream()).toList();
       int vehicles = fewestFirst() ? Rules.UNLIMITED : problem.rules().vehicles();
       List<DriverWeek> first =
           firstWeeks(new District(terrain, known, vehicles), parameters, run.settings().seed());
-      Fleet fleet = reduce(clock, () -> terrain, first);
-      new Cycles(clock, parameters, new District(terrain, fleet.weeks, fleet.vehicles), this::offer)
-          .run(run.settings().initialPlan() != null || fewestFirst());
+      Start start = start(clock, () -> terrain, first);
+      new Cycles(clock, parameters, new District(terrain, start.weeks, start.vehicles), this::offer)
+          .run(start.warm);
     }
   }
 
-  /** Weeks to improve, and the most that there may be. */
-  private record Fleet(List<DriverWeek> weeks, int vehicles) {}
+  /**
+   * What the annealing begins with.
+   *
+   * @param vehicles the most weeks that there may be
+   * @param warm whether the weeks are worth building on
+   */
+  private record Start(List<DriverWeek> weeks, int vehicles, boolean warm) {}
 
   private boolean fewestFirst() {
     return problem.rules().objective() == Objective.VEHICLES_DISTANCE;
   }
 
-  private Fleet reduce(Clock clock, Supplier<Terrain> whole, List<DriverWeek> first) {
+  private Start start(Clock clock, Supplier<Terrain> whole, List<DriverWeek> first) {
     offer(first);
-    if (!fewestFirst() || !DriverWeek.feasible(first)) {
-      return new Fleet(first, problem.rules().vehicles());
+    int vehicles = problem.rules().vehicles();
+
+    if (fewestFirst() && DriverWeek.feasible(first)) {
+      List<DriverWeek> fewest =
+          new FleetReduction(clock, parameters, whole.get()).run(first, this::offer);
+      return new Start(fewest, Math.min(fewest.size(), vehicles), true);
     }
-    List<DriverWeek> fewest =
-        new FleetReduction(clock, parameters, whole.get()).run(first, this::offer);
-    return new Fleet(fewest, Math.min(fewest.size(), problem.rules().vehicles()));
+    List<DriverWeek> resolved =
+        TemplateStart.suits(clock, parameters) ? TemplateStart.weeks(clock, parameters) : List.of();
+    if (!resolved.isEmpty()) {
+      return new Start(resolved, vehicles, true);
+    }
+    return new Start(first, vehicles, run.settings().initialPlan() != null);
   }
 
   /** Completes a district's weeks under hard rules, and starts over where they cannot be mended. */

@@ -12,8 +12,9 @@ package org.contdvrp.search.hybrid;
  * @param tourMoves moves within one tour per iteration
  * @param weekMoves reversals, swaps and shifts of whole weeks per iteration
  * @param startTemperature the first temperature, as a share of a customer's typical cost
- * @param warmTemperature the first where there is no time to start afresh
+ * @param warmTemperature the first where the start is worth keeping, or there is no time for more
  * @param endTemperature the last
+ * @param tourHeat the temperature of a move within one tour, in visits instead of customers
  * @param brokenWeeks how many weeks should break a given rule at a time
  * @param penaltyRate how fast penalties adapt
  * @param firstPenalty the factor at which they start
@@ -22,6 +23,7 @@ package org.contdvrp.search.hybrid;
  * @param cycleLength the iterations of one cooling, per pair of customers
  * @param largestWhole the most customers that are searched as a whole
  * @param districtSize the most customers in a district of a larger instance
+ * @param templateVisits the visits per customer from which the search starts from a template
  * @param togetherFrom the share of a cooling after which the threads share their results
  * @param poolMargin weeks are pooled from rosters within this share of the best
  * @param poolSize the most weeks that are pooled
@@ -39,6 +41,7 @@ record HybridParameters(
     double startTemperature,
     double warmTemperature,
     double endTemperature,
+    double tourHeat,
     double brokenWeeks,
     double penaltyRate,
     double firstPenalty,
@@ -47,14 +50,18 @@ record HybridParameters(
     double cycleLength,
     int largestWhole,
     int districtSize,
+    double templateVisits,
     double togetherFrom,
     double poolMargin,
     int poolSize,
     int columns) {
+  /** The visits per customer for which the sizes of ruins and the tour moves are given. */
+  static final double USUAL_VISITS = 3.5;
+
   static final HybridParameters DEFAULTS =
       new HybridParameters(
-          6, 8, 3, 0.2, 3, 0.01, 2, 1, 1.3, 0.3, 0.025, 0.7, 0.2, 2, 0.4, 0.05, 8, 300, 200, 0.55,
-          0.015, 10000, 800);
+          6, 8, 3, 0.2, 3, 0.01, 2, 1, 1.3, 0.25, 0.025, 1.75, 0.7, 0.2, 2, 0.4, 0.05, 8, 300, 200,
+          6, 0.55, 0.015, 10000, 800);
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */
   double temperature(double first, double share) {

@@ -13,6 +13,7 @@ final class Penalties {
 
   private final HybridParameters parameters;
   private final double unitCost;
+  private double urgency = 1;
   private final double[] units;
   private final double[] thresholds = new double[RULES];
   private final double[] factors = new double[RULES];
@@ -71,12 +72,20 @@ final class Penalties {
     set(SPREAD, factors[SPREAD] * (score.spreadExcess > 0 ? broken : kept));
   }
 
+  /** Doubles the prices for as long as this roster lives. The factors that are passed on stay. */
+  void urge() {
+    urgency = Math.min(HIGHEST, 2 * urgency);
+    for (int rule = 0; rule < RULES; rule++) {
+      set(rule, factors[rule]);
+    }
+  }
+
   double[] factors() {
     return factors.clone();
   }
 
   private void set(int rule, double factor) {
     factors[rule] = Math.max(parameters.lowestPenalty(), Math.min(HIGHEST, factor));
-    weights[rule] = factors[rule] * unitCost / units[rule];
+    weights[rule] = Math.min(HIGHEST, urgency * factors[rule]) * unitCost / units[rule];
   }
 }

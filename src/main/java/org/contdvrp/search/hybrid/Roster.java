@@ -17,6 +17,9 @@ final class Roster {
   final Carrier carrier;
   final List<Week> weeks = new ArrayList<>();
 
+  /** Whether moves should go to the weeks that break a rule. */
+  boolean mending;
+
   private final HybridParameters parameters;
   private final List<Week> edited = new ArrayList<>();
   private final Score total = new Score();
@@ -96,6 +99,17 @@ final class Roster {
       }
     }
     return nobody;
+  }
+
+  /** Returns the customer around whom a move is made. */
+  int pick(Dice dice) {
+    int customer = 1 + dice.below(terrain.customers);
+    for (int left = mending ? terrain.customers : 0;
+        left > 0 && weekOf[customer].score.feasible();
+        left--) {
+      customer = 1 + dice.below(terrain.customers);
+    }
+    return customer;
   }
 
   void claimStops(Week week) {

@@ -24,7 +24,8 @@ final class Ruin {
   private final Roster roster;
   private final Terrain terrain;
   private final Dice dice;
-  private final HybridParameters parameters;
+  private final double meanRemoved;
+  private final int longestString;
   private final Draft draft;
   private final DepartureMoves shifts;
   private final boolean[] dropped;
@@ -33,7 +34,11 @@ final class Ruin {
   Ruin(Roster roster, Dice dice, HybridParameters parameters) {
     this.roster = roster;
     this.dice = dice;
-    this.parameters = parameters;
+    // The more visits customers have, the less often many of them find better places at once.
+    double shrink =
+        Math.min(1, Math.sqrt(HybridParameters.USUAL_VISITS / roster.scale.visitsEach()));
+    meanRemoved = Math.max(2, shrink * parameters.meanRemoved());
+    longestString = (int) Math.round(shrink * parameters.longestString());
     terrain = roster.terrain;
     draft = new Draft(roster);
     shifts = new DepartureMoves(roster, dice);
@@ -56,10 +61,9 @@ final class Ruin {
   /** Removes strings around a customer, and takes back up to a number of the carrier's there. */
   void around(int seed, int takenBack) {
     count = 0;
-    int size =
-        roster.weekOf[seed] == roster.nobody ? parameters.longestString() : tourOf(seed).size;
-    int longest = Math.max(2, Math.min(parameters.longestString(), size));
-    int strings = 1 + (int) (dice.fraction() * (4 * parameters.meanRemoved() / (1 + longest) - 1));
+    int size = roster.weekOf[seed] == roster.nobody ? longestString : tourOf(seed).size;
+    int longest = Math.max(2, Math.min(longestString, size));
+    int strings = 1 + (int) (dice.fraction() * (4 * meanRemoved / (1 + longest) - 1));
     int[] neighbours = terrain.neighbours(seed);
     for (int n = 0, left = takenBack; n < neighbours.length && (strings > 0 || left > 0); n++) {
       int customer = neighbours[n];

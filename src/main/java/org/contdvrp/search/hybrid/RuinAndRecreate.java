@@ -32,7 +32,7 @@ final class RuinAndRecreate {
   boolean apply(double allowance) {
     boolean venture = terrain.hasCarrier && dice.chance(VENTURE_RATE);
     int takenBack = terrain.hasCarrier ? 1 + dice.below(MOST_TAKEN_BACK / (venture ? 1 : 4)) : 0;
-    ruin.around(1 + dice.below(terrain.customers), takenBack);
+    ruin.around(roster.pick(dice), takenBack);
     ruin.shuffle();
     int forced = venture ? 1 + dice.below(2) : 0;
     for (int r = 0; r < ruin.count; r++) {

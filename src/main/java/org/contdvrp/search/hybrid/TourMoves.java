@@ -19,7 +19,7 @@ final class TourMoves {
 
   /** Scores the first of a few random moves whose distance alone does not rule it out. */
   boolean apply(double allowance) {
-    int customer = 1 + dice.below(terrain.customers);
+    int customer = roster.pick(dice);
     int[] days = terrain.problem.visitDays(customer);
     int day = days[dice.below(days.length)];
     Week week = roster.weekOf[customer];

@@ -19,7 +19,7 @@ final class TripMoves {
   }
 
   boolean apply() {
-    int customer = 1 + dice.below(terrain.customers);
+    int customer = roster.pick(dice);
     int[] days = terrain.problem.visitDays(customer);
     int day = days[dice.below(days.length)];
     Week week = roster.weekOf[customer];

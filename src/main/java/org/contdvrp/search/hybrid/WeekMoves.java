@@ -23,7 +23,7 @@ final class WeekMoves {
   }
 
   boolean apply() {
-    int customer = 1 + dice.below(terrain.customers);
+    int customer = roster.pick(dice);
     Week week = roster.weekOf[customer];
     if (week == roster.nobody) {
       return false;
