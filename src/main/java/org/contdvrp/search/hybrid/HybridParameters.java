@@ -60,8 +60,31 @@ record HybridParameters(
 
   static final HybridParameters DEFAULTS =
       new HybridParameters(
-          6, 8, 3, 0.2, 3, 0.01, 2, 1, 1.3, 0.25, 0.025, 1.75, 0.7, 0.2, 2, 0.4, 0.05, 8, 300, 200,
-          6, 0.55, 0.015, 10000, 800);
+          /* meanRemoved= */ 6,
+          /* longestString= */ 8,
+          /* candidateDrivers= */ 3,
+          /* farDriverRate= */ 0.2,
+          /* anchors= */ 3,
+          /* blinkRate= */ 0.01,
+          /* tourMoves= */ 2,
+          /* weekMoves= */ 1,
+          /* startTemperature= */ 1.3,
+          /* warmTemperature= */ 0.25,
+          /* endTemperature= */ 0.025,
+          /* tourHeat= */ 1.75,
+          /* brokenWeeks= */ 0.7,
+          /* penaltyRate= */ 0.2,
+          /* firstPenalty= */ 2,
+          /* lowestPenalty= */ 0.4,
+          /* penaltyThreshold= */ 0.05,
+          /* cycleLength= */ 8,
+          /* largestWhole= */ 300,
+          /* districtSize= */ 200,
+          /* templateVisits= */ 6,
+          /* togetherFrom= */ 0.55,
+          /* poolMargin= */ 0.015,
+          /* poolSize= */ 10000,
+          /* columns= */ 800);
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */
   double temperature(double first, double share) {
