@@ -26,11 +26,14 @@ final class CheckCommand implements Command {
     CheckedPlan plan = CheckedPlan.read(arguments, console);
     Schedule schedule = plan.schedule();
     deliveries.requireFits(plan.instance());
-    console.print(
-        arguments.has(Flag.JSON)
-            ? PlanJson.of(schedule, plan.instance(), plan.options())
-            : Summary.of(schedule, plan.instance()));
-    deliveries.write(schedule, plan.instance(), plan.options(), plan::page);
+    try {
+      deliveries.write(schedule, plan.instance(), plan.options(), plan::page);
+    } finally {
+      console.print(
+          arguments.has(Flag.JSON)
+              ? PlanJson.of(schedule, plan.instance(), plan.options())
+              : Summary.of(schedule, plan.instance()));
+    }
     return schedule.feasible() ? Exit.DONE : Exit.NOT_FEASIBLE;
   }
 }
