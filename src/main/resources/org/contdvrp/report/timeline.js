@@ -23,7 +23,7 @@ const rushBands = (day, x, top, height) => plan.rushHours[day - 1].map(rush => s
 function lane(driver, day, x, top, height) {
   const trips = driver.days.get(day) ?? [];
   const visits = trips.flatMap(route => route.stops);
-  const bar = (from, until, thickness) => box(x(from), top + (height - thickness) / 2, Math.max(1.5, x(until) - x(from)), thickness);
+  const bar = (from, until, thickness) => box(x(from), top + (height - thickness) / 2, Math.max(3.5, x(until) - x(from)), thickness);
   const path = (name, bars) => bars.length > 0 && svg('path', { class: name, d: bars.join('') });
   const visitBar = stop => bar(stop.start, stop.departure, height - 8);
   return [
