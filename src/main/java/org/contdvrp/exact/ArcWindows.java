@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
@@ -27,7 +26,7 @@ final class ArcWindows {
   private final TravelTimes travel;
   private final int day;
   private final double dayEnd;
-  private final double horizon;
+  private final double lastDeparture;
   private final Map<Integer, List<Window>> byArc = new HashMap<>();
 
   /** The part of a slot in which a vehicle can set out; empty at first. */
@@ -52,8 +51,8 @@ final class ArcWindows {
     this.problem = problem;
     this.day = day;
     travel = problem.travel();
-    dayEnd = dayEnd(problem, day);
-    horizon = problem.flexible() ? Math.min(problem.rules().horizon(), dayEnd) : 0;
+    dayEnd = Limits.dayEnd(problem, day);
+    lastDeparture = Limits.lastDeparture(problem, day);
   }
 
   /** Returns the windows that the quickest paths out and back allow. */
@@ -62,7 +61,7 @@ final class ArcWindows {
     Reach reach = new Reach(problem, day);
     for (int from : problem.dueOn(day)) {
       double done = reach.earliestStart(from) + problem.service(day, from);
-      windows.allow(0, from, 0, windows.horizon, reach.latestStart(from));
+      windows.allow(0, from, 0, windows.lastDeparture, reach.latestStart(from));
       windows.allow(from, 0, done, windows.dayEnd, windows.dayEnd);
       for (int to : problem.dueOn(day)) {
         double load = problem.demand(day, from) + problem.demand(day, to);
@@ -76,10 +75,13 @@ final class ArcWindows {
 
   /**
    * Returns the windows of the tours that plans within a cutoff can drive, where those are few
-   * enough.
+   * enough, and each is a whole day with no loading.
    */
   static ArcWindows bySets(
       Problem problem, int day, DriverSets sets, double cutoff, BooleanSupplier stopped) {
+    if (Limits.heldAtDepot(problem)) {
+      return byReach(problem, day);
+    }
     SubsetTours tours = sets.tours(day);
     int due = Arrays.stream(problem.dueOn(day)).map(DriverSets::of).sum();
     Map<Integer, Double> durations = new TreeMap<>();
@@ -98,42 +100,18 @@ final class ArcWindows {
         if (stopped.getAsBoolean()) {
           return byReach(problem, day);
         }
-        double first = windows.horizon * span / spans;
-        double last = windows.horizon * (span + 1) / spans;
+        double first = windows.lastDeparture * span / spans;
+        double last = windows.lastDeparture * (span + 1) / spans;
         windows.allowTours(tours, tours.stops(tour.getKey()), first, last, tour.getValue());
       }
     }
     return windows;
   }
 
-  /** Returns a finite time by which every route of a day is back. */
-  static double dayEnd(Problem problem, int day) {
-    int[] sites = IntStream.concat(IntStream.of(0), Arrays.stream(problem.dueOn(day))).toArray();
-    double end = problem.flexible() ? problem.rules().horizon() : 0;
-    for (int from : sites) {
-      end += problem.service(day, from);
-      end +=
-          Arrays.stream(sites)
-              .mapToDouble(to -> problem.travel().slowest(day, from, to))
-              .filter(Double::isFinite)
-              .max()
-              .orElse(0);
-    }
-    return Math.min(end, problem.rules().shiftEnd()) + tolerance(problem);
-  }
-
-  /**
-   * Returns by how much the model lets a time pass its limit. A free departure moves right up to
-   * the limit, so there half of the checker's tolerance is kept in hand.
-   */
-  static double tolerance(Problem problem) {
-    return problem.flexible() ? Rules.TOLERANCE / 2 : Rules.TOLERANCE;
-  }
-
   /** Widens the windows to hold a route. */
   void include(TimedRoute route) {
     int from = 0;
-    double leave = Math.max(0, Math.min(horizon, route.departure()));
+    double leave = Math.max(0, Math.min(lastDeparture, route.departure()));
     for (TimedStop stop : route.stops()) {
       int to = problem.node(stop.customer());
       widen(from, to, leave, leave);

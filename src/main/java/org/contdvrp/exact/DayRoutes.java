@@ -1,23 +1,22 @@
 package org.contdvrp.exact;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.schedule.Problem;
-import org.contdvrp.travel.Slot;
 
-/** One day of the slots model: the legs, and the rows that make timed routes of them. */
+/** One day of the slots model: the rows that make timed routes of its legs. */
 final class DayRoutes {
   /** Below this share of the day, a solver's rounding could hide an arc's duration. */
   private static final double INSTANT = 1e-4;
@@ -26,139 +25,176 @@ final class DayRoutes {
   private final Problem problem;
   private final int day;
   private final double dayEnd;
-  private final List<List<Leg>> leaving = new ArrayList<>();
-  private final List<List<Leg>> entering = new ArrayList<>();
+  private final Carrier carrier;
+  private final DayLegs legs;
+  private final TripLinks links;
+  private final TripRules trips;
   private final Map<Integer, Variable> starts = new HashMap<>();
   private final Map<Integer, Variable> positions = new HashMap<>();
+  private final Map<Integer, Wait> waits = new TreeMap<>();
 
-  DayRoutes(Model model, Problem problem, int day, ArcWindows windows) {
+  /** How long a vehicle waits at a customer, and whether it comes before the window opens. */
+  private record Wait(Variable length, Variable early) {}
+
+  DayRoutes(Model model, Problem problem, int day, ArcWindows windows, Carrier carrier) {
     this.model = model;
     this.problem = problem;
     this.day = day;
-    dayEnd = ArcWindows.dayEnd(problem, day);
-    addLegs(windows);
-    legs().forEach(this::departWithinSlot);
+    this.carrier = carrier;
+    dayEnd = Limits.dayEnd(problem, day);
+    legs = new DayLegs(model, problem, day, windows);
     for (int node : problem.dueOn(day)) {
       visitOnce(node);
       carryTime(node);
       orderInstantArcs(node);
     }
+    links = new TripLinks(model, problem, day, legs);
+    trips = new TripRules(model, problem, day, legs, links);
   }
 
-  /** Returns the legs of an arc. */
-  List<Leg> legs(int from, int to) {
-    return leaving.get(from).stream().filter(leg -> leg.to() == to).toList();
+  DayLegs legs() {
+    return legs;
   }
 
-  List<Leg> legs() {
-    return leaving.stream().flatMap(List::stream).toList();
+  /** Returns the number of drivers who work. */
+  Linear workingDrivers() {
+    Linear count = new Linear();
+    Arrays.stream(problem.dueOn(day)).forEach(node -> count.add(1, opensDay(node)));
+    return count;
   }
 
-  /** Returns the number of routes. */
-  Linear routeCount() {
-    return Leg.count(leaving.get(0));
+  /** Returns 1 where a customer is a driver's first of the day. */
+  Linear opensDay(int node) {
+    return legs.driven(0, node).add(-1, links.into(node));
   }
 
-  /** Returns when service starts at a customer who is due. */
+  /** Returns 1 where a driver serves one of two customers right after the other. */
+  Linear adjacent(int a, int b) {
+    return links.next(a, b).add(1, links.next(b, a));
+  }
+
+  /** Returns when service starts at a customer who is due, or 0 where the carrier takes it. */
   Variable start(int node) {
     return Objects.requireNonNull(starts.get(node));
   }
 
-  /** Returns the day's travel time, or its distance where that is the objective. */
+  /** Returns what the day's arcs and waits cost. */
   Linear drivingCost() {
     Linear cost = new Linear();
-    for (int from = 0; from < leaving.size(); from++) {
+    for (int from = 0; from <= problem.customers(); from++) {
       Linear onward = new Linear();
-      for (Leg leg : leaving.get(from)) {
-        if (problem.rules().objective() == Objective.DISTANCE) {
-          onward.add(problem.travel().distance(from, leg.to()), leg.taken());
+      for (Leg leg : legs.leaving(from)) {
+        if (Costs.byDistance(problem)) {
+          onward.add(Costs.leastOfArc(problem, day, from, leg.to()), leg.taken());
         } else {
           onward.add(1, leg.travelTime());
         }
       }
       cost.add(1, from == 0 ? onward : onward.exclusive());
     }
+    if (Costs.chargesWaiting(problem)) {
+      waits.values().forEach(wait -> cost.add(1, wait.length()));
+    }
     return cost;
   }
 
-  void encode(TimedRoute route, Values values) {
+  /** Returns what the day's arcs, waits and vehicles cost. */
+  Linear cost() {
+    return drivingCost().add(Costs.ofWorkingDay(problem), workingDrivers());
+  }
+
+  /** Returns the binaries that, with the legs, leave only a linear program for the times. */
+  List<Variable> choices() {
+    List<Variable> choices = new ArrayList<>(links.choices());
+    choices.addAll(trips.choices());
+    waits.values().forEach(wait -> choices.add(wait.early()));
+    return choices;
+  }
+
+  /** Sets the variables of one driver's trips, given in order. */
+  void encode(List<TimedRoute> workingDay, Values values) {
+    workingDay.forEach(trip -> encodeTrip(trip, values));
+    links.encode(workingDay, values);
+    trips.encode(workingDay, values);
+  }
+
+  List<Route> decode(Values solution, int[] drivers) {
+    List<Route> routes = new ArrayList<>();
+    for (Leg first : legs.taken(0, solution)) {
+      List<String> stops = new ArrayList<>();
+      for (int node = first.to(); node != 0; node = legs.taken(node, solution).get(0).to()) {
+        stops.add(problem.customer(node).id());
+      }
+      Double departure =
+          problem.flexible()
+              ? Math.max(0, Math.min(first.slot().until(), solution.get(first.departure())))
+              : null;
+      int trip = links.trip(first.to(), solution);
+      routes.add(new Route(day + 1, drivers[first.to()], trip, departure, stops));
+    }
+    return routes;
+  }
+
+  private void encodeTrip(TimedRoute route, Values values) {
     int from = 0;
     double time = route.departure();
     int position = 0;
     for (TimedStop stop : route.stops()) {
       int node = problem.node(stop.customer());
-      take(from, node, time, values);
+      legs.take(from, node, time, values);
       values.set(start(node), stop.start());
       Variable place = positions.get(node);
       if (place != null) {
         values.set(place, position);
       }
+      Wait wait = waits.get(node);
+      if (wait != null && stop.arrival() < stop.start()) {
+        values.set(wait.length(), stop.start() - stop.arrival());
+        values.set(wait.early(), 1);
+      }
       position++;
       from = node;
       time = stop.departure();
     }
-    take(from, 0, time, values);
-  }
-
-  List<Route> decode(Values solution, int[] drivers) {
-    List<Route> routes = new ArrayList<>();
-    for (Leg first : taken(0, solution)) {
-      List<String> stops = new ArrayList<>();
-      for (int node = first.to(); node != 0; node = taken(node, solution).get(0).to()) {
-        stops.add(problem.customer(node).id());
-      }
-      double departure =
-          Math.max(0, Math.min(first.slot().until(), solution.get(first.departure())));
-      routes.add(new Route(day + 1, drivers[first.to()], 1, departure, stops));
-    }
-    return routes;
-  }
-
-  private void addLegs(ArcWindows windows) {
-    for (int node = 0; node <= problem.customers(); node++) {
-      leaving.add(new ArrayList<>());
-      entering.add(new ArrayList<>());
-    }
-    for (int from = 0; from <= problem.customers(); from++) {
-      for (int to = 0; to <= problem.customers(); to++) {
-        int number = 1;
-        for (Slot slot : windows.slots(from, to)) {
-          String name = name("", from) + "_" + to + "_m" + number++;
-          Variable taken = model.binary("x" + name);
-          Leg leg = new Leg(from, to, slot, taken, model.continuous("t" + name, 0, slot.until()));
-          leaving.get(from).add(leg);
-          entering.get(to).add(leg);
-        }
-      }
-    }
-  }
-
-  /** Equations 14 and 15. The last slot of an arc home ends where the shift does. */
-  private void departWithinSlot(Leg leg) {
-    String name = leg.departure().name();
-    Slot slot = leg.slot();
-    if (slot.from() > 0) {
-      model.atLeast("from_" + name, Linear.of(leg.departure()).add(-slot.from(), leg.taken()), 0);
-    }
-    if (slot.until() > 0) {
-      model.atMost("until_" + name, Linear.of(leg.departure()).add(-slot.until(), leg.taken()), 0);
-    }
+    legs.take(from, 0, time, values);
   }
 
   private void visitOnce(int node) {
-    model.equal(name("enter", node), Leg.count(entering.get(node)), 1);
-    model.equal(name("leave", node), Leg.count(leaving.get(node)), 1);
+    Linear served = carrier.served(node);
+    model.equal(legs.name("enter", node), Leg.count(legs.entering(node)).add(-1, served), 0);
+    model.equal(legs.name("leave", node), Leg.count(legs.leaving(node)).add(-1, served), 0);
   }
 
-  /** Service starts on arrival, and the vehicle leaves when it ends. */
+  /** Service starts after the arrival and any wait, and the vehicle leaves when it ends. */
   private void carryTime(int node) {
     double service = problem.service(day, node);
     double latest =
-        leaving.get(node).stream().mapToDouble(leg -> leg.slot().until()).max().orElse(0);
-    Variable start = model.continuous(name("start", node), 0, Math.max(0, latest - service));
+        Math.min(
+            Leg.lastDeparture(legs.leaving(node)) - service,
+            problem.closes(day, node) + Limits.tolerance(problem));
+    Variable start = model.continuous(legs.name("start", node), 0, Math.max(0, latest));
     starts.put(node, start);
-    model.equal(name("arrive", node), Leg.arrival(entering.get(node)).add(-1, start), 0);
-    model.equal(name("serve", node), Leg.departure(leaving.get(node)).add(-1, start), service);
+    Linear ready = Leg.arrival(legs.entering(node));
+    if (problem.opens(day, node) > 0) {
+      ready.add(1, waitForOpening(node));
+    }
+    model.equal(legs.name("arrive", node), ready.add(-1, start), 0);
+    Linear stay = Leg.departure(legs.leaving(node)).add(-1, start);
+    model.equal(legs.name("serve", node), stay.add(-service, carrier.served(node)), 0);
+  }
+
+  /** A vehicle waits only if it is early, and then no longer than until the window opens. */
+  private Variable waitForOpening(int node) {
+    double opens = problem.opens(day, node);
+    Variable length = model.continuous(legs.name("wait", node), 0, Math.min(opens, dayEnd));
+    Variable early = model.binary(legs.name("early", node));
+    waits.put(node, new Wait(length, early));
+    Linear afterOpening = Linear.of(start(node)).add(-opens, carrier.served(node));
+    model.atLeast(legs.name("opens", node), afterOpening, 0);
+    model.atMost(legs.name("waits", node), Linear.of(length).add(-length.upper(), early), 0);
+    model.notPositiveIf(
+        legs.name("on_opening", node), Linear.of(early), Linear.of(start(node)).add(-opens));
+    return length;
   }
 
   /** Time rules out subtours, except those that take none: there, positions must rise. */
@@ -166,34 +202,16 @@ final class DayRoutes {
     int stops = problem.dueOn(day).length;
     for (int to : problem.dueOn(day)) {
       double duration = problem.service(day, from) + problem.travel().fastest(day, from, to);
-      if (duration <= INSTANT * dayEnd && !legs(from, to).isEmpty()) {
+      if (duration <= INSTANT * dayEnd && !legs.between(from, to).isEmpty()) {
         Linear rise = Linear.of(position(to)).add(-1, position(from));
-        rise.add(-stops, Leg.count(legs(from, to)));
-        model.atLeast(name("order", from) + "_" + to, rise, 1 - stops);
+        rise.add(-stops, legs.driven(from, to));
+        model.atLeast(legs.name("order", from, to), rise, 1 - stops);
       }
     }
   }
 
   private Variable position(int node) {
     return positions.computeIfAbsent(
-        node, key -> model.integer(name("position", node), 0, problem.dueOn(day).length - 1));
-  }
-
-  private void take(int from, int to, double time, Values values) {
-    legs(from, to).stream()
-        .min(Comparator.comparingDouble(leg -> leg.miss(time)))
-        .ifPresent(
-            leg -> {
-              values.set(leg.taken(), 1);
-              values.set(leg.departure(), time);
-            });
-  }
-
-  private List<Leg> taken(int from, Values solution) {
-    return leaving.get(from).stream().filter(leg -> solution.chosen(leg.taken())).toList();
-  }
-
-  private String name(String family, int node) {
-    return family + "_d" + (day + 1) + "_" + node;
+        node, key -> model.integer(legs.name("position", node), 0, problem.dueOn(day).length - 1));
   }
 }

@@ -21,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 final class DriverSets {
   private static final int MOST_CUSTOMERS = SubsetTours.MOST_STOPS;
 
-  /** Counting drivers takes a pass of 3^n steps for each; beyond this many the fleet is ignored. */
-  private static final double MOST_FLEET_STEPS = 5e8;
-
   /** The most weeks that are searched for one cutoff. */
   private static final int MOST_SEARCHES = 5_000;
+
+  /** Windows and rules on trips leave the first bounds weaker, so there more weeks are searched. */
+  private static final int MOST_BATCHES = 50;
+
+  /** The searches in a batch, after which new partitions may spare many of the others. */
+  private static final int BATCH = 1_000;
 
   /** A week that is ruled out is placed this share beyond the cutoff, clear of rounding. */
   private static final double BEYOND = 1e-6;
@@ -39,14 +42,14 @@ final class DriverSets {
   private final BitSet settled = new BitSet();
   private final Map<Integer, List<Route>> knownWeeks = new TreeMap<>();
 
-  /** The least cost of each set of customers, shared among all drivers but one. */
+  /** The least cost of each set of customers, shared among the carrier and all drivers but one. */
   private double[] partitions;
 
   private DriverSets(Problem problem, List<SubsetTours> tours, BooleanSupplier stopped) {
     this.problem = problem;
     this.tours = tours;
     this.stopped = stopped;
-    service = SlotsModel.serviceCost(problem);
+    service = Costs.ofService(problem);
     everyone = (1 << problem.customers()) - 1;
     weeks = new double[everyone + 1];
     int[] given = FixedDrivers.sets(problem);
@@ -66,7 +69,7 @@ final class DriverSets {
       if (stopped.getAsBoolean()) {
         return null;
       }
-      tours.add(new SubsetTours(problem, day));
+      tours.add(new SubsetTours(problem, day, stopped));
     }
     return new DriverSets(problem, tours, stopped);
   }
@@ -84,10 +87,14 @@ final class DriverSets {
 
   /** Returns an objective that no plan beats; infinite where there is no plan. */
   double lowerBound() {
-    return IntStream.rangeClosed(1, everyone).mapToDouble(this::leastPlanWith).min().orElse(0);
+    double byCarrier =
+        IntStream.rangeClosed(1, problem.customers()).mapToDouble(problem::carrierCost).sum();
+    return IntStream.rangeClosed(1, everyone)
+        .mapToDouble(this::leastPlanWith)
+        .reduce(byCarrier, Math::min);
   }
 
-  /** Returns a driving cost that no week of a set beats. */
+  /** Returns a cost of driving and of the vehicle that no week of a set beats. */
   double week(int set) {
     return weeks[set];
   }
@@ -97,12 +104,12 @@ final class DriverSets {
     return allowance(set, cutoff) - bestTours(set);
   }
 
-  /** Returns a driving cost that some customers never beat, shared among all drivers but one. */
+  /** Returns a cost that some customers never beat, with the carrier and all drivers but one. */
   double shared(int customers) {
     return partitions[customers];
   }
 
-  /** Returns the best week of each set that has been searched with flexible departures. */
+  /** Returns the best week of each set that {@link TripWeekBound} has searched. */
   Map<Integer, List<Route>> knownWeeks() {
     return knownWeeks;
   }
@@ -111,23 +118,39 @@ final class DriverSets {
     return tours.get(day);
   }
 
-  /** Raises the bounds of the sets within a cutoff by what the spread adds to their weeks. */
+  /** Raises the bounds of the sets within a cutoff by what all the rules add to their weeks. */
   void tighten(double cutoff) {
+    if (problem.hasWindows()
+        || Limits.heldAtDepot(problem)
+        || Double.isFinite(Limits.longestTrip(problem))) {
+      int batches = 1;
+      while (searchWeeks(cutoff, BATCH) && batches < MOST_BATCHES) {
+        batches++;
+      }
+    } else {
+      searchWeeks(cutoff, MOST_SEARCHES);
+    }
+  }
+
+  /** Searches the most promising open sets, and returns whether others may be left. */
+  private boolean searchWeeks(double cutoff, int most) {
     List<Integer> open =
         within(cutoff)
             .filter(set -> !settled.get(set))
             .boxed()
             .sorted(Comparator.comparingDouble(this::leastPlanWith))
-            .limit(MOST_SEARCHES)
+            .limit(most)
             .toList();
     boolean raised = false;
     for (int set : open) {
       if (stopped.getAsBoolean()) {
-        return;
+        return false;
       }
       double limit = allowance(set, cutoff + BEYOND * (1 + cutoff));
-      double week = searchWeek(set, limit);
-      settled.set(set, week != limit);
+      double vehicle = vehicleCost(set);
+      double driving = searchWeek(set, limit - vehicle);
+      settled.set(set, driving != limit - vehicle);
+      double week = driving + vehicle;
       if (week > weeks[set]) {
         weeks[set] = week;
         raised = true;
@@ -136,13 +159,14 @@ final class DriverSets {
     if (raised) {
       partition();
     }
+    return open.size() == most;
   }
 
   private double searchWeek(int set, double limit) {
-    if (!problem.flexible()) {
+    if (!problem.flexible() && !Limits.heldAtDepot(problem)) {
       return WeekBound.of(problem, tours, set, limit);
     }
-    FlexibleWeekBound.Week week = FlexibleWeekBound.of(problem, tours, set, limit, stopped);
+    TripWeekBound.Week week = TripWeekBound.of(problem, tours, set, limit, stopped);
     if (!week.routes().isEmpty() && !Double.isNaN(week.cost())) {
       knownWeeks.put(set, week.routes());
     }
@@ -158,43 +182,23 @@ final class DriverSets {
   }
 
   private double bestTours(int set) {
-    double sum = 0;
+    double sum = vehicleCost(set);
     for (SubsetTours day : tours) {
       sum += day.cost(set);
     }
     return sum;
   }
 
+  private double vehicleCost(int set) {
+    double daily = Costs.ofWorkingDay(problem);
+    return daily == 0 ? 0 : daily * tours.stream().filter(day -> day.subset(set) != 0).count();
+  }
+
   /** Where the run stops halfway, the partitions stay as they were: weaker, and still bounds. */
   private void partition() {
     int vehicles = problem.rules().vehicles();
-    boolean counted =
-        vehicles < problem.customers()
-            && vehicles * Math.pow(3, problem.customers()) <= MOST_FLEET_STEPS;
-    double[] least = new double[everyone + 1];
-    Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
-    for (int pass = 0; pass < (counted ? vehicles - 1 : 1); pass++) {
-      // A pass that reads its own results allows any number of drivers, and otherwise one more.
-      double[] before = counted ? least.clone() : least;
-      for (int set = 1; set <= everyone; set++) {
-        if (stopped.getAsBoolean()) {
-          return;
-        }
-        least[set] = bestSplit(set, before);
-      }
-    }
-    partitions = least;
-  }
-
-  private double bestSplit(int set, double[] others) {
-    int splittable = set ^ Integer.highestOneBit(set);
-    double best = weeks[set];
-    for (int rest = splittable; rest != 0; rest = (rest - 1) & splittable) {
-      double split = weeks[set ^ rest] + others[rest];
-      if (split < best) {
-        best = split;
-      }
-    }
-    return best;
+    int others = vehicles < problem.customers() ? vehicles - 1 : vehicles;
+    double[] least = Splits.least(weeks, others, bit -> problem.carrierCost(bit + 1), stopped);
+    partitions = least == null ? partitions : least;
   }
 }

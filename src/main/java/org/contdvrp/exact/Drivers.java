@@ -1,15 +1,22 @@
 package org.contdvrp.exact;
 
+import java.util.List;
+import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 
 /**
  * The part of the slots model that shares customers out among drivers. It gives each customer one
- * driver and each driver one route a day, within the capacity and the fleet.
+ * driver and each driver one working day at a time, within the capacity and the fleet.
  */
 interface Drivers {
-  /** Sets this part's variables from the driver of each node. */
+  /** Adds one form of this part to a model. */
+  interface Builder {
+    Drivers addTo(Model model, List<DayRoutes> days, Carrier carrier);
+  }
+
+  /** Sets this part's variables from the driver of each node, which is 0 for the carrier. */
   void encode(int[] drivers, Values values);
 
-  /** Returns the driver of each node, counted from 1. */
+  /** Returns the driver of each node, counted from 1, or 0 for the carrier. */
   int[] decode(Values solution);
 }

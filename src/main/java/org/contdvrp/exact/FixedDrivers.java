@@ -35,7 +35,10 @@ public final class FixedDrivers {
     return true;
   }
 
-  /** Renumbers the driver of each node: the given number where there is one, else a free one. */
+  /**
+   * Renumbers the driver of each node: the given number where there is one, else a free one. A node
+   * with no driver keeps its 0.
+   */
   public static int[] renumber(Problem problem, int[] drivers) {
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int node = 1; node < drivers.length; node++) {
@@ -46,7 +49,9 @@ public final class FixedDrivers {
     Set<Integer> taken = new HashSet<>(numbers.values());
     int[] renumbered = new int[drivers.length];
     for (int node = 1; node < drivers.length; node++) {
-      renumbered[node] = numbers.computeIfAbsent(drivers[node], driver -> takeFree(taken));
+      if (drivers[node] != 0) {
+        renumbered[node] = numbers.computeIfAbsent(drivers[node], driver -> takeFree(taken));
+      }
     }
     return renumbered;
   }

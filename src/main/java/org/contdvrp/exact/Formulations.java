@@ -15,19 +15,16 @@ final class Formulations {
   /** Variables and rows together. CP-SAT takes about 2 GB for this many. */
   private static final long LARGEST_MODEL = 400_000;
 
-  private static final Set<Extension> COVERED =
-      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
-
   /** Above this many customers the default is the sets formulation. */
   private static final int MOST_FOR_SLOTS = 12;
 
   private Formulations() {}
 
-  /** Returns the formulation for a problem's size, or the other one if only that covers it. */
+  /** Returns the formulation for a problem's size, or slots if only that covers it. */
   static Formulation choose(Problem problem) {
-    boolean slots =
-        problem.customers() <= MOST_FOR_SLOTS && COVERED.containsAll(problem.extensions());
-    return slots || !setsFit(problem) ? Formulation.SLOTS : Formulation.SETS;
+    return problem.customers() <= MOST_FOR_SLOTS || !setsFit(problem)
+        ? Formulation.SLOTS
+        : Formulation.SETS;
   }
 
   private static boolean setsFit(Problem problem) {
@@ -36,9 +33,8 @@ final class Formulations {
   }
 
   private static void requireSetsFit(Problem problem, String name) {
-    boolean slots = COVERED.containsAll(problem.extensions());
-    Extension.require(
-        problem, SetsProver.COVERED, name, slots ? "use --formulation slots" : "use solve");
+
+    Extension.require(problem, SetsProver.COVERED, name, "use --formulation slots");
     if (!setsFit(problem)) {
       throw new InputException(
           String.format(
@@ -57,8 +53,7 @@ final class Formulations {
       requireSetsFit(problem, name);
       return;
     }
-    Extension.require(
-        problem, COVERED, name, setsFit(problem) ? "use exact --formulation sets" : "use solve");
+
     if (formulation == Formulation.PAPER) {
       Extension.require(problem, Set.of(), name, "use --formulation slots");
     }

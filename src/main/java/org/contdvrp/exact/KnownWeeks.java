@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the weeks that bounding came across together into a plan. With flexible departures a solver
- * takes far longer to find these times than to confirm them.
+ * Puts the weeks that bounding came across together into a plan. A solver takes far longer to find
+ * these times than to confirm them.
  */
 final class KnownWeeks {
   private final Problem problem;
@@ -21,7 +23,7 @@ final class KnownWeeks {
   private final Map<Integer, List<Route>> weeks;
   private final BooleanSupplier stopped;
   private final List<Integer> chosen = new ArrayList<>();
-  private List<Integer> bestSets = List.of();
+  private @Nullable List<Integer> bestSets;
   private double best;
 
   private KnownWeeks(Run run, DriverSets sets, double cutoff) {
@@ -29,15 +31,15 @@ final class KnownWeeks {
     stopped = run::stopped;
     this.sets = sets;
     weeks = sets.knownWeeks();
-    best = cutoff - SlotsModel.serviceCost(problem);
+    best = cutoff - Costs.ofService(problem);
   }
 
   /** Offers the run the cheapest such plan below a cutoff, if there is one. */
   static void offer(Run run, DriverSets sets, double cutoff) {
     KnownWeeks search = new KnownWeeks(run, sets, cutoff);
     search.cover((1 << run.problem().customers()) - 1, 0);
-    if (!search.bestSets.isEmpty()) {
-      run.offer(search.plan());
+    if (search.bestSets != null) {
+      run.offer(search.plan(search.bestSets));
     }
   }
 
@@ -45,9 +47,17 @@ final class KnownWeeks {
     if (left == 0) {
       best = cost;
       bestSets = List.copyOf(chosen);
-    } else if (chosen.size() < problem.rules().vehicles() && !stopped.getAsBoolean()) {
+      return;
+    }
+    int next = Integer.lowestOneBit(left);
+    double byCarrier = cost + problem.carrierCost(Integer.numberOfTrailingZeros(next) + 1);
+    // Until a driver is chosen, the rest has one more than the shared costs allow for.
+    if (byCarrier + (chosen.isEmpty() ? 0 : sets.shared(left ^ next)) < best) {
+      cover(left ^ next, byCarrier);
+    }
+    if (chosen.size() < problem.rules().vehicles() && !stopped.getAsBoolean()) {
       for (int set : weeks.keySet()) {
-        if ((set & Integer.lowestOneBit(left)) != 0
+        if ((set & next) != 0
             && (set & left) == set
             && cost + sets.week(set) + sets.shared(left ^ set) < best) {
           chosen.add(set);
@@ -58,20 +68,25 @@ final class KnownWeeks {
     }
   }
 
-  private Plan plan() {
+  private Plan plan(List<Integer> driverSets) {
     int[] setOf = new int[problem.customers() + 1];
-    for (int set : bestSets) {
+    for (int set : driverSets) {
       Arrays.setAll(
           setOf, node -> node > 0 && (set & DriverSets.of(node)) != 0 ? set : setOf[node]);
     }
     int[] drivers = FixedDrivers.renumber(problem, setOf);
     List<Route> routes = new ArrayList<>();
-    for (int set : bestSets) {
+    for (int set : driverSets) {
       int driver = drivers[Integer.numberOfTrailingZeros(set) + 1];
       for (Route route : Objects.requireNonNull(weeks.get(set))) {
-        routes.add(new Route(route.day(), driver, 1, route.departure(), route.stops()));
+        routes.add(new Route(route.day(), driver, route.trip(), route.departure(), route.stops()));
       }
     }
-    return new Plan(routes);
+    List<String> outsourced =
+        IntStream.range(1, setOf.length)
+            .filter(node -> setOf[node] == 0)
+            .mapToObj(node -> problem.customer(node).id())
+            .toList();
+    return new Plan(routes, outsourced);
   }
 }

@@ -32,6 +32,11 @@ record Leg(int from, int to, Slot slot, Variable taken, Variable departure) {
     return arrival.exclusive();
   }
 
+  /** Returns a time after which none of these legs sets out. */
+  static double lastDeparture(List<Leg> legs) {
+    return legs.stream().mapToDouble(leg -> leg.slot().until()).max().orElse(0);
+  }
+
   /** Returns θ·t + ω·x. */
   Linear travelTime() {
     return new Linear().add(slot.slope(), departure).add(slot.intercept(), taken);

@@ -15,12 +15,14 @@ import org.contdvrp.schedule.Problem;
 final class PairDrivers implements Drivers {
   private final Model model;
   private final Problem problem;
+  private final Carrier carrier;
   private final int customers;
   private final Variable[][] same;
   private final Map<Integer, Variable> leaders = new HashMap<>();
 
-  PairDrivers(Model model, Problem problem, List<DayRoutes> days) {
+  PairDrivers(Model model, Problem problem, List<DayRoutes> days, Carrier carrier) {
     this.model = model;
+    this.carrier = carrier;
     this.problem = problem;
     customers = problem.customers();
     same = new Variable[customers + 1][customers + 1];
@@ -29,6 +31,8 @@ final class PairDrivers implements Drivers {
         same[a][b] = model.binary("same_" + a + "_" + b);
         same[b][a] = same[a][b];
         keepFixedDrivers(a, b);
+        shareOnlyIfServed(a, b);
+        shareOnlyIfServed(b, a);
       }
     }
     for (int middle = 1; middle <= customers; middle++) {
@@ -43,10 +47,10 @@ final class PairDrivers implements Drivers {
 
   @Override
   public void encode(int[] drivers, Values values) {
-    leaders.values().forEach(leader -> values.set(leader, 1));
+    leaders.forEach((node, leader) -> values.set(leader, drivers[node] == 0 ? 0 : 1));
     for (int a = 1; a <= customers; a++) {
       for (int b = a + 1; b <= customers; b++) {
-        if (drivers[a] == drivers[b]) {
+        if (drivers[a] == drivers[b] && drivers[a] != 0) {
           values.set(same[a][b], 1);
           Variable leader = leaders.get(b);
           if (leader != null) {
@@ -66,7 +70,9 @@ final class PairDrivers implements Drivers {
       while (first < node && !solution.chosen(same[first][node])) {
         first++;
       }
-      drivers[node] = first < node ? drivers[first] : ++count;
+      if (carrier.served(node).value(solution) > 0.5) {
+        drivers[node] = first < node ? drivers[first] : ++count;
+      }
     }
     return drivers;
   }
@@ -76,6 +82,13 @@ final class PairDrivers implements Drivers {
     int second = problem.fixedDriver(b);
     if (first != 0 && second != 0) {
       model.equal("fixed_" + a + "_" + b, Linear.of(same[a][b]), first == second ? 1 : 0);
+    }
+  }
+
+  private void shareOnlyIfServed(int node, int other) {
+    Linear served = carrier.served(node);
+    if (!served.isConstant()) {
+      model.atLeast("served_" + node + "_" + other, served.add(-1, same[node][other]), 0);
     }
   }
 
@@ -90,15 +103,15 @@ final class PairDrivers implements Drivers {
     }
   }
 
-  /** Neighbours on a route share a driver, and the first stops of two routes do not. */
+  /** Neighbours in a working day share a driver, and the first stops of two such days do not. */
   private void keepRoutesToDrivers(int day, DayRoutes routes) {
     for (int a : problem.dueOn(day)) {
       for (int b : problem.dueOn(day)) {
         if (a < b) {
           String name = "_d" + (day + 1) + "_" + a + "_" + b;
-          Linear adjacent = Leg.count(routes.legs(a, b)).add(1, Leg.count(routes.legs(b, a)));
+          Linear adjacent = routes.adjacent(a, b);
           model.atMost("together" + name, adjacent.add(-1, same[a][b]), 0);
-          Linear first = Leg.count(routes.legs(0, a)).add(1, Leg.count(routes.legs(0, b)));
+          Linear first = routes.opensDay(a).add(1, routes.opensDay(b));
           model.atMost("one_route" + name, first.add(1, same[a][b]), 2);
         }
       }
@@ -106,17 +119,18 @@ final class PairDrivers implements Drivers {
   }
 
   private void limitLoads(int day, DayRoutes routes) {
-    double capacity = problem.rules().capacity() + Rules.TOLERANCE;
-    double total = Arrays.stream(problem.dueOn(day)).mapToDouble(n -> problem.demand(day, n)).sum();
-    if (problem.dueOn(day).length > 0) {
-      double needed = Math.max(1, Math.ceil(total / capacity));
-      model.atLeast("routes_d" + (day + 1), routes.routeCount(), needed);
+    double perTrip = problem.rules().capacity() + Rules.TOLERANCE;
+    double capacity = perTrip * problem.rules().maxTrips();
+    int[] own = Carrier.ownStops(problem, day);
+    if (own.length > 0) {
+      double needed = Math.max(1, Math.ceil(demand(day, own) / perTrip));
+      model.atLeast("routes_d" + (day + 1), Leg.count(routes.legs().leaving(0)), needed);
     }
-    if (total <= capacity) {
+    if (demand(day, problem.dueOn(day)) <= capacity) {
       return;
     }
     for (int node : problem.dueOn(day)) {
-      Linear load = new Linear().add(problem.demand(day, node));
+      Linear load = new Linear().add(problem.demand(day, node), carrier.served(node));
       for (int other : problem.dueOn(day)) {
         if (other != node) {
           load.add(problem.demand(day, other), same[node][other]);
@@ -124,6 +138,10 @@ final class PairDrivers implements Drivers {
       }
       model.atMost("load_d" + (day + 1) + "_" + node, load, capacity);
     }
+  }
+
+  private double demand(int day, int[] nodes) {
+    return Arrays.stream(nodes).mapToDouble(node -> problem.demand(day, node)).sum();
   }
 
   /** Counts each driver at the lowest-numbered of its customers. */
@@ -138,11 +156,11 @@ final class PairDrivers implements Drivers {
       leaders.put(node, leader);
       fleet.add(1, leader);
       Linear counted = Linear.sum(Arrays.asList(same[node]).subList(1, node)).add(1, leader);
-      model.atLeast("counted_" + node, counted, 1);
+      model.atLeast("counted_" + node, counted.add(-1, carrier.served(node)), 0);
     }
     model.atMost("fleet", fleet, vehicles);
     for (int day = 0; day < days.size(); day++) {
-      model.atMost("fleet_d" + (day + 1), days.get(day).routeCount(), vehicles);
+      model.atMost("fleet_d" + (day + 1), days.get(day).workingDrivers(), vehicles);
     }
   }
 }

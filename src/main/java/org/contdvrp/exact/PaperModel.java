@@ -72,7 +72,7 @@ final class PaperModel implements PlanModel {
 
   /** Equation 1. */
   private void minimiseTravelTime() {
-    Linear objective = new Linear().add(SlotsModel.serviceCost(problem));
+    Linear objective = new Linear().add(Costs.ofService(problem));
     for (int day = 0; day < problem.days(); day++) {
       for (int from = 0; from <= problem.customers(); from++) {
         objective.add(1, PaperRoute.travelTime(leaving(day, from)));
@@ -121,7 +121,7 @@ final class PaperModel implements PlanModel {
   /** Not in the paper: equation 9 allows subtours that take no time, so there positions rise. */
   private void orderInstantArcs(int day, int from) {
     int stops = problem.dueOn(day).length;
-    double instant = INSTANT * ArcWindows.dayEnd(problem, day);
+    double instant = INSTANT * Limits.dayEnd(problem, day);
     for (int to : problem.dueOn(day)) {
       double duration = problem.service(day, from) + problem.travel().fastest(day, from, to);
       if (from != to && duration <= instant) {

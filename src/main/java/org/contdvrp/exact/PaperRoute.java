@@ -45,7 +45,7 @@ final class PaperRoute {
     this.problem = problem;
     this.day = day;
     this.vehicle = vehicle;
-    dayEnd = ArcWindows.dayEnd(problem, day);
+    dayEnd = Limits.dayEnd(problem, day);
     addSite(0);
     Arrays.stream(problem.dueOn(day)).forEach(this::addSite);
     sites.keySet().forEach(from -> sites.keySet().forEach(to -> addLegs(from, to)));

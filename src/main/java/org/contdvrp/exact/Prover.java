@@ -14,11 +14,13 @@ import org.contdvrp.milp.Values;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.search.Run;
+import org.contdvrp.search.thlns.Thlns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,14 +61,22 @@ public final class Prover {
         Objects.requireNonNullElseGet(
             settings.formulation(), () -> Formulations.choose(run.problem()));
     Formulations.requireFit(formulation, run.problem());
-    Prover prover = new Prover(run, formulation, Backend.of(settings.solver()));
-    run.raiseBound(ArcBound.of(run.problem()));
-    boolean sets = formulation == Formulation.SETS;
-    Result.Start start = WarmStart.find(run, sets ? Algorithm.HYBRID : Algorithm.THLNS);
-    if (sets) {
-      prover.partition();
-    } else {
-      prover.prove(run.upperBound());
+    Backend backend = Backend.of(settings.solver());
+    boolean fleetFirst = run.problem().rules().objective() == Objective.VEHICLES_DISTANCE;
+    if (!fleetFirst) {
+      run.raiseBound(ArcBound.of(run.problem()));
+    }
+    boolean templates = formulation != Formulation.SETS && Thlns.covers(run.problem());
+    Result.Start start = WarmStart.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
+    double startCost = run.upperBound();
+    Run rest =
+        fleetFirst
+            ? FewestVehicles.settle(
+                run, part -> new Prover(part, formulation, backend).work(part.upperBound()))
+            : run;
+    Prover prover = new Prover(Objects.requireNonNullElse(rest, run), formulation, backend);
+    if (rest != null) {
+      prover.work(startCost);
     }
     if (start != null) {
       if (!prover.startTaken) {
@@ -76,6 +86,14 @@ public final class Prover {
           new Result.Start(start.source(), start.objective(), start.seconds(), prover.startTaken));
     }
     return prover.stoppedBy;
+  }
+
+  private void work(double startCost) {
+    if (formulation == Formulation.SETS) {
+      partition();
+    } else {
+      prove(startCost);
+    }
   }
 
   private void partition() {
@@ -97,9 +115,9 @@ public final class Prover {
     boolean more = true;
     while (more && !run.stopped()) {
       PlanModel plans = stages.get();
-      if (firstRound && run.upperBound() < startCost) {
+      if (firstRound && run.upperBound() != startCost) {
         firstRound = false;
-        whyNotTaken = "bounding the driver sets gave it a better plan to start from";
+        whyNotTaken = "the proof had already found a better plan to start from";
       }
       // The first round runs even after a proof, so that the solver checks the warm start.
       if (firstRound || !run.closed()) {

@@ -1,6 +1,5 @@
 package org.contdvrp.exact;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +25,12 @@ final class SetDrivers implements Drivers {
   private final Map<Integer, Variable> chosen = new LinkedHashMap<>();
 
   SetDrivers(
-      Model model, Problem problem, List<DayRoutes> days, DriverSets sets, int[] candidates) {
+      Model model,
+      Problem problem,
+      List<DayRoutes> days,
+      Carrier carrier,
+      DriverSets sets,
+      int[] candidates) {
     this.model = model;
     this.problem = problem;
     this.sets = sets;
@@ -34,7 +38,7 @@ final class SetDrivers implements Drivers {
       String members = members(set).mapToObj(Integer::toString).collect(Collectors.joining("_"));
       chosen.put(set, model.binary("set_" + members));
     }
-    partition();
+    partition(carrier);
     for (int day = 0; day < days.size(); day++) {
       keepRoutesToDrivers(day, days.get(day));
       driveOneRouteEach(day, days.get(day));
@@ -55,6 +59,7 @@ final class SetDrivers implements Drivers {
     for (int node = 1; node < drivers.length; node++) {
       byDriver.merge(drivers[node], DriverSets.of(node), Integer::sum);
     }
+    byDriver.remove(0);
     chosen.forEach((set, variable) -> values.set(variable, byDriver.containsValue(set) ? 1 : 0));
   }
 
@@ -71,9 +76,9 @@ final class SetDrivers implements Drivers {
     return drivers;
   }
 
-  private void partition() {
+  private void partition(Carrier carrier) {
     for (int node = 1; node <= problem.customers(); node++) {
-      model.equal("driver_" + node, holding(DriverSets.of(node)), 1);
+      model.equal("driver_" + node, holding(DriverSets.of(node)).add(-1, carrier.served(node)), 0);
     }
     if (problem.rules().vehicles() < problem.customers()) {
       model.atMost("fleet", Linear.sum(chosen.values()), problem.rules().vehicles());
@@ -83,21 +88,20 @@ final class SetDrivers implements Drivers {
   private void keepRoutesToDrivers(int day, DayRoutes routes) {
     for (int a : problem.dueOn(day)) {
       for (int b : problem.dueOn(day)) {
-        List<Leg> legs = new ArrayList<>(routes.legs(a, b));
-        legs.addAll(routes.legs(b, a));
-        if (a < b && !legs.isEmpty()) {
-          Linear adjacent = Leg.count(legs).add(-1, holding(DriverSets.of(a) | DriverSets.of(b)));
+        if (a < b && !routes.adjacent(a, b).isConstant()) {
+          Linear adjacent =
+              routes.adjacent(a, b).add(-1, holding(DriverSets.of(a) | DriverSets.of(b)));
           model.atMost("together_d" + (day + 1) + "_" + a + "_" + b, adjacent, 0);
         }
       }
     }
   }
 
-  /** Each working driver needs a route of its own, so with no more routes none has two. */
+  /** Each working driver needs a chain of trips of its own, so with no more chains none has two. */
   private void driveOneRouteEach(int day, DayRoutes routes) {
     int due = Arrays.stream(problem.dueOn(day)).map(DriverSets::of).sum();
     Linear working = where(set -> (set & due) != 0);
-    model.equal("routes_d" + (day + 1), routes.routeCount().add(-1, working), 0);
+    model.equal("routes_d" + (day + 1), routes.workingDrivers().add(-1, working), 0);
   }
 
   private void payForBestTours(int day, DayRoutes routes) {
@@ -108,7 +112,7 @@ final class SetDrivers implements Drivers {
 
   private void payForWeeks(List<DayRoutes> days) {
     Linear extra = new Linear();
-    days.forEach(routes -> extra.add(1, routes.drivingCost()));
+    days.forEach(routes -> extra.add(1, routes.cost()));
     chosen.forEach((set, variable) -> extra.add(-sets.week(set), variable));
     model.atLeast("best_weeks", extra, -ROUNDING);
   }

@@ -5,44 +5,41 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
-import org.contdvrp.model.Visit;
 import org.contdvrp.schedule.Problem;
 
 /** The time-slot formulation with no vehicle index, as models/slots.md writes it out. */
 final class SlotsModel implements PlanModel {
+  private static final int TRIP_ROWS_PER_ARC = 10;
+
   private final Model model = new Model();
   private final Problem problem;
   private final List<DayRoutes> days = new ArrayList<>();
   private final Map<Integer, Variable> firstStarts = new HashMap<>();
+  private final Carrier carrier;
   private final Drivers drivers;
   private final double cutoff;
 
   /** Builds the model over the arc windows of each day, which hold every plan within the cutoff. */
-  SlotsModel(
-      Problem problem,
-      List<ArcWindows> windows,
-      BiFunction<Model, List<DayRoutes>, Drivers> addDrivers,
-      double cutoff) {
+  SlotsModel(Problem problem, List<ArcWindows> windows, Drivers.Builder addDrivers, double cutoff) {
     this.problem = problem;
     this.cutoff = cutoff;
+    carrier = new Carrier(model, problem);
     for (int day = 0; day < problem.days(); day++) {
-      days.add(new DayRoutes(model, problem, day, windows.get(day)));
+      days.add(new DayRoutes(model, problem, day, windows.get(day), carrier));
     }
-    drivers = addDrivers.apply(model, days);
+    drivers = addDrivers.addTo(model, days, carrier);
     for (int node = 1; node <= problem.customers(); node++) {
       limitSpread(node);
     }
-    Linear objective = new Linear().add(serviceCost(problem));
-    days.forEach(day -> objective.add(1, day.drivingCost()));
+    Linear objective = new Linear().add(Costs.ofService(problem)).add(1, carrier.cost());
+    days.forEach(day -> objective.add(1, day.cost()));
     model.minimise(objective);
   }
 
@@ -53,19 +50,12 @@ final class SlotsModel implements PlanModel {
     for (int day = 0; day < problem.days(); day++) {
       long stops = problem.dueOn(day).length;
       long slots = 1 + 2L * problem.travel().speedChanges(day, 0, 1).length;
-      size += stops * (stops + 1) * (4 * slots + 1);
+      size +=
+          stops
+              * (stops + 1)
+              * (4 * slots + 1 + (Limits.heldAtDepot(problem) ? TRIP_ROWS_PER_ARC : 0));
     }
     return size;
-  }
-
-  /** Returns the part of the objective that is the same for every plan. */
-  static double serviceCost(Problem problem) {
-    return problem.rules().objective() != Objective.DURATION
-        ? 0
-        : problem.instance().customers().stream()
-            .flatMap(customer -> customer.visits().stream())
-            .mapToDouble(Visit::serviceTime)
-            .sum();
   }
 
   @Override
@@ -77,10 +67,15 @@ final class SlotsModel implements PlanModel {
   public Values encode(Schedule schedule) {
     Values values = new Values(model);
     int[] driverOf = new int[problem.customers() + 1];
+    Map<List<Integer>, List<TimedRoute>> workingDays = new HashMap<>();
     for (TimedRoute route : schedule.routes()) {
-      days.get(route.day() - 1).encode(route, values);
+      workingDays
+          .computeIfAbsent(List.of(route.day(), route.driver()), key -> new ArrayList<>())
+          .add(route);
       route.stops().forEach(stop -> driverOf[problem.node(stop.customer())] = route.driver());
     }
+    workingDays.values().forEach(trips -> days.get(trips.get(0).day() - 1).encode(trips, values));
+    carrier.encode(schedule.outsourced(), values);
     drivers.encode(driverOf, values);
     firstStarts.forEach(
         (node, first) ->
@@ -91,17 +86,26 @@ final class SlotsModel implements PlanModel {
   @Override
   public Plan decode(Values solution) {
     int[] driverOf = FixedDrivers.renumber(problem, drivers.decode(solution));
-    return new Plan(days.stream().flatMap(day -> day.decode(solution, driverOf).stream()).toList());
+    return new Plan(
+        days.stream().flatMap(day -> day.decode(solution, driverOf).stream()).toList(),
+        carrier.decode(solution));
   }
 
   @Override
   public void forbid(Values solution) {
     List<Leg> taken =
         days.stream()
-            .flatMap(day -> day.legs().stream())
+            .flatMap(day -> day.legs().all().stream())
             .filter(leg -> solution.chosen(leg.taken()))
             .toList();
-    model.atMost("forbidden_" + model.rowCount(), Leg.count(taken), taken.size() - 1);
+    List<Variable> choices = new ArrayList<>(carrier.choices());
+    days.forEach(day -> choices.addAll(day.choices()));
+    Linear changes = new Linear().add(taken.size()).add(-1, Leg.count(taken));
+    for (Variable choice : choices) {
+      changes.add(
+          1, solution.chosen(choice) ? new Linear().add(1).add(-1, choice) : Linear.of(choice));
+    }
+    model.atLeast("forbidden_" + model.rowCount(), changes, 1);
   }
 
   @Override
@@ -111,7 +115,7 @@ final class SlotsModel implements PlanModel {
 
   /** Equation 13, on starts of service: all lie within the spread after the earliest. */
   private void limitSpread(int node) {
-    double spread = problem.rules().maxSpread() + ArcWindows.tolerance(problem);
+    double spread = problem.rules().maxSpread() + Limits.tolerance(problem);
     List<Variable> starts = starts(node);
     double latest = starts.stream().mapToDouble(Variable::upper).max().orElse(0);
     if (starts.size() < 2 || latest <= spread) {

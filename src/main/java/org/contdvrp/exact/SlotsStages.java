@@ -77,7 +77,7 @@ final class SlotsStages implements Supplier<PlanModel> {
     return new SlotsModel(
         problem,
         IntStream.range(0, problem.days()).mapToObj(d -> ArcWindows.byReach(problem, d)).toList(),
-        (model, days) -> new PairDrivers(model, problem, days),
+        (model, days, carrier) -> new PairDrivers(model, problem, days, carrier),
         Double.POSITIVE_INFINITY);
   }
 
@@ -110,10 +110,10 @@ final class SlotsStages implements Supplier<PlanModel> {
     return new SlotsModel(
         problem,
         windows,
-        (model, days) ->
+        (model, days, carrier) ->
             SetDrivers.estimatedTerms(problem, candidates) <= MOST_SET_TERMS
-                ? new SetDrivers(model, problem, days, bounds, candidates)
-                : new PairDrivers(model, problem, days),
+                ? new SetDrivers(model, problem, days, carrier, bounds, candidates)
+                : new PairDrivers(model, problem, days, carrier),
         cutoff);
   }
 }

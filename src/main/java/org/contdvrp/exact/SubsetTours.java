@@ -1,18 +1,20 @@
 package org.contdvrp.exact;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least driving cost of one day's tour through each set of customers, with the spread left
  * aside. Bit c - 1 of a set stands for node c, and members that are not due that day are skipped.
  *
  * <p>Leaving later never arrives earlier, so the earliest end of service per subset and last stop
- * decides exactly which sets fit the shift, and what they cost in time from a fixed departure. For
- * distance, and for flexible departures, the cost is a lower bound.
+ * decides exactly which sets fit the shift, and what they cost in time from a fixed departure. In
+ * every other case the cost is a lower bound. With several trips it is that of the best split into
+ * trips.
  */
 final class SubsetTours {
   /** The table for this many customers on one day takes 38 MB while it is built. */
@@ -27,18 +29,34 @@ final class SubsetTours {
   private final int day;
   private final int[] stops;
   private final double shiftEnd;
+  private final double longestTrip;
+  private final double[] services;
+  private final double[] trips;
+  private final double[] firstReturns;
   private final double[] costs;
+  private @Nullable Homeward homeward;
 
-  SubsetTours(Problem problem, int day) {
+  SubsetTours(Problem problem, int day, BooleanSupplier stopped) {
     this.problem = problem;
     this.day = day;
     stops = problem.dueOn(day);
-    shiftEnd = problem.rules().shiftEnd() + Rules.TOLERANCE;
-    costs = new double[1 << stops.length];
-    timeTours();
-    if (problem.flexible() || byDistance()) {
-      priceTours();
+    shiftEnd = Limits.lastReturn(problem) + Rules.TOLERANCE;
+    longestTrip = Limits.longestTrip(problem) + Rules.TOLERANCE;
+    services = sums(node -> problem.service(day, node));
+    trips = new double[1 << stops.length];
+    firstReturns = new double[trips.length];
+    timeTrips();
+    if (Double.isFinite(longestTrip)) {
+      dropLongTrips();
     }
+    if (problem.hasWindows() && !stopped.getAsBoolean()) {
+      raise(trips, subset -> homeward().fromDepot(subset, 0));
+    } else if (problem.flexible() || Limits.heldAtDepot(problem) || Costs.byDistance(problem)) {
+      HeldKarp.Step step = (from, to, cost) -> cost + leastPrice(from, to);
+      HeldKarp prices = new HeldKarp(stops, 0, step);
+      raise(trips, subset -> prices.tour(subset, step));
+    }
+    costs = Limits.severalTrips(problem) ? splitIntoTrips(stopped) : trips;
   }
 
   int day() {
@@ -47,11 +65,39 @@ final class SubsetTours {
 
   /** Returns the cost, without service; infinite where no tour fits the vehicle and the shift. */
   double cost(int set) {
+    return costs[subset(set)];
+  }
+
+  /** Returns the members of a set that are due, with bit k for the day's k-th stop. */
+  int subset(int set) {
     int subset = 0;
     for (int k = 0; k < stops.length; k++) {
       subset |= (set >> (stops[k] - 1) & 1) << k;
     }
-    return costs[subset];
+    return subset;
+  }
+
+  /** Returns a cost that a {@link #subset} never beats in at most some trips. */
+  double cost(int subset, int mostTrips) {
+    return mostTrips > 1 ? costs[subset] : trips[subset];
+  }
+
+  /** Returns a time before which no trip through a {@link #subset} is back. */
+  double firstReturn(int subset) {
+    return firstReturns[subset];
+  }
+
+  /** Returns how long the loading for a {@link #subset} takes. */
+  double loading(int subset) {
+    return problem.rules().loadingShare() * services[subset];
+  }
+
+  /** Returns the day's table of ways home, which is built when it is first needed. */
+  Homeward homeward() {
+    if (homeward == null) {
+      homeward = new Homeward(problem, day);
+    }
+    return homeward;
   }
 
   /** Returns the members of a set that are due on this day. */
@@ -61,8 +107,8 @@ final class SubsetTours {
 
   /** Returns how long a set's tour can last, if it costs at most {@code extra} more. */
   double longestDuration(int set, double extra) {
-    double service = Arrays.stream(stops(set)).mapToDouble(n -> problem.service(day, n)).sum();
-    return byDistance() ? shiftEnd : Math.min(shiftEnd, cost(set) + extra + service);
+    double longest = Math.min(shiftEnd, longestTrip);
+    return costsTime() ? Math.min(longest, cost(set) + extra + services[subset(set)]) : longest;
   }
 
   /** Returns the earliest end of service at each of some nodes, after each subset of them. */
@@ -78,65 +124,102 @@ final class SubsetTours {
     return new HeldKarp(
         nodes,
         -deadline,
-        (to, from, label) ->
-            problem.service(day, from) - problem.travel().latestDeparture(day, from, to, -label));
+        (to, from, label) -> {
+          double leave = problem.travel().latestDeparture(day, from, to, -label);
+          double start =
+              Math.min(
+                  leave - problem.service(day, from), problem.closes(day, from) + Rules.TOLERANCE);
+          return start + Rules.TOLERANCE < problem.opens(day, from)
+              ? Double.POSITIVE_INFINITY
+              : -start;
+        });
   }
 
   /** Returns a lower bound on the cost from each node through a subset to the depot. */
-  HeldKarp homeward(int[] nodes) {
+  HeldKarp cheapestWaysHome(int[] nodes) {
     return new HeldKarp(nodes, 0, (to, from, cost) -> cost + leastPrice(from, to));
   }
 
   private HeldKarp.Step driving(double deadline) {
     return (from, to, time) -> {
-      double done = problem.travel().arrival(day, from, to, time) + problem.service(day, to);
-      return done <= deadline ? done : Double.POSITIVE_INFINITY;
+      double arrival = problem.travel().arrival(day, from, to, time);
+      double done = Math.max(arrival, problem.opens(day, to)) + problem.service(day, to);
+      return done <= deadline && arrival <= problem.closes(day, to) + Rules.TOLERANCE
+          ? done
+          : Double.POSITIVE_INFINITY;
     };
   }
 
-  private boolean byDistance() {
-    return problem.rules().objective() == Objective.DISTANCE;
+  /** Returns whether a trip costs all the time that it does not spend on service. */
+  private boolean costsTime() {
+    return Costs.chargesWaiting(problem) || !(Costs.byDistance(problem) || problem.hasWindows());
   }
 
   private double leastPrice(int from, int to) {
-    return ArcBound.leastPrice(problem, day, from, to);
+    return Costs.leastOfArc(problem, day, from, to);
   }
 
-  /** A tour that leaves within a span is back no sooner than one that leaves at its start. */
-  private void timeTours() {
+  /** A trip that leaves within a span is back no sooner than one that leaves at its start. */
+  private void timeTrips() {
     double[] loads = sums(node -> problem.demand(day, node));
-    double[] services = sums(node -> problem.service(day, node));
-    double horizon = problem.flexible() ? Math.min(problem.rules().horizon(), shiftEnd) : 0;
+    double last = Limits.lastDeparture(problem, day);
+    boolean timeMatters = costsTime() || Double.isFinite(longestTrip);
+    boolean varies = problem.hasWindows() || !problem.travel().constant();
     int spans =
-        horizon == 0 || byDistance() || problem.travel().constant()
-            ? 1
-            : Math.min(MOST_SPANS, MOST_SPAN_SUBSETS >> stops.length);
-    Arrays.fill(costs, 1, costs.length, Double.POSITIVE_INFINITY);
+        last > 0 && timeMatters && varies
+            ? Math.min(MOST_SPANS, MOST_SPAN_SUBSETS >> stops.length)
+            : 1;
+    Arrays.fill(trips, 1, trips.length, Double.POSITIVE_INFINITY);
     HeldKarp.Step step = driving(shiftEnd);
     for (int span = 0; span < spans; span++) {
-      HeldKarp times = new HeldKarp(stops, horizon * span / spans, step);
-      for (int subset = 1; subset < costs.length; subset++) {
+      HeldKarp times = new HeldKarp(stops, last * span / spans, step);
+      for (int subset = 1; subset < trips.length; subset++) {
         if (loads[subset] <= problem.rules().capacity() + Rules.TOLERANCE) {
-          double driven =
-              times.tour(subset, step) - horizon * (span + 1) / spans - services[subset];
-          costs[subset] = Math.min(costs[subset], Math.max(0, driven));
+          double back = times.tour(subset, step);
+          firstReturns[subset] = span == 0 ? back : firstReturns[subset];
+          double away = back - last * (span + 1) / spans;
+          if (Double.isFinite(away) && away + loading(subset) <= longestTrip) {
+            double cost = costsTime() ? Math.max(0, away - services[subset]) : 0;
+            trips[subset] = Math.min(trips[subset], cost);
+          }
         }
       }
     }
   }
 
-  private void priceTours() {
-    HeldKarp.Step step = (from, to, cost) -> cost + leastPrice(from, to);
-    HeldKarp prices = new HeldKarp(stops, 0, step);
-    for (int subset = 1; subset < costs.length; subset++) {
-      if (costs[subset] < Double.POSITIVE_INFINITY) {
-        costs[subset] = Math.max(byDistance() ? 0 : costs[subset], prices.tour(subset, step));
+  /** Drops the trips that last too long even at top speed. */
+  private void dropLongTrips() {
+    HeldKarp.Step step = (from, to, time) -> time + problem.travel().fastest(day, from, to);
+    HeldKarp driving = new HeldKarp(stops, 0, step);
+    raise(
+        trips,
+        subset ->
+            driving.tour(subset, step) + services[subset] + loading(subset) > longestTrip
+                ? Double.POSITIVE_INFINITY
+                : 0);
+  }
+
+  /** The split takes no account of one trip coming after another, but the ways home do. */
+  private double[] splitIntoTrips(BooleanSupplier stopped) {
+    double[] days =
+        Splits.least(trips, problem.rules().maxTrips(), bit -> Double.POSITIVE_INFINITY, stopped);
+    if (days == null) {
+      return new double[trips.length];
+    }
+    raise(days, subset -> homeward().fromDepot(subset, 0));
+    return days;
+  }
+
+  private static void raise(double[] bounds, IntToDoubleFunction ofSubset) {
+    for (int subset = 1; subset < bounds.length; subset++) {
+      if (bounds[subset] < Double.POSITIVE_INFINITY) {
+        bounds[subset] = Math.max(bounds[subset], ofSubset.applyAsDouble(subset));
       }
     }
   }
 
   private double[] sums(IntToDoubleFunction ofNode) {
-    double[] sums = new double[costs.length];
+    double[] sums = new double[1 << stops.length];
     for (int subset = 1; subset < sums.length; subset++) {
       int node = stops[Integer.numberOfTrailingZeros(subset)];
       sums[subset] = sums[subset & (subset - 1)] + ofNode.applyAsDouble(node);

@@ -2,56 +2,95 @@ package org.contdvrp.exact;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Route;
+import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
 
 /**
- * One order of a day's stops, as a function of its departure. The starts of service and the cost
- * are linear between the departures at which the vehicle meets a change of speed at a stop.
+ * One trip, as a function of its departure. The starts of service, the return and the cost are
+ * linear between the departures at which the vehicle meets a change of speed or an opening at a
+ * stop.
  */
 final class TourCurve {
   private final int day;
   private final List<String> ids;
+  private final double loading;
+  private final double longestAway;
   private final double[] departures;
   private final double[] costs;
 
-  /** By node, then by departure; empty for a node that is not on the tour. */
+  /** By node, then by departure; empty for a node that is not on the trip. Node 0 is the return. */
   private final double[][] starts;
 
-  /** Times an order that is back by {@code dayEnd} when it leaves at 0. */
-  TourCurve(Problem problem, int day, int[] stops, double dayEnd) {
+  /**
+   * Times stops that keep their windows and {@code dayEnd} when the trip leaves at {@code first}.
+   */
+  TourCurve(Problem problem, int day, int[] stops, double first, double last, double dayEnd) {
     this.day = day;
     ids = problem.ids(stops, 0, stops.length);
+    loading = Limits.loading(problem, day, stops);
+    longestAway = Limits.longestTrip(problem) + Limits.tolerance(problem) - loading;
     int[] path = new int[stops.length + 2];
     System.arraycopy(stops, 0, path, 1, stops.length);
-    departures = breakpoints(problem, day, path, dayEnd);
+    double latest = Math.max(first, Math.min(last, lastInTime(problem, day, path, dayEnd)));
+    departures = breakpoints(problem, day, path, first, latest);
     costs = new double[departures.length];
     starts = new double[problem.customers() + 1][0];
     double[] times = departures.clone();
-    boolean byDistance = problem.rules().objective() == Objective.DISTANCE;
     for (int place = 1; place < path.length; place++) {
       int from = path[place - 1];
       int to = path[place];
       for (int point = 0; point < times.length; point++) {
         double leave = times[point] + problem.service(day, from);
-        times[point] = problem.travel().arrival(day, from, to, leave);
-        costs[point] += byDistance ? problem.travel().distance(from, to) : times[point] - leave;
+        double arrival = problem.travel().arrival(day, from, to, leave);
+        times[point] = Math.max(arrival, problem.opens(day, to));
+        costs[point] += Costs.ofArc(problem, from, to, arrival - leave, times[point] - arrival);
       }
-      if (to != 0) {
-        starts[to] = times.clone();
+      for (int point = 1; point < times.length; point++) {
+        // Behind a wait the times are level, and rounding must not let them fall.
+        times[point] = Math.max(times[point], times[point - 1]);
       }
+      starts[to] = times.clone();
     }
   }
 
-  /** Returns the last departure that the horizon and the shift allow. */
-  double latest() {
-    return departures[departures.length - 1];
+  int day() {
+    return day;
   }
 
-  /** Returns the tour as a route of driver 1. */
-  Route route(double departure) {
-    return new Route(day + 1, 1, 1, Math.max(0, Math.min(latest(), departure)), ids);
+  double loading() {
+    return loading;
+  }
+
+  /** Returns the first departure at which the trip is short enough; infinite where none is. */
+  double earliest() {
+    return firstShortEnough(departures[0]);
+  }
+
+  /** Returns the last departure that every limit of the trip allows. */
+  double latest() {
+    return lastShortEnough(departures[departures.length - 1]);
+  }
+
+  /** Returns the trip as a route of driver 1. */
+  Route route(int trip, double departure) {
+    double within = Math.max(departures[0], Math.min(latest(), departure));
+    return new Route(day + 1, 1, trip, within, ids);
+  }
+
+  /** Returns by how much the trip is too long; at most 0 where it is not. */
+  double excess(double departure) {
+    return start(0, departure) - departure - longestAway;
+  }
+
+  /** Returns the first departure from a time on with no excess; may be infinite. */
+  double firstShortEnough(double time) {
+    return firstWithNoExcess(time, below(departures, time), 1);
+  }
+
+  /** Returns the last departure up to a time with no excess; may be minus infinity. */
+  double lastShortEnough(double time) {
+    return firstWithNoExcess(time, below(departures, time) - 1, -1);
   }
 
   boolean visits(int node) {
@@ -97,23 +136,66 @@ final class TourCurve {
     return from < until ? departures[(from + until) / 2] : Double.NaN;
   }
 
-  private static double[] breakpoints(Problem problem, int day, int[] path, double dayEnd) {
-    int home = path.length - 1;
-    double latest =
-        Math.max(
-            0, Math.min(problem.rules().horizon(), leaveFor(problem, day, path, home, dayEnd)));
-    DoubleStream.Builder points = DoubleStream.builder().add(0).add(latest);
-    for (int place = 1; place <= home; place++) {
+  private double firstWithNoExcess(double time, int firstPoint, int direction) {
+    double at = time;
+    double excess = excess(at);
+    if (excess <= 0) {
+      return time;
+    }
+    for (int point = firstPoint; point >= 0 && point < departures.length; point += direction) {
+      double next = starts[0][point] - departures[point] - longestAway;
+      if (next <= 0) {
+        return at + (departures[point] - at) * excess / (excess - next);
+      }
+      at = departures[point];
+      excess = next;
+    }
+    return direction * Double.POSITIVE_INFINITY;
+  }
+
+  private static double lastInTime(Problem problem, int day, int[] path, double dayEnd) {
+    double time = dayEnd;
+    for (int at = path.length - 1; at > 0 && time >= 0; at--) {
+      int from = path[at - 1];
+      double leave = problem.travel().latestDeparture(day, from, path[at], time);
+      time =
+          Math.min(
+              leave - problem.service(day, from),
+              problem.closes(day, from) + Limits.tolerance(problem));
+    }
+    return time;
+  }
+
+  private static double[] breakpoints(
+      Problem problem, int day, int[] path, double first, double last) {
+    if (first == last) {
+      return new double[] {first};
+    }
+    // Just past the horizon, a trip may no longer choose when it leaves.
+    DoubleStream.Builder points =
+        DoubleStream.builder()
+            .add(first)
+            .add(last)
+            .add(Limits.horizon(problem) + Rules.TOLERANCE / 100);
+    for (int place = 1; place < path.length; place++) {
       double service = problem.service(day, path[place - 1]);
       for (double change : problem.travel().speedChanges(day, path[place - 1], path[place])) {
         points.add(leaveFor(problem, day, path, place - 1, change - service));
         points.add(leaveFor(problem, day, path, place, change));
       }
+      if (problem.opens(day, path[place]) > 0) {
+        points.add(leaveFor(problem, day, path, place, problem.opens(day, path[place])));
+      }
     }
-    return points.build().filter(time -> time >= 0 && time <= latest).sorted().distinct().toArray();
+    return points
+        .build()
+        .filter(time -> time >= first && time <= last)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
-  /** Returns the last departure that reaches a place on the path by a time; below 0 for none. */
+  /** Returns the last departure that reaches a place by a time with no wait; below 0 for none. */
   private static double leaveFor(Problem problem, int day, int[] path, int place, double arrival) {
     double time = arrival;
     for (int at = place; at > 0 && time >= 0; at--) {

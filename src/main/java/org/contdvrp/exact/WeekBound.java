@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
 
 /**
- * What the spread adds to one driver's week, with fixed departures. A depth-first search orders the
- * days one after another, each within the spread of the times that the days before it have set.
+ * What the spread adds to one driver's week, with one trip a day that leaves at time 0. A
+ * depth-first search orders the days one after another, each within the spread of the times that
+ * the days before it have set.
  */
 final class WeekBound {
   /** A day with more stops than this is not searched. */
@@ -20,6 +20,7 @@ final class WeekBound {
 
   private final Problem problem;
   private final double spread;
+  private final double lastReturn;
   private final List<Day> days = new ArrayList<>();
   private final double[] opens;
   private final double[] closes;
@@ -42,6 +43,7 @@ final class WeekBound {
   private WeekBound(Problem problem, double limit) {
     this.problem = problem;
     spread = problem.rules().maxSpread() + Rules.TOLERANCE;
+    lastReturn = Limits.lastReturn(problem) + Rules.TOLERANCE;
     opens = new double[problem.customers() + 1];
     closes = new double[problem.customers() + 1];
     Arrays.fill(closes, Double.POSITIVE_INFINITY);
@@ -67,7 +69,8 @@ final class WeekBound {
       if (stops.length > 0) {
         HeldKarp latest = day.latestStarts(stops, day.longestDuration(set, extra));
         search.days.add(
-            0, new Day(day.day(), stops, day.cost(set), later, latest, day.homeward(stops)));
+            0,
+            new Day(day.day(), stops, day.cost(set), later, latest, day.cheapestWaysHome(stops)));
         later += day.cost(set);
       }
     }
@@ -88,8 +91,8 @@ final class WeekBound {
     Day day = days.get(index);
     if (left == 0) {
       double back = problem.travel().arrival(day.day(), from, 0, leave);
-      if (back <= problem.rules().shiftEnd() + Rules.TOLERANCE) {
-        startDay(index + 1, cost + price(from, 0, back - leave));
+      if (back <= lastReturn) {
+        startDay(index + 1, cost + Costs.ofArc(problem, from, 0, back - leave, 0));
       }
       return;
     }
@@ -99,8 +102,9 @@ final class WeekBound {
       if (leave > closes[to]) {
         return;
       }
-      double start = problem.travel().arrival(day.day(), from, to, leave);
-      double reached = cost + price(from, to, start - leave);
+      double arrival = problem.travel().arrival(day.day(), from, to, leave);
+      double start = Math.max(arrival, problem.opens(day.day(), to));
+      double reached = cost + Costs.ofArc(problem, from, to, arrival - leave, start - arrival);
       double least = Math.max(floor, reached + day.homeward().label(left, k));
       if (least + day.later() < best
           && start >= opens[to]
@@ -122,11 +126,5 @@ final class WeekBound {
 
   private int all(int index) {
     return (1 << days.get(index).stops().length) - 1;
-  }
-
-  private double price(int from, int to, double travelTime) {
-    return problem.rules().objective() == Objective.DISTANCE
-        ? problem.travel().distance(from, to)
-        : travelTime;
   }
 }

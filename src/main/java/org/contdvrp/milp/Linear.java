@@ -62,11 +62,26 @@ public final class Linear {
     return this;
   }
 
+  /** Returns whether the expression has no variable. */
+  public boolean isConstant() {
+    return terms.isEmpty();
+  }
+
   /** Returns the expression's value. */
   public double value(Values values) {
     double sum = constant;
     for (Term term : terms.values()) {
       sum += term.coefficient() * values.get(term.variable());
+    }
+    return sum;
+  }
+
+  /** Returns a value that the expression never passes, by the limits of its variables. */
+  double greatest() {
+    double sum = constant;
+    for (Term term : terms.values()) {
+      Variable variable = term.variable();
+      sum += term.coefficient() * (term.coefficient() > 0 ? variable.upper() : variable.lower());
     }
     return sum;
   }

@@ -40,6 +40,24 @@ public final class Model {
     row(name, expression, value, value);
   }
 
+  /**
+   * Requires an expression to be at most 0 where a condition is 1. The condition must be whole and
+   * at most 1. The row has the least big-M that the variables' limits allow, and is left out where
+   * it cannot bind.
+   */
+  public void notPositiveIf(String name, Linear condition, Linear expression) {
+    double most = expression.greatest();
+    if (most > 0 && condition.greatest() >= 1) {
+      atMost(name, new Linear().add(1, expression).add(most, condition), most);
+    }
+  }
+
+  /** Requires an expression to be 0 where a condition is 1, as {@link #notPositiveIf} does. */
+  public void zeroIf(String name, Linear condition, Linear expression) {
+    notPositiveIf(name + "_most", condition, expression);
+    notPositiveIf(name + "_least", condition, new Linear().add(-1, expression));
+  }
+
   /** Sets the objective. */
   public void minimise(Linear expression) {
     objective = expression;

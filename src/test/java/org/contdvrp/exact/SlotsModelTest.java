@@ -7,6 +7,7 @@ import static org.contdvrp.exact.Proofs.SEEDS;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
@@ -43,37 +44,43 @@ class SlotsModelTest {
   void driverSetsRiseToTheOptimumAndNoFurther(Set<Extension> rules) {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
       Instance instance = tiny(seed, rules.contains(Extension.FLEXIBLE_DEPARTURES) ? 3 : 6, rules);
-      Problem problem = new Run(instance, SETTINGS).problem();
-      if (problem.customers() > 0) {
-        double optimum = BruteForce.optimum(instance);
-        DriverSets sets = Objects.requireNonNull(DriverSets.enumerate(problem, () -> false));
-        assertThat(ArcBound.of(problem)).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
-        sets.tighten(sets.lowerBound() * 1.01);
-        assertThat(sets.lowerBound()).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
-        sets.tighten(Double.POSITIVE_INFINITY);
-        assertThat(sets.lowerBound()).as(instance.name()).isCloseTo(optimum, within(1e-4));
-      }
+      assertSetsReach(instance, BruteForce.optimum(instance));
+    }
+  }
+
+  static void assertSetsReach(Instance instance, double optimum) {
+    Problem problem = new Run(instance, SETTINGS).problem();
+    if (problem.customers() > 0) {
+      DriverSets sets = Objects.requireNonNull(DriverSets.enumerate(problem, () -> false));
+      assertThat(ArcBound.of(problem)).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
+      sets.tighten(sets.lowerBound() * 1.01);
+      assertThat(sets.lowerBound()).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
+      sets.tighten(Double.POSITIVE_INFINITY);
+      assertThat(sets.lowerBound()).as(instance.name()).isCloseTo(optimum, within(1e-4));
     }
   }
 
   @ParameterizedTest
   @MethodSource("rules")
   void aHintSatisfiesEveryConstraint(Set<Extension> rules) {
-    int hints = 0;
-    for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = tiny(seed, 5, rules);
-      Settings brief = Settings.builder().threads(1).iterations(20).build();
-      Schedule plan = ConTdvrp.solve(instance, brief).schedule();
-      if (plan != null && !plan.routes().isEmpty()) {
-        Run run = new Run(instance, SETTINGS);
-        run.offer(plan.plan());
-        PlanModel pruned = new SlotsStages(run).get();
-        assertHolds(pruned, instance, Objects.requireNonNull(run.best()));
-        assertHolds(SlotsStages.whole(run.problem()), instance, plan);
-        hints++;
-      }
+    assertThat(
+            IntStream.range(0, SEEDS).filter(seed -> assertHintHolds(tiny(seed, 5, rules))).count())
+        .isPositive();
+  }
+
+  /** Returns whether the search found a plan to try. */
+  static boolean assertHintHolds(Instance instance) {
+    Settings brief = Settings.builder().threads(1).iterations(20).build();
+    Schedule plan = ConTdvrp.solve(instance, brief).schedule();
+    if (plan == null || plan.routes().isEmpty()) {
+      return false;
     }
-    assertThat(hints).isPositive();
+    Run run = new Run(instance, SETTINGS);
+    run.offer(plan.plan());
+    PlanModel pruned = new SlotsStages(run).get();
+    assertHolds(pruned, instance, Objects.requireNonNull(run.best()));
+    assertHolds(SlotsStages.whole(run.problem()), instance, plan);
+    return true;
   }
 
   /** This is the model that runs where there are too many customers for driver sets. */

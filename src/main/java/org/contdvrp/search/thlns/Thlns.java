@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.contdvrp.schedule.Extension;
+import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
 import org.contdvrp.search.Workers;
@@ -21,6 +22,11 @@ public final class Thlns {
       Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.DISTANCE_OBJECTIVE);
 
   private Thlns() {}
+
+  /** Returns whether THLNS covers every rule of a problem. */
+  public static boolean covers(Problem problem) {
+    return COVERED.containsAll(problem.extensions());
+  }
 
   /**
    * Offers the run ever better plans until the budget is spent.

@@ -1,0 +1,52 @@
+package org.contdvrp.exact;
+
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Visit;
+import org.contdvrp.schedule.Problem;
+
+/** The parts of the objective. For vehicles then distance, they are those of the distance. */
+final class Costs {
+  private Costs() {}
+
+  /** Returns whether an arc costs the same whenever it is driven. */
+  static boolean byDistance(Problem problem) {
+    Objective objective = problem.rules().objective();
+    return objective != Objective.TRAVEL && objective != Objective.DURATION;
+  }
+
+  static boolean chargesWaiting(Problem problem) {
+    return problem.rules().objective() == Objective.DURATION;
+  }
+
+  /** Returns what an arc costs that takes some time to drive, with a wait at its end. */
+  static double ofArc(Problem problem, int from, int to, double driving, double waiting) {
+    if (!byDistance(problem)) {
+      return chargesWaiting(problem) ? driving + waiting : driving;
+    }
+    double distance = problem.travel().distance(from, to);
+    return problem.rules().objective() == Objective.COST && Double.isFinite(distance)
+        ? problem.rules().distanceCost() * distance
+        : distance;
+  }
+
+  /** Returns a cost that an arc never beats. */
+  static double leastOfArc(Problem problem, int day, int from, int to) {
+    return ofArc(problem, from, to, problem.travel().fastest(day, from, to), 0);
+  }
+
+  /** Returns what a vehicle costs on each day that it goes out. */
+  static double ofWorkingDay(Problem problem) {
+    return problem.rules().objective() == Objective.COST ? problem.rules().vehicleCost() : 0;
+  }
+
+  /** Returns the part that is the same for every plan: service and loading, where they count. */
+  static double ofService(Problem problem) {
+    return problem.rules().objective() != Objective.DURATION
+        ? 0
+        : (1 + problem.rules().loadingShare())
+            * problem.instance().customers().stream()
+                .flatMap(customer -> customer.visits().stream())
+                .mapToDouble(Visit::serviceTime)
+                .sum();
+  }
+}

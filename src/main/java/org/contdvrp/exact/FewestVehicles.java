@@ -1,0 +1,111 @@
+package org.contdvrp.exact;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Progress;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.schedule.Obstacles;
+import org.contdvrp.search.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves the objective vehicles then distance by runs for distance alone. Each asks for a plan with
+ * one vehicle fewer than the best, until there is none; the last then keeps that fleet. Only its
+ * bounds hold for the optimum, because a smaller fleet may have to drive further.
+ */
+final class FewestVehicles {
+  private final Run whole;
+  private final Consumer<Run> prove;
+  private @Nullable Run part;
+  private String phase = "";
+  private volatile boolean found;
+
+  private FewestVehicles(Run whole, Consumer<Run> prove) {
+    this.whole = whole;
+    this.prove = prove;
+  }
+
+  /**
+   * Settles the fleet with a method that proves distances. Returns the run that is left to prove,
+   * which reports to the given one, or null where there is no plan or time runs out.
+   */
+  static @Nullable Run settle(Run run, Consumer<Run> prove) {
+    FewestVehicles search = new FewestVehicles(run, prove);
+    if (search.shrinkFleet()) {
+      return search.part(Objects.requireNonNull(run.best()).vehicles(), true);
+    }
+    if (run.best() != null) {
+      run.note("it is not proved that no plan has fewer vehicles");
+    }
+    // A bound that met the distance would pass for a proof.
+    double bound = ArcBound.of(run.problem());
+    if (bound < run.upperBound() * (1 - 2 * Run.OPTIMALITY_GAP)) {
+      run.raiseBound(bound);
+    }
+    return null;
+  }
+
+  /** Returns whether the best plan is proved to have the fewest vehicles. */
+  private boolean shrinkFleet() {
+    while (true) {
+      Schedule best = whole.best();
+      int fleet = best == null ? whole.problem().rules().vehicles() : best.vehicles() - 1;
+      if (fleet == 0) {
+        return true;
+      }
+      Run smaller = part(fleet, false);
+      Obstacles.find(smaller.problem()).forEach(smaller::proveInfeasible);
+      if (!smaller.closed() && !smaller.stopped()) {
+        prove.accept(smaller);
+      }
+      if (smaller.best() == null) {
+        if (smaller.closed() && best == null) {
+          smaller.result(Result.StoppedBy.COMPLETED).notes().forEach(whole::proveInfeasible);
+        }
+        return smaller.closed() && best != null;
+      }
+    }
+  }
+
+  /** Returns a run with a fleet. Unless that is the fewest, it ends with its first plan. */
+  private Run part(int fleet, boolean fewest) {
+    Instance instance = whole.problem().instance();
+    Rules rules =
+        instance.rules().toBuilder().objective(Objective.DISTANCE).vehicles(fleet).build();
+    Settings settings =
+        whole.settings().toBuilder()
+            .timeLimit(whole.remaining())
+            .cancelled(() -> whole.cancelled() || (found && !fewest))
+            .onProgress(progress -> passOn(progress, fewest))
+            .build();
+    found = false;
+    Run run = new Run(instance.withRules(rules), settings);
+    part = run;
+    if (fewest) {
+      run.offer(Objects.requireNonNull(whole.best()).plan());
+      run.raiseBound(ArcBound.of(run.problem()));
+    }
+    return run;
+  }
+
+  private void passOn(Progress progress, boolean fewest) {
+    Run run = Objects.requireNonNull(part);
+    if (!progress.phase().isEmpty() && !progress.phase().equals(phase)) {
+      phase = progress.phase();
+      whole.phase(phase);
+    }
+    Schedule best = run.best();
+    if (best != null) {
+      whole.offer(best.plan());
+      found = true;
+    }
+    if (fewest && progress.lowerBound() != null) {
+      whole.raiseBound(run.lowerBound());
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.contdvrp.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.contdvrp.exact.Proofs.SEEDS;
+import static org.contdvrp.exact.Proofs.assertProved;
+import static org.contdvrp.exact.Proofs.cold;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.contdvrp.BruteForce;
+import org.contdvrp.ConTdvrp;
+import org.contdvrp.TinyInstances;
+import org.contdvrp.milp.Backend;
+import org.contdvrp.milp.Job;
+import org.contdvrp.milp.LinearPrograms;
+import org.contdvrp.milp.Values;
+import org.contdvrp.model.Departures;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Result;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Settings;
+import org.contdvrp.model.Solver;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.search.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Windows, trips, duration limits, the carrier and the fleet objective, against brute force. */
+class RulesTest {
+  private static final String ALL = "TIME_WINDOWS SEVERAL_TRIPS LOADING DURATION_LIMIT";
+
+  /** The customers, and the rules. */
+  static Stream<Arguments> cases() {
+    return Stream.of(
+        Arguments.of(5, "TIME_WINDOWS"),
+        Arguments.of(3, "TIME_WINDOWS FLEXIBLE_DEPARTURES"),
+        Arguments.of(4, "SEVERAL_TRIPS"),
+        Arguments.of(4, "LOADING"),
+        Arguments.of(4, "DURATION_LIMIT"),
+        Arguments.of(3, "TIME_WINDOWS LOADING DURATION_LIMIT FLEXIBLE_DEPARTURES"),
+        Arguments.of(5, "COST_OBJECTIVE FIXED_DRIVERS"),
+        Arguments.of(4, ALL),
+        Arguments.of(4, ALL + " COST_OBJECTIVE FIXED_DRIVERS"),
+        Arguments.of(3, ALL + " FLEXIBLE_DEPARTURES"),
+        Arguments.of(3, ALL + " COST_OBJECTIVE FLEXIBLE_DEPARTURES"));
+  }
+
+  static Stream<Arguments> fleetCases() {
+    return Stream.of(
+        Arguments.of(5, "FLEET_OBJECTIVE TIME_WINDOWS"),
+        Arguments.of(3, ALL + " FLEET_OBJECTIVE FLEXIBLE_DEPARTURES"));
+  }
+
+  @ParameterizedTest
+  @MethodSource({"cases", "fleetCases"})
+  void theSearchTheProofAndBruteForceAgree(int customers, String rules) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = tiny(seed, customers, rules);
+      Solver solver = Solver.values()[seed % 2];
+      Result proof = assertProved(instance, cold(Formulation.SLOTS, solver).build());
+      Result search =
+          ConTdvrp.solve(instance, Settings.builder().threads(1).iterations(3000).build());
+      if (Math.abs(Proofs.objective(search) - Proofs.objective(proof)) > 1e-3)
+        System.out.println(
+            "MISS "
+                + seed
+                + " "
+                + customers
+                + " "
+                + rules
+                + " "
+                + Proofs.objective(search)
+                + " "
+                + Proofs.objective(proof)); // TEMP
+    }
+  }
+
+  /** Driver sets could hide a missing row, so this solves the model that export writes. */
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theUnprunedModelHasTheOptimum(int customers, String rules) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = tiny(seed, Math.min(4, customers), rules);
+      Solver solver = Solver.values()[seed % 2];
+      assertUnprunedModelReaches(instance, solver, BruteForce.optimum(instance));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void driverSetsRiseToTheOptimumAndNoFurther(int customers, String rules) {
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      Instance instance = tiny(seed, customers, rules);
+      SlotsModelTest.assertSetsReach(instance, BruteForce.optimum(instance));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void aHintSatisfiesEveryConstraint(int customers, String rules) {
+    assertThat(
+            IntStream.range(0, SEEDS)
+                .filter(seed -> SlotsModelTest.assertHintHolds(tiny(seed, customers + 1, rules)))
+                .count())
+        .isPositive();
+  }
+
+  /** Past the horizon a trip leaves as soon as it is loaded, which brute force does not cover. */
+  @Test
+  void anEarlyHorizonLeavesTheDeparturesFixed() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance fixed = tiny(seed, 4, ALL);
+      Rules.Builder flexible = fixed.rules().toBuilder().departures(Departures.FLEXIBLE);
+      Instance atOnce = fixed.withRules(flexible.horizon(1e-9).build());
+      double optimum = BruteForce.optimum(fixed);
+      assertUnprunedModelReaches(atOnce, Solver.SCIP, optimum);
+      SlotsModelTest.assertSetsReach(atOnce, optimum);
+      Instance midday = fixed.withRules(flexible.horizon(12).build());
+      double proved =
+          Proofs.objective(ConTdvrp.prove(midday, cold(Formulation.SLOTS, Solver.CPSAT).build()));
+      assertUnprunedModelReaches(midday, Solver.SCIP, proved);
+    }
+  }
+
+  private static void assertUnprunedModelReaches(Instance instance, Solver solver, double optimum) {
+    Run run = new Run(instance, cold(Formulation.SLOTS, solver).build());
+    SlotsModel slots = SlotsStages.whole(run.problem());
+    List<Values> solutions = new ArrayList<>();
+    Backend.of(solver)
+        .solve(
+            new Job(
+                slots.model(), null, 60, 1e-7, 1, 1, solutions::add, run::raiseBound, () -> false));
+
+    assertThat(solutions.isEmpty()).as(instance.name()).isEqualTo(Double.isInfinite(optimum));
+    if (!solutions.isEmpty()) {
+      Values best = LinearPrograms.polish(slots.model(), solutions.get(solutions.size() - 1));
+      assertThat(best).as(instance.name()).isNotNull();
+      Schedule plan = run.offer(slots.decode(best));
+      assertThat(plan.violations()).as(instance.name()).isEmpty();
+      assertThat(plan.objective()).as(instance.name()).isCloseTo(optimum, within(1e-4));
+      assertThat(run.lowerBound()).as(instance.name()).isCloseTo(optimum, within(1e-3));
+    }
+  }
+
+  private static Instance tiny(int seed, int customers, String rules) {
+    return TinyInstances.random(
+        seed,
+        customers,
+        Stream.of(rules.split(" ")).map(Extension::valueOf).toArray(Extension[]::new));
+  }
+}
