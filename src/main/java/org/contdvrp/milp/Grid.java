@@ -30,7 +30,10 @@ final class Grid {
   /** The same where a row has no continuous term, relative to its largest coefficient. */
   private static final double RELATIVE_ERROR = 1e-8;
 
-  private final Model model;
+  /** The errors are themselves computed in floating point, and an equation may use one up in full. */
+private static final double FLOATING_ERROR = 1e-15;
+
+private final Model model;
   private final double step;
   private final Scaled objective;
 
@@ -136,7 +139,7 @@ final class Grid {
     while (2 * factor * reach <= LARGEST_SUM && error(terms, factor, 0) > wanted) {
       factor *= 2;
     }
-    double error = error(terms, factor, step / 2);
+    double error = error(terms, factor, step / 2) + FLOATING_ERROR * reach;
     return new Scaled(factor, error, Math.ceil(2 * factor * reach) + 1);
   }
 

@@ -87,8 +87,9 @@ class RulesTest {
   @MethodSource("cases")
   void theUnprunedModelHasTheOptimum(int customers, String rules) {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = tiny(seed, Math.min(4, customers), rules);
-      Solver solver = Solver.values()[seed % 2];
+      Instance instance = tiny(seed, customers - 1, rules);
+// On its own, CP-SAT takes long to move free departures along its grid.
+Solver solver = rules.contains("FLEXIBLE") ? Solver.SCIP : Solver.values()[seed % 2];
       assertUnprunedModelReaches(instance, solver, BruteForce.optimum(instance));
     }
   }
