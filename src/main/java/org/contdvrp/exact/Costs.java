@@ -4,7 +4,7 @@ import org.contdvrp.model.Objective;
 import org.contdvrp.model.Visit;
 import org.contdvrp.schedule.Problem;
 
-/** The parts of the objective. For vehicles then distance, they are those of the distance. */
+/** The parts of the objective. */
 final class Costs {
   private Costs() {}
 
@@ -37,6 +37,23 @@ final class Costs {
   /** Returns what a vehicle costs on each day that it goes out. */
   static double ofWorkingDay(Problem problem) {
     return problem.rules().objective() == Objective.COST ? problem.rules().vehicleCost() : 0;
+  }
+
+  /** Returns 0, or for vehicles then distance a power of ten above the distance of any plan. */
+  static double ofDriver(Problem problem) {
+    if (problem.rules().objective() != Objective.VEHICLES_DISTANCE) {
+      return 0;
+    }
+    double longestArc = 0;
+    int visits = 0;
+    for (int from = 0; from <= problem.customers(); from++) {
+      visits += problem.visitDays(from).length;
+      for (int to = 0; to <= problem.customers(); to++) {
+        double distance = problem.travel().distance(from, to);
+        longestArc = Math.max(longestArc, Double.isFinite(distance) ? distance : 0);
+      }
+    }
+    return Math.pow(10, Math.ceil(Math.log10(1 + 2 * visits * longestArc)));
   }
 
   /** Returns the part that is the same for every plan: service and loading, where they count. */

@@ -1,6 +1,7 @@
 package org.contdvrp.exact;
 
 import java.util.List;
+import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 
@@ -16,6 +17,9 @@ interface Drivers {
 
   /** Sets this part's variables from the driver of each node, which is 0 for the carrier. */
   void encode(int[] drivers, Values values);
+
+  /** Returns the number of drivers, where the fleet is limited or is to be kept low. */
+  Linear count();
 
   /** Returns the driver of each node, counted from 1, or 0 for the carrier. */
   int[] decode(Values solution);

@@ -29,6 +29,13 @@ public final class Export {
     List<String> comments = new ArrayList<>();
     comments.add("The " + name + " model of " + label(problem.instance().name()));
     comments.add("models/" + name + ".md in contdvrp explains the names. Node 0 is the depot.");
+    if (Costs.ofDriver(problem) > 0) {
+      comments.add(
+          String.format(
+              Locale.ROOT,
+              "The objective is the distance plus %.0f for each vehicle.",
+              Costs.ofDriver(problem)));
+    }
     for (int node = 1; node <= problem.customers(); node++) {
       comments.add("Node " + node + " is customer " + label(problem.customer(node).id()));
     }

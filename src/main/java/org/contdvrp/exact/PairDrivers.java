@@ -1,13 +1,14 @@
 package org.contdvrp.exact;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
 
@@ -18,7 +19,7 @@ final class PairDrivers implements Drivers {
   private final Carrier carrier;
   private final int customers;
   private final Variable[][] same;
-  private final Map<Integer, Variable> leaders = new HashMap<>();
+  private final Map<Integer, Variable> leaders = new TreeMap<>();
 
   PairDrivers(Model model, Problem problem, List<DayRoutes> days, Carrier carrier) {
     this.model = model;
@@ -75,6 +76,11 @@ final class PairDrivers implements Drivers {
       }
     }
     return drivers;
+  }
+
+  @Override
+  public Linear count() {
+    return Linear.sum(leaders.values());
   }
 
   private void keepFixedDrivers(int a, int b) {
@@ -146,19 +152,18 @@ final class PairDrivers implements Drivers {
 
   /** Counts each driver at the lowest-numbered of its customers. */
   private void limitFleet(List<DayRoutes> days) {
-    int vehicles = problem.rules().vehicles();
-    if (vehicles >= customers) {
+    int vehicles = Math.min(customers, problem.rules().vehicles());
+    if (vehicles == customers && problem.rules().objective() != Objective.VEHICLES_DISTANCE) {
       return;
     }
-    Linear fleet = new Linear();
     for (int node = 1; node <= customers; node++) {
       Variable leader = model.binary("leader_" + node);
       leaders.put(node, leader);
-      fleet.add(1, leader);
+
       Linear counted = Linear.sum(Arrays.asList(same[node]).subList(1, node)).add(1, leader);
       model.atLeast("counted_" + node, counted.add(-1, carrier.served(node)), 0);
     }
-    model.atMost("fleet", fleet, vehicles);
+    model.atMost("fleet", count(), vehicles);
     for (int day = 0; day < days.size(); day++) {
       model.atMost("fleet_d" + (day + 1), days.get(day).workingDrivers(), vehicles);
     }

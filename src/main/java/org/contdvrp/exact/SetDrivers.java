@@ -76,12 +76,17 @@ final class SetDrivers implements Drivers {
     return drivers;
   }
 
+  @Override
+  public Linear count() {
+    return Linear.sum(chosen.values());
+  }
+
   private void partition(Carrier carrier) {
     for (int node = 1; node <= problem.customers(); node++) {
       model.equal("driver_" + node, holding(DriverSets.of(node)).add(-1, carrier.served(node)), 0);
     }
     if (problem.rules().vehicles() < problem.customers()) {
-      model.atMost("fleet", Linear.sum(chosen.values()), problem.rules().vehicles());
+      model.atMost("fleet", count(), problem.rules().vehicles());
     }
   }
 

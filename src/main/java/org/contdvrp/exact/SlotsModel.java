@@ -40,7 +40,7 @@ final class SlotsModel implements PlanModel {
     }
     Linear objective = new Linear().add(Costs.ofService(problem)).add(1, carrier.cost());
     days.forEach(day -> objective.add(1, day.cost()));
-    model.minimise(objective);
+    model.minimise(objective.add(Costs.ofDriver(problem), drivers.count()));
   }
 
   /** Returns about how many variables and rows the model has before any pruning. */

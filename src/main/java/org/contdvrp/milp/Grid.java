@@ -30,10 +30,12 @@ final class Grid {
   /** The same where a row has no continuous term, relative to its largest coefficient. */
   private static final double RELATIVE_ERROR = 1e-8;
 
-  /** The errors are themselves computed in floating point, and an equation may use one up in full. */
-private static final double FLOATING_ERROR = 1e-15;
+  /**
+   * The errors are themselves computed in floating point, and an equation may use one up in full.
+   */
+  private static final double FLOATING_ERROR = 1e-15;
 
-private final Model model;
+  private final Model model;
   private final double step;
   private final Scaled objective;
 

@@ -21,6 +21,8 @@ import org.contdvrp.model.ModelFormat;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
+import org.contdvrp.schedule.Extension;
+import org.contdvrp.schedule.Problem;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +76,28 @@ class ExportTest {
             shipped, name, shipped)
         .isTrue();
     assertThat(Highs.optimum(shipped)).isCloseTo(BruteForce.optimum(instance), within(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"COST_OBJECTIVE,LP", "FLEET_OBJECTIVE,MPS"})
+  void windowsTripsAndTheirObjectivesAreExported(Extension objective, ModelFormat format)
+      throws IOException {
+    for (int seed = 0; seed < SEEDS / 2; seed++) {
+      Instance instance =
+          TinyInstances.random(
+              seed,
+              3,
+              objective,
+              Extension.TIME_WINDOWS,
+              Extension.SEVERAL_TRIPS,
+              Extension.LOADING,
+              Extension.DURATION_LIMIT);
+      double perDriver = Costs.ofDriver(new Problem(instance));
+      double exported = optimum(instance, Formulation.SLOTS, format);
+      assertThat(perDriver > 0 && Double.isFinite(exported) ? exported % perDriver : exported)
+          .as(instance.name())
+          .isCloseTo(BruteForce.optimum(instance), within(1e-3));
+    }
   }
 
   private double optimum(Instance instance, Formulation formulation, ModelFormat format)

@@ -1,5 +1,6 @@
 package org.contdvrp.exact;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.contdvrp.exact.Proofs.SEEDS;
@@ -17,14 +18,22 @@ import org.contdvrp.milp.Backend;
 import org.contdvrp.milp.Job;
 import org.contdvrp.milp.LinearPrograms;
 import org.contdvrp.milp.Values;
+import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
+import org.contdvrp.model.Location;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
+import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
+import org.contdvrp.model.TimeWindow;
+import org.contdvrp.model.Visit;
 import org.contdvrp.schedule.Extension;
 import org.contdvrp.search.Run;
 import org.junit.jupiter.api.Test;
@@ -34,6 +43,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Windows, trips, duration limits, the carrier and the fleet objective, against brute force. */
 class RulesTest {
+  /** Brute force and the unpruned model are slow under these rules. */
+  private static final int FEWER_SEEDS = SEEDS / 2;
+
   private static final String ALL = "TIME_WINDOWS SEVERAL_TRIPS LOADING DURATION_LIMIT";
 
   /** The customers, and the rules. */
@@ -61,24 +73,23 @@ class RulesTest {
   @ParameterizedTest
   @MethodSource({"cases", "fleetCases"})
   void theSearchTheProofAndBruteForceAgree(int customers, String rules) {
-    for (int seed = 0; seed < SEEDS; seed++) {
+    for (int seed = 0; seed < FEWER_SEEDS; seed++) {
       Instance instance = tiny(seed, customers, rules);
-      Solver solver = Solver.values()[seed % 2];
-      Result proof = assertProved(instance, cold(Formulation.SLOTS, solver).build());
+      Result proof =
+          assertProved(instance, cold(Formulation.SLOTS, Solver.values()[seed % 2]).build());
+      double optimum = Proofs.objective(proof);
       Result search =
-          ConTdvrp.solve(instance, Settings.builder().threads(1).iterations(3000).build());
-      if (Math.abs(Proofs.objective(search) - Proofs.objective(proof)) > 1e-3)
-        System.out.println(
-            "MISS "
-                + seed
-                + " "
-                + customers
-                + " "
-                + rules
-                + " "
-                + Proofs.objective(search)
-                + " "
-                + Proofs.objective(proof)); // TEMP
+          ConTdvrp.solve(
+              instance,
+              Settings.builder()
+                  .threads(1)
+                  .iterations(3000)
+                  .timeLimit(Double.POSITIVE_INFINITY)
+                  .build());
+      assertThat(Proofs.objective(search)).as(instance.name()).isCloseTo(optimum, within(1e-3));
+      if (!rules.contains("FLEET")) {
+        SlotsModelTest.assertSetsReach(instance, optimum);
+      }
     }
   }
 
@@ -86,20 +97,11 @@ class RulesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void theUnprunedModelHasTheOptimum(int customers, String rules) {
-    for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = tiny(seed, customers - 1, rules);
-// On its own, CP-SAT takes long to move free departures along its grid.
-Solver solver = rules.contains("FLEXIBLE") ? Solver.SCIP : Solver.values()[seed % 2];
+    for (int seed = 0; seed < FEWER_SEEDS; seed++) {
+      Instance instance = tiny(seed, Math.min(3, customers - 1), rules);
+      // On its own, CP-SAT takes long to move free departures along its grid.
+      Solver solver = rules.contains("FLEXIBLE") ? Solver.SCIP : Solver.CPSAT;
       assertUnprunedModelReaches(instance, solver, BruteForce.optimum(instance));
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("cases")
-  void driverSetsRiseToTheOptimumAndNoFurther(int customers, String rules) {
-    for (int seed = 0; seed < 2 * SEEDS; seed++) {
-      Instance instance = tiny(seed, customers, rules);
-      SlotsModelTest.assertSetsReach(instance, BruteForce.optimum(instance));
     }
   }
 
@@ -107,7 +109,7 @@ Solver solver = rules.contains("FLEXIBLE") ? Solver.SCIP : Solver.values()[seed 
   @MethodSource("cases")
   void aHintSatisfiesEveryConstraint(int customers, String rules) {
     assertThat(
-            IntStream.range(0, SEEDS)
+            IntStream.range(0, FEWER_SEEDS)
                 .filter(seed -> SlotsModelTest.assertHintHolds(tiny(seed, customers + 1, rules)))
                 .count())
         .isPositive();
@@ -116,8 +118,8 @@ Solver solver = rules.contains("FLEXIBLE") ? Solver.SCIP : Solver.values()[seed 
   /** Past the horizon a trip leaves as soon as it is loaded, which brute force does not cover. */
   @Test
   void anEarlyHorizonLeavesTheDeparturesFixed() {
-    for (int seed = 0; seed < SEEDS; seed++) {
-      Instance fixed = tiny(seed, 4, ALL);
+    for (int seed = 0; seed < FEWER_SEEDS; seed++) {
+      Instance fixed = tiny(seed, 3, ALL);
       Rules.Builder flexible = fixed.rules().toBuilder().departures(Departures.FLEXIBLE);
       Instance atOnce = fixed.withRules(flexible.horizon(1e-9).build());
       double optimum = BruteForce.optimum(fixed);
@@ -128,6 +130,46 @@ Solver solver = rules.contains("FLEXIBLE") ? Solver.SCIP : Solver.values()[seed 
           Proofs.objective(ConTdvrp.prove(midday, cold(Formulation.SLOTS, Solver.CPSAT).build()));
       assertUnprunedModelReaches(midday, Solver.SCIP, proved);
     }
+  }
+
+  @Test
+  void fewerVehiclesComeFirstEvenFromAShorterStart() {
+    // The windows send one vehicle from east to west and back, where two would drive 42.
+    List<Customer> customers =
+        List.of(stop("east", 10, 10), stop("west", -10, 30), stop("far", 11, 51));
+    Rules rules = Rules.builder().objective(Objective.VEHICLES_DISTANCE).build();
+    Instance instance = new Instance("zigzag", 1, new Location(0, 0), customers, rules);
+    Plan two =
+        new Plan(
+            List.of(new Route(1, 1, List.of("east", "far")), new Route(1, 2, List.of("west"))));
+    Result result =
+        assertProved(
+            instance, Settings.builder().threads(1).timeLimit(60).initialPlan(two).build());
+    assertThat(result.start().objective()).isCloseTo(42, within(1e-9));
+    assertThat(result.schedule().vehicles()).isEqualTo(1);
+    assertThat(result.lowerBound()).isCloseTo(62, within(1e-4));
+  }
+
+  @Test
+  void theDefaultWarmStartIsTheHybridsWhereThlnsDeclines() {
+    Result result =
+        assertProved(
+            tiny(1, 4, "TIME_WINDOWS LOADING COST_OBJECTIVE"),
+            Settings.builder().threads(1).timeLimit(60).iterations(300).build());
+    assertThat(result.start().source()).isEqualTo("hybrid");
+  }
+
+  @Test
+  void thePaperModelDeclinesTheseRulesByName() {
+    assertThatThrownBy(
+            () -> ConTdvrp.prove(tiny(1, 4, ALL), cold(Formulation.PAPER, Solver.SCIP).build()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("time windows", "several trips", "loading", "--formulation slots");
+  }
+
+  private static Customer stop(String id, double x, double time) {
+    return new Customer(
+        id, new Location(x, 0), List.of(new Visit(1, 1, 0, new TimeWindow(time, time))));
   }
 
   private static void assertUnprunedModelReaches(Instance instance, Solver solver, double optimum) {

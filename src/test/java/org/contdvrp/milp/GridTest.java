@@ -1,12 +1,15 @@
 package org.contdvrp.milp;
 
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.contdvrp.model.Solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.SplittableRandom;
+import org.contdvrp.model.Solver;
+import org.junit.jupiter.api.Test;
+
 class GridTest {
-  /** With its continuous term held at 0, the row has no room but the rounding of one coefficient. */
+  /**
+   * With its continuous term held at 0, the row has no room but the rounding of one coefficient.
+   */
   @Test
   void anEquationThatOnlyABinaryMeetsKeepsItsSolution() {
     SplittableRandom random = new SplittableRandom(1);
@@ -14,7 +17,8 @@ class GridTest {
     model.continuous("widest", 0, 50.000001);
     for (int row = 0; row < 200; row++) {
       double amount = random.nextDouble(0, 3);
-      Linear sum = Linear.of(model.continuous("none_" + row, 0, 0)).add(amount, model.binary("on_" + row));
+      Linear sum =
+          Linear.of(model.continuous("none_" + row, 0, 0)).add(amount, model.binary("on_" + row));
       model.equal("row_" + row, sum, amount);
     }
     Job job = new Job(model, null, 60, 0, 1, 1, solution -> {}, bound -> {}, () -> false);
