@@ -30,7 +30,7 @@ record BoundParameters(
     int departureSteps,
     int mostLabels) {
   static final BoundParameters DEFAULTS =
-      new BoundParameters(1200, 60, 100, 8, 4, 12, 0.7, 30, 12, 0.008, 100, 8_000_000);
+      new BoundParameters(1200, 60, 100, 8, 4, 12, 0.5, 30, 12, 0.008, 100, 8_000_000);
 
   BoundParameters withAtMostLabels(long labels) {
     return new BoundParameters(

@@ -22,6 +22,9 @@ final class RouteBound implements Relaxation {
   /** Such a proof waits this many times as long as the last one took. */
   private static final double PATIENCE = 2;
 
+  /** The most rounds of quick pricing between two labellings, which take far longer. */
+  private static final int QUICK_ROUNDS = 8;
+
   private static final double LEAST_SLACK = 1e-4;
   private static final double MOST_SLACK = 0.3;
   private static final double LP_SECONDS = 1;
@@ -32,6 +35,7 @@ final class RouteBound implements Relaxation {
   private final BoundParameters parameters;
   private final Limit limit;
   private final Shortlist shortlist;
+  private final QuickPricing quick;
   private @Nullable Ascent ascent;
   private @Nullable Master master;
   private Memory memory;
@@ -48,6 +52,7 @@ final class RouteBound implements Relaxation {
   /** The seconds of other work before a proof is due. */
   private double untilProof;
 
+  private int quickRounds;
   private int lpFailures;
   private boolean outOfMemory;
 
@@ -57,11 +62,8 @@ final class RouteBound implements Relaxation {
     network = new Network(day, new Timing(day, timedCosts, parameters.departureSteps()));
     memory = new Memory(network, parameters.firstMemory());
     shortlist = new Shortlist(network, parameters.successors());
-    ascent =
-        new Ascent(
-            network,
-            new QuickPricing(network, shortlist, limit.run().settings().seed()),
-            Math.min(parameters.ascentSteps(), 5 * day.size));
+    quick = new QuickPricing(network, shortlist, limit.run().settings().seed());
+    ascent = new Ascent(network, quick, Math.min(parameters.ascentSteps(), 5 * day.size));
     centre = ascent.best();
     slack = parameters.firstSlack();
   }
@@ -124,6 +126,10 @@ final class RouteBound implements Relaxation {
       return ++lpFailures < MOST_LP_FAILURES;
     }
     lpFailures = 0;
+    if (quickRounds++ < QUICK_ROUNDS && addImproving(lp, quick.price(duals, memory), duals)) {
+      return true;
+    }
+    quickRounds = 0;
     boolean added =
         addImproving(
                 lp,
