@@ -12,6 +12,7 @@ import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
 import org.contdvrp.io.PlanFiles;
 import org.contdvrp.model.Formulation;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.ModelFormat;
 import org.contdvrp.model.Plan;
