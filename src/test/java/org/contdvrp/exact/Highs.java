@@ -25,6 +25,8 @@ final class Highs {
     try {
       call(library, "Highs_setBoolOptionValue", highs, "output_flag", 0);
       call(library, "Highs_setDoubleOptionValue", highs, "mip_rel_gap", 1e-8);
+      // Its default equals the tolerance in the model's limits, and it then cuts off true plans.
+      call(library, "Highs_setDoubleOptionValue", highs, "mip_feasibility_tolerance", 1e-8);
       call(library, "Highs_readModel", highs, file.toString());
       call(library, "Highs_run", highs);
       int status = call(library, "Highs_getModelStatus", highs);

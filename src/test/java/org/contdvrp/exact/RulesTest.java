@@ -1,7 +1,7 @@
 package org.contdvrp.exact;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.contdvrp.exact.Proofs.SEEDS;
 import static org.contdvrp.exact.Proofs.assertProved;
@@ -119,7 +119,9 @@ class RulesTest {
   @Test
   void anEarlyHorizonLeavesTheDeparturesFixed() {
     for (int seed = 0; seed < FEWER_SEEDS; seed++) {
-      Instance fixed = tiny(seed, 3, ALL);
+      Instance drawn = tiny(seed, 2, ALL);
+      // A small vehicle makes second trips common.
+      Instance fixed = drawn.withRules(drawn.rules().toBuilder().capacity(3).vehicles(1).build());
       Rules.Builder flexible = fixed.rules().toBuilder().departures(Departures.FLEXIBLE);
       Instance atOnce = fixed.withRules(flexible.horizon(1e-9).build());
       double optimum = BruteForce.optimum(fixed);
