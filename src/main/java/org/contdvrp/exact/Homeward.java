@@ -40,7 +40,7 @@ final class Homeward {
     reach = new Reach(problem, day);
     double dayEnd = Limits.dayEnd(problem, day) + Rules.TOLERANCE;
     prices = leastPrices(dayEnd);
-    int states = Math.max(1, (stops.length << stops.length) / 2);
+    int states = Math.max(1, stops.length * (1 << stops.length) / 2);
     int affordable = Math.max(1, MOST_LABELS / problem.days() / states);
     width = problem.hasWindows() ? Math.min(MOST_LABELS_PER_STATE, affordable) : 1;
     starts = new double[states * width];
