@@ -28,7 +28,11 @@ import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
 
 /**
- * Reads, solves, proves, checks and writes. Nothing here prints, and calls may run side by side.
+ * Reads, solves, proves, checks and writes. Nothing here prints or exits, and calls may run side by
+ * side: they share no state.
+ *
+ * <p>A search or proof blocks until it ends. Finding no plan is no exception: see {@link
+ * Result#status()}. Every plan that is returned has passed {@link #check}, whose figures it holds.
  */
 public final class ConTdvrp {
   /** How long a plan is bounded where there is no time limit. */
@@ -37,7 +41,8 @@ public final class ConTdvrp {
   private ConTdvrp() {}
 
   /**
-   * Reads an instance as its file gives it.
+   * Reads an instance as its file gives it. The content tells the format: VRPLIB, JSON, a customer
+   * list as CSV or xlsx, or a benchmark format.
    *
    * @throws InputException where the file cannot be read or is broken
    */
@@ -56,17 +61,8 @@ public final class ConTdvrp {
   }
 
   /**
-   * Reads a JSON plan's decisions, to check or to start from.
-   *
-   * @throws InputException where the file cannot be read or is broken
-   */
-  public static Plan readPlan(Path file) {
-    return PlanFiles.read(file).plan();
-  }
-
-  /**
    * Reads the decisions of a JSON plan or of a rota, which names days and drivers as the instance
-   * does.
+   * does. They can be checked, or be the initial plan of a run.
    *
    * @throws InputException where the file cannot be read or is broken
    */
@@ -86,13 +82,14 @@ public final class ConTdvrp {
 
   /**
    * Writes a result, whole or not at all: as a rota for {@code .csv} and {@code .xlsx}, as GeoJSON
-   * for {@code .geojson}, and else as JSON. It records the options that the instance was read with,
-   * which the command line then defaults to.
+   * for {@code .geojson}, and else as JSON. It records the options that the instance was
+   * {@linkplain #read(Path, Map) read} with, if any, which the command line then defaults to.
    *
-   * @throws InputException where an option is wrong, or the file cannot be written
+   * @throws InputException where an option is wrong, the file cannot be written, or there is no
+   *     plan and the format is not JSON
    */
   public static void write(
-      Path file, Result result, Instance instance, Map<String, String> options) {
+      Path file, Instance instance, Result result, Map<String, String> options) {
     PlanFiles.write(file, result, instance, InstanceOptions.of(options));
   }
 
@@ -143,7 +140,8 @@ public final class ConTdvrp {
   }
 
   /**
-   * Proves a plan optimal, or gives the best plan and bound found in the time.
+   * Proves a plan optimal, or gives the best plan and bound found in the time. This is the command
+   * {@code exact}.
    *
    * @throws InputException where the model is too large, or does not cover the instance's rules
    */
@@ -162,7 +160,7 @@ public final class ConTdvrp {
     return Export.text(new Problem(instance), formulation, format);
   }
 
-  /** Times a plan and lists every rule that it breaks. */
+  /** Times any plan and lists every rule that it breaks, unknown customers and days included. */
   public static Schedule check(Instance instance, Plan plan) {
     return Checker.check(new Problem(instance), plan);
   }

@@ -10,8 +10,8 @@ import org.contdvrp.model.Rules;
 final class ExtraFlags {
   private static final Flag WINDOWS =
       new Flag("windows", "WIDTH", "Give each customer a time window this wide; 0 for none.");
-  private static final Flag TRIPS =
-      new Flag("trips", "N", "The most trips that a driver makes in a day.");
+  private static final Flag MAX_TRIPS =
+      new Flag("max-trips", "N", "The most trips that a driver makes in a day.");
   private static final Flag LOADING =
       new Flag("loading-share", "SHARE", "Loading time as a share of a trip's service time.");
   private static final Flag MAX_TRIP =
@@ -35,7 +35,7 @@ final class ExtraFlags {
       new Usage.Section(
           "More rules (default: the shape's)",
           WINDOWS,
-          TRIPS,
+          MAX_TRIPS,
           LOADING,
           MAX_TRIP,
           MAX_DURATION,
@@ -54,7 +54,7 @@ final class ExtraFlags {
         rules.vehicles(market.vehicles());
       }
     }
-    arguments.count(TRIPS).ifPresent(rules::maxTrips);
+    arguments.count(MAX_TRIPS).ifPresent(rules::maxTrips);
     arguments.amount(LOADING).ifPresent(rules::loadingShare);
     arguments.amount(MAX_TRIP).ifPresent(rules::maxTripDuration);
     arguments.amount(MAX_DURATION).ifPresent(rules::maxDuration);

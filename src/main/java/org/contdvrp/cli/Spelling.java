@@ -12,12 +12,17 @@ final class Spelling {
 
   private Spelling() {}
 
-  /** Returns " Did you mean …?" with the nearest word, or nothing where none is near. */
+  /**
+   * Returns " Did you mean …?" with the nearest word, or nothing where none is near. A word that
+   * was cut short goes before one that was mistyped.
+   */
   static String suggestion(String typed, Collection<String> words) {
     String bare = bare(typed);
     return words.stream()
         .filter(word -> isNear(bare, bare(word)))
-        .min(Comparator.comparingInt(word -> slips(bare, bare(word))))
+        .min(
+            Comparator.comparing((String word) -> !bare(word).startsWith(bare))
+                .thenComparingInt(word -> slips(bare, bare(word))))
         .map(word -> " Did you mean " + word + "?")
         .orElse("");
   }

@@ -67,7 +67,7 @@ public final class Prover {
       run.raiseBound(ArcBound.of(run.problem()));
     }
     boolean templates = formulation != Formulation.SETS && Thlns.covers(run.problem());
-    Result.Start start = WarmStart.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
+    Result.WarmStart start = WarmStart.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
     double startCost = run.upperBound();
     Run rest =
         fleetFirst
@@ -83,7 +83,8 @@ public final class Prover {
         run.note("the solver did not take the warm start, because " + prover.whyNotTaken);
       }
       run.startedFrom(
-          new Result.Start(start.source(), start.objective(), start.seconds(), prover.startTaken));
+          new Result.WarmStart(
+              start.source(), start.objective(), start.seconds(), prover.startTaken));
     }
     return prover.stoppedBy;
   }

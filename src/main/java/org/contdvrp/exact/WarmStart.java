@@ -26,7 +26,7 @@ final class WarmStart {
   private WarmStart() {}
 
   /** Offers the start to the run, and returns what it was; null where there is none. */
-  static Result.@Nullable Start find(Run run, Algorithm byDefault) {
+  static Result.@Nullable WarmStart find(Run run, Algorithm byDefault) {
     Settings settings = run.settings();
     double from = run.elapsed();
     String source = "plan";
@@ -41,7 +41,7 @@ final class WarmStart {
     }
     return run.best() == null
         ? null
-        : new Result.Start(source, run.upperBound(), run.elapsed() - from, false);
+        : new Result.WarmStart(source, run.upperBound(), run.elapsed() - from, false);
   }
 
   private static void explainFaults(Run run, Schedule start) {

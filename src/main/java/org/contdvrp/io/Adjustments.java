@@ -77,7 +77,7 @@ final class Adjustments {
     options.get(Option.VEHICLES).ifPresent(rules::vehicles);
     options.get(Option.DEPARTURES).ifPresent(rules::departures);
     options.get(Option.OBJECTIVE).ifPresent(rules::objective);
-    options.get(Option.TRIPS).ifPresent(rules::maxTrips);
+    options.get(Option.MAX_TRIPS).ifPresent(rules::maxTrips);
     options.get(Option.LOADING_SHARE).ifPresent(rules::loadingShare);
     options.get(Option.MAX_TRIP).ifPresent(rules::maxTripDuration);
     options.get(Option.MAX_DURATION).ifPresent(rules::maxDuration);

@@ -45,7 +45,7 @@ record JsonPlan(
             run.lowerBound(),
             run.seconds(),
             run.iterations(),
-            run.start(),
+            run.warmStart(),
             run.history(),
             run.notes()));
   }

@@ -115,9 +115,9 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           "dmy|mdy",
           "whether a sheet's date such as 04/01/2027 starts with the day or the month",
           DateOrder.class);
-  static final Option<Integer> TRIPS =
+  static final Option<Integer> MAX_TRIPS =
       new Option<>(
-          "trips",
+          "max-trips",
           "N|none",
           "the most trips that a driver makes in a day (default: the file's, else 1)",
           Option::most);
@@ -174,7 +174,7 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           ROADS,
           ROAD_SPEEDS,
           DATE_ORDER,
-          TRIPS,
+          MAX_TRIPS,
           LOADING_SHARE,
           MAX_TRIP,
           MAX_DURATION,

@@ -69,7 +69,7 @@ public final class PlanJson {
     number("gap", result.gap());
     number("seconds", result.seconds());
     json.writeNumberProperty("iterations", result.iterations());
-    warmStart(result.start());
+    warmStart(result.warmStart());
     texts("notes", result.notes());
     decisions(result.schedule());
     objects("history", result.history(), this::progress);
@@ -94,7 +94,7 @@ public final class PlanJson {
     number("maxSpread", plan.map(Schedule::maxSpread).orElse(null));
   }
 
-  private void warmStart(Result.@Nullable Start start) {
+  private void warmStart(Result.@Nullable WarmStart start) {
     if (start == null) {
       json.writeNullProperty("warmStart");
       return;

@@ -29,7 +29,7 @@ public record Instance(
     Distances distances,
     Traffic traffic,
     Labels labels) {
-  /** The longest period. */
+  /** The longest period. Later versions may raise it. */
   public static final int MAX_DAYS = 366;
 
   /** Checks that the parts fit together. */

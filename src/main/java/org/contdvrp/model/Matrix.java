@@ -31,7 +31,7 @@ public final class Matrix {
     return rows.length;
   }
 
-  /** Returns the value of an arc. */
+  /** Returns the value of the arc between two sites. */
   public double get(int from, int to) {
     return rows[from][to];
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a run ended.
+ * How a run ended. Only the library makes one.
  *
  * @param status what is known about the instance
  * @param stoppedBy why the run ended
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBound no plan has a lower objective; null where nothing was proved
  * @param seconds wall-clock time
  * @param iterations heuristic iterations, over all threads
- * @param start what an exact run started from, if anything
+ * @param warmStart what a proof started from, if anything
  * @param history the improvements of plan and bound, oldest first
- * @param notes what a user should know, such as why there is no plan
+ * @param notes what a user should know, such as why there is no plan; the wording may change
  */
 public record Result(
     Status status,
@@ -23,7 +23,7 @@ public record Result(
     @Nullable Double lowerBound,
     double seconds,
     long iterations,
-    @Nullable Start start,
+    @Nullable WarmStart warmStart,
     List<Progress> history,
     List<String> notes) {
   /** Copies the lists. */
@@ -32,7 +32,7 @@ public record Result(
     notes = List.copyOf(notes);
   }
 
-  /** Returns (objective - lowerBound) / objective, where both are known. */
+  /** Returns (objective - lowerBound) / objective; null unless both are known. */
   public @Nullable Double gap() {
     return new Progress(seconds, "", schedule == null ? null : schedule.objective(), lowerBound)
         .gap();
@@ -60,17 +60,17 @@ public record Result(
     ITERATION_LIMIT,
     /** Going on would have taken too much memory. */
     MEMORY_LIMIT,
-    /** The caller cancelled. */
+    /** The caller cancelled, or its thread was interrupted. */
     INTERRUPTED
   }
 
   /**
-   * The warm start of an exact run.
+   * The first plan of a proof. Only the library makes one.
    *
    * @param source the heuristic's name, or {@code plan}
    * @param objective the value of its plan
    * @param seconds the time that it took
    * @param accepted whether the solver took it as its first solution
    */
-  public record Start(String source, double objective, double seconds, boolean accepted) {}
+  public record WarmStart(String source, double objective, double seconds, boolean accepted) {}
 }

@@ -1,38 +1,15 @@
 package org.contdvrp.model;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan must obey and what it is judged by. An infinite limit means none.
- *
- * @param capacity the most that one trip carries (Q)
- * @param shiftEnd when every vehicle must be back (T)
- * @param maxSpread how far a customer's starts of service may differ over its days (L)
- * @param vehicles the size of the fleet, or {@link #UNLIMITED}
- * @param departures when routes leave
- * @param horizon the latest flexible departure
- * @param objective what to keep low
- * @param maxTrips the most trips that a driver makes in a day
- * @param loadingShare loading time before a trip, as a share of the trip's service time
- * @param maxTripDuration the longest trip, loading included
- * @param maxDuration the longest working day, from the first loading to the last return
- * @param vehicleCost what a vehicle costs on each day that it goes out
- * @param distanceCost what a unit of distance costs
+ * What a plan must obey and what it is judged by. An infinite limit means none. Immutable, and made
+ * by a {@link #builder()}.
  */
-public record Rules(
-    double capacity,
-    double shiftEnd,
-    double maxSpread,
-    int vehicles,
-    Departures departures,
-    double horizon,
-    Objective objective,
-    int maxTrips,
-    double loadingShare,
-    double maxTripDuration,
-    double maxDuration,
-    double vehicleCost,
-    double distanceCost) {
+public final class Rules {
   /** By how much any rule may be exceeded. */
   public static final double TOLERANCE = 1e-6;
 
@@ -42,8 +19,36 @@ public record Rules(
   /** The horizon where neither it nor a shift end is given. */
   public static final double DEFAULT_HORIZON = 200;
 
-  /** Checks the values. */
-  public Rules {
+  private final double capacity;
+  private final double shiftEnd;
+  private final double maxSpread;
+  private final int vehicles;
+  private final Departures departures;
+  private final double horizon;
+  private final Objective objective;
+  private final int maxTrips;
+  private final double loadingShare;
+  private final double maxTripDuration;
+  private final double maxDuration;
+  private final double vehicleCost;
+  private final double distanceCost;
+
+  private Rules(Builder builder) {
+    capacity = builder.capacity;
+    shiftEnd = builder.shiftEnd;
+    maxSpread = builder.maxSpread;
+    vehicles = builder.vehicles;
+    departures = builder.departures;
+    horizon =
+        Objects.requireNonNullElse(
+            builder.horizon, Double.isFinite(shiftEnd) ? shiftEnd : DEFAULT_HORIZON);
+    objective = builder.objective;
+    maxTrips = builder.maxTrips;
+    loadingShare = builder.loadingShare;
+    maxTripDuration = builder.maxTripDuration;
+    maxDuration = builder.maxDuration;
+    vehicleCost = builder.vehicleCost;
+    distanceCost = builder.distanceCost;
     Require.limit(capacity, "the capacity");
     Require.positive(shiftEnd, "the shift end");
     Require.limit(maxSpread, "the maximum spread");
@@ -63,7 +68,7 @@ public record Rules(
     return new Builder();
   }
 
-  /** Starts from these rules. */
+  /** Starts from these rules. Their horizon counts as set, so a new shift end does not move it. */
   public Builder toBuilder() {
     return builder()
         .capacity(capacity)
@@ -79,6 +84,106 @@ public record Rules(
         .maxDuration(maxDuration)
         .vehicleCost(vehicleCost)
         .distanceCost(distanceCost);
+  }
+
+  /** Returns the most that one trip carries (Q). */
+  public double capacity() {
+    return capacity;
+  }
+
+  /** Returns the time of day by which every vehicle must be back (T). */
+  public double shiftEnd() {
+    return shiftEnd;
+  }
+
+  /** Returns how far a customer's starts of service may differ over its days (L). */
+  public double maxSpread() {
+    return maxSpread;
+  }
+
+  /** Returns the size of the fleet, or {@link #UNLIMITED}. */
+  public int vehicles() {
+    return vehicles;
+  }
+
+  /** Returns when routes leave. */
+  public Departures departures() {
+    return departures;
+  }
+
+  /**
+   * Returns the latest flexible departure. Unless it was set, it is the shift end, or else {@link
+   * #DEFAULT_HORIZON}.
+   */
+  public double horizon() {
+    return horizon;
+  }
+
+  /** Returns what to keep low. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /** Returns the most trips that a driver makes in a day, or {@link #UNLIMITED}. */
+  public int maxTrips() {
+    return maxTrips;
+  }
+
+  /** Returns the loading time before a trip, as a share of the trip's service time. */
+  public double loadingShare() {
+    return loadingShare;
+  }
+
+  /** Returns the longest trip, loading included. */
+  public double maxTripDuration() {
+    return maxTripDuration;
+  }
+
+  /** Returns the longest working day, from the first loading to the last return. */
+  public double maxDuration() {
+    return maxDuration;
+  }
+
+  /** Returns what a vehicle costs on each day that it goes out, for {@link Objective#COST}. */
+  public double vehicleCost() {
+    return vehicleCost;
+  }
+
+  /** Returns what a unit of distance costs, for {@link Objective#COST}. */
+  public double distanceCost() {
+    return distanceCost;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rules rules && values().equals(rules.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Rules" + values();
+  }
+
+  private List<Map.Entry<String, Object>> values() {
+    return List.of(
+        Map.entry("capacity", capacity),
+        Map.entry("shiftEnd", shiftEnd),
+        Map.entry("maxSpread", maxSpread),
+        Map.entry("vehicles", vehicles),
+        Map.entry("departures", departures),
+        Map.entry("horizon", horizon),
+        Map.entry("objective", objective),
+        Map.entry("maxTrips", maxTrips),
+        Map.entry("loadingShare", loadingShare),
+        Map.entry("maxTripDuration", maxTripDuration),
+        Map.entry("maxDuration", maxDuration),
+        Map.entry("vehicleCost", vehicleCost),
+        Map.entry("distanceCost", distanceCost));
   }
 
   /** Collects rules one by one. */
@@ -177,23 +282,13 @@ public record Rules(
       return this;
     }
 
-    /** Returns the rules. A horizon that was not set is the shift end, or else the default. */
+    /**
+     * Returns the rules.
+     *
+     * @throws InputException where a value is out of range
+     */
     public Rules build() {
-      double fallback = Double.isFinite(shiftEnd) ? shiftEnd : DEFAULT_HORIZON;
-      return new Rules(
-          capacity,
-          shiftEnd,
-          maxSpread,
-          vehicles,
-          departures,
-          horizon == null ? fallback : horizon,
-          objective,
-          maxTrips,
-          loadingShare,
-          maxTripDuration,
-          maxDuration,
-          vehicleCost,
-          distanceCost);
+      return new Rules(this);
     }
   }
 }

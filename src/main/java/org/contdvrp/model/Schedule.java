@@ -3,7 +3,7 @@ package org.contdvrp.model;
 import java.util.List;
 
 /**
- * A plan as the checker timed it.
+ * A plan as the checker timed it. Only the library makes one.
  *
  * @param routes the trips, by day, driver and trip
  * @param outsourced the ids of customers whose visits all go to a carrier

@@ -6,39 +6,40 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How to run. The same seed, threads and iterations give the same plan, if time does not run out.
- *
- * @param timeLimit wall-clock seconds, warm start included; infinite for none
- * @param iterations the most heuristic iterations per thread
- * @param seed the seed of all random choices
- * @param threads how many threads work
- * @param algorithm the heuristic; null for the default of the job
- * @param initialPlan a plan to start from, if any
- * @param keepDrivers whether customers keep their driver of the initial plan, where they can
- * @param keepTimes whether customers stay within the spread of their time in it, where they can
- * @param formulation the exact model; null to choose by size
- * @param solver the exact back end
- * @param warmStart whether an exact run with no initial plan starts from the heuristic's
- * @param onProgress told of improvements, from any of the run's threads but one call at a time
- * @param cancelled polled often, from any thread; once true, the run ends with its best plan
+ * Immutable, and made by a {@link #builder()}. A method ignores the settings that it has no use
+ * for.
  */
-public record Settings(
-    double timeLimit,
-    long iterations,
-    long seed,
-    int threads,
-    @Nullable Algorithm algorithm,
-    @Nullable Plan initialPlan,
-    boolean keepDrivers,
-    boolean keepTimes,
-    @Nullable Formulation formulation,
-    Solver solver,
-    boolean warmStart,
-    Consumer<Progress> onProgress,
-    BooleanSupplier cancelled) {
+public final class Settings {
   private static final int MAX_THREADS = 256;
 
-  /** Checks the values. */
-  public Settings {
+  private final double timeLimit;
+  private final long iterations;
+  private final long seed;
+  private final int threads;
+  private final @Nullable Algorithm algorithm;
+  private final @Nullable Plan initialPlan;
+  private final boolean keepDrivers;
+  private final boolean keepTimes;
+  private final @Nullable Formulation formulation;
+  private final Solver solver;
+  private final boolean warmStart;
+  private final Consumer<Progress> onProgress;
+  private final BooleanSupplier cancelled;
+
+  private Settings(Builder builder) {
+    timeLimit = builder.timeLimit;
+    iterations = builder.iterations;
+    seed = builder.seed;
+    threads = builder.threads;
+    algorithm = builder.algorithm;
+    initialPlan = builder.initialPlan;
+    keepDrivers = builder.keepDrivers;
+    keepTimes = builder.keepTimes;
+    formulation = builder.formulation;
+    solver = builder.solver;
+    warmStart = builder.warmStart;
+    onProgress = builder.onProgress;
+    cancelled = builder.cancelled;
     Require.limit(timeLimit, "the time limit");
     Require.that(iterations >= 0, "the iterations must be 0 or more");
     Require.that(threads >= 1 && threads <= MAX_THREADS, "use 1 to " + MAX_THREADS + " threads");
@@ -68,6 +69,85 @@ public record Settings(
         .warmStart(warmStart)
         .onProgress(onProgress)
         .cancelled(cancelled);
+  }
+
+  /** Returns the wall-clock seconds of a call, warm start included; infinite for no limit. */
+  public double timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the most heuristic iterations per thread. The time limit holds beside them. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Returns the seed of all random choices. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns how many threads work, from 1 to 256. */
+  public int threads() {
+    return threads;
+  }
+
+  /**
+   * Returns the heuristic, which also makes a proof's warm start; null to let the library choose.
+   */
+  public @Nullable Algorithm algorithm() {
+    return algorithm;
+  }
+
+  /** Returns a plan to start from, if any. The hybrid search repairs one that breaks rules. */
+  public @Nullable Plan initialPlan() {
+    return initialPlan;
+  }
+
+  /** Returns whether customers keep their driver of the initial plan, where they can. */
+  public boolean keepDrivers() {
+    return keepDrivers;
+  }
+
+  /**
+   * Returns whether customers stay within the spread of their time in the initial plan, where they
+   * can.
+   */
+  public boolean keepTimes() {
+    return keepTimes;
+  }
+
+  /** Returns a proof's model; null to let the library choose. */
+  public @Nullable Formulation formulation() {
+    return formulation;
+  }
+
+  /** Returns a proof's back end; CP-SAT by default. */
+  public Solver solver() {
+    return solver;
+  }
+
+  /**
+   * Returns whether a proof with no feasible initial plan first runs the heuristic, as it does by
+   * default.
+   */
+  public boolean warmStart() {
+    return warmStart;
+  }
+
+  /**
+   * Returns who hears of each new phase, plan and bound: from any of the run's threads, but one
+   * call at a time. The run waits for it, so it should be quick.
+   */
+  public Consumer<Progress> onProgress() {
+    return onProgress;
+  }
+
+  /**
+   * Returns what the run polls, often and from any thread. Once it is true, or the calling thread
+   * is interrupted, the run ends with its best plan.
+   */
+  public BooleanSupplier cancelled() {
+    return cancelled;
   }
 
   /** Collects settings one by one. */
@@ -166,22 +246,13 @@ public record Settings(
       return this;
     }
 
-    /** Returns the settings. */
+    /**
+     * Returns the settings.
+     *
+     * @throws InputException where a value is out of range
+     */
     public Settings build() {
-      return new Settings(
-          timeLimit,
-          iterations,
-          seed,
-          threads,
-          algorithm,
-          initialPlan,
-          keepDrivers,
-          keepTimes,
-          formulation,
-          solver,
-          warmStart,
-          onProgress,
-          cancelled);
+      return new Settings(this);
     }
   }
 }

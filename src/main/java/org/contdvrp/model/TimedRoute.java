@@ -3,7 +3,7 @@ package org.contdvrp.model;
 import java.util.List;
 
 /**
- * A trip with its times.
+ * A trip with its times. Only the library makes one.
  *
  * @param day the day, counted from 1
  * @param driver the driver, counted from 1

@@ -1,7 +1,7 @@
 package org.contdvrp.model;
 
 /**
- * A visit with its times.
+ * A visit with its times. Only the library makes one.
  *
  * @param customer the customer's id
  * @param arrival when the vehicle gets there

@@ -3,14 +3,14 @@ package org.contdvrp.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A broken rule.
+ * A broken rule. Only the library makes one.
  *
  * @param rule which rule
  * @param customer the customer's id, where it concerns one
  * @param day the day, where it concerns one
  * @param driver the driver, where it concerns one
  * @param amount by how much, in the rule's unit; a count for rules that have none
- * @param message the same in a sentence
+ * @param message the same in a sentence, whose wording may change
  */
 public record Violation(
     Rule rule,

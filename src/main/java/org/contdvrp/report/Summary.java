@@ -72,7 +72,7 @@ public final class Summary {
   }
 
   private void addProof(Result result) {
-    Result.Start start = result.start();
+    Result.WarmStart start = result.warmStart();
     if (start != null) {
       figures.add(
           "Warm start",

@@ -40,7 +40,7 @@ public final class Run {
   private int bestRank;
   private @Nullable Double shown;
   private @Nullable Double lowerBound;
-  private Result.@Nullable Start start;
+  private Result.@Nullable WarmStart start;
   private volatile boolean infeasible;
   private volatile boolean aborted;
 
@@ -175,7 +175,7 @@ public final class Run {
   }
 
   /** Records what an exact method started from. */
-  public synchronized void startedFrom(Result.Start warmStart) {
+  public synchronized void startedFrom(Result.WarmStart warmStart) {
     start = warmStart;
   }
 

@@ -32,7 +32,7 @@ class GeneratedRulesTest {
       strings = {
         "--windows 5",
         "--shape small --windows 1 --zones 7",
-        "--trips 3 --loading-share 0.5 --service-time 10 --max-trip-duration 40",
+        "--max-trips 3 --loading-share 0.5 --service-time 10 --max-trip-duration 40",
         "--windows 20 --zones 5 --max-duration 50 --service-time 3 --loading-share 2",
         "--shape pan --vehicles 50",
         "--shape pan --vehicles 50 --layout clustered --days 3"

@@ -61,7 +61,7 @@ class ProverTest {
     List<Route> routes = aDriverEach(SIX).routes();
     Plan partial = new Plan(routes.subList(1, routes.size()));
     Result result = assertProved(SIX, slots().initialPlan(partial).build());
-    assertThat(result.start()).isNull();
+    assertThat(result.warmStart()).isNull();
     assertThat(result.notes())
         .singleElement()
         .asString()
@@ -152,7 +152,7 @@ class ProverTest {
     return new Plan(routes);
   }
 
-  private static Result.Start start(Result result) {
-    return Objects.requireNonNull(result.start());
+  private static Result.WarmStart start(Result result) {
+    return Objects.requireNonNull(result.warmStart());
   }
 }

@@ -147,7 +147,7 @@ class RulesTest {
     Result result =
         assertProved(
             instance, Settings.builder().threads(1).timeLimit(60).initialPlan(two).build());
-    assertThat(result.start().objective()).isCloseTo(42, within(1e-9));
+    assertThat(result.warmStart().objective()).isCloseTo(42, within(1e-9));
     assertThat(result.schedule().vehicles()).isEqualTo(1);
     assertThat(result.lowerBound()).isCloseTo(62, within(1e-4));
   }
@@ -158,7 +158,7 @@ class RulesTest {
         assertProved(
             tiny(1, 4, "TIME_WINDOWS LOADING COST_OBJECTIVE"),
             Settings.builder().threads(1).timeLimit(60).iterations(300).build());
-    assertThat(result.start().source()).isEqualTo("hybrid");
+    assertThat(result.warmStart().source()).isEqualTo("hybrid");
   }
 
   @Test

@@ -266,7 +266,7 @@ class CustomerListTest {
                 "7h30",
                 "max-spread",
                 "30 min",
-                "trips",
+                "max-trips",
                 "3",
                 "loading-share",
                 "0.2",
@@ -283,20 +283,21 @@ class CustomerListTest {
             .rules();
     assertThat(rules)
         .isEqualTo(
-            new Rules(
-                Double.POSITIVE_INFINITY,
-                450,
-                30,
-                Rules.UNLIMITED,
-                Departures.FLEXIBLE,
-                450,
-                Objective.COST,
-                3,
-                0.2,
-                150,
-                400,
-                80,
-                0.4));
+            Rules.builder()
+                .capacity(Double.POSITIVE_INFINITY)
+                .shiftEnd(450)
+                .maxSpread(30)
+                .vehicles(Rules.UNLIMITED)
+                .departures(Departures.FLEXIBLE)
+                .horizon(450)
+                .objective(Objective.COST)
+                .maxTrips(3)
+                .loadingShare(0.2)
+                .maxTripDuration(150)
+                .maxDuration(400)
+                .vehicleCost(80)
+                .distanceCost(0.4)
+                .build());
     assertThat(notices).singleElement().asString().contains("--speed");
     assertThatThrownBy(() -> read(BY_DAY, "shift", "16:00"))
         .hasMessageContaining("a length such as");

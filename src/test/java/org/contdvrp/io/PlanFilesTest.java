@@ -44,7 +44,7 @@ class PlanFilesTest {
             schedule.objective() / 2,
             1,
             7,
-            new Result.Start("thlns", 30, 0.5, true),
+            new Result.WarmStart("thlns", 30, 0.5, true),
             List.of(new Progress(0.5, "search", 30.0, null)),
             List.of());
     Path file = folder.resolve("plan.json");

@@ -54,7 +54,8 @@ class PublishedFilesTest {
               Map.of("profile", row.get("profile"), "max-spread", row.get("max_spread")));
       Schedule schedule =
           ConTdvrp.check(
-              instance, ConTdvrp.readPlan(Published.reference("baseline-plans/" + name + ".json")));
+              instance,
+              ConTdvrp.readPlan(Published.reference("baseline-plans/" + name + ".json"), instance));
       assertThat(schedule.violations()).as(name).isEmpty();
       assertThat(schedule.travelTime())
           .as(name)

@@ -69,7 +69,7 @@ class SummaryTest {
   }
 
   private static String exact(Result.Status status, double bound, boolean taken) {
-    Result.Start start = new Result.Start("thlns", 125, 0.5, taken);
+    Result.WarmStart start = new Result.WarmStart("thlns", 125, 0.5, taken);
     Result result =
         new Result(
             status,
