@@ -28,10 +28,20 @@ public final class OutputFiles {
     try {
       Path target = target(path);
       if (!isStream(target)) {
-        Files.delete(createBeside(target));
+        probe(target);
       }
     } catch (IOException fault) {
       throw refusal(path, fault);
+    }
+  }
+
+  /** A full disk still takes an empty file, so this one has a byte. */
+  private static void probe(Path target) throws IOException {
+    Path temporary = createBeside(target);
+    try (FileOutputStream stream = new FileOutputStream(temporary.toFile())) {
+      stream.write(0);
+    } finally {
+      Files.deleteIfExists(temporary);
     }
   }
 

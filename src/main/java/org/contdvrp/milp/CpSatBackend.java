@@ -19,21 +19,34 @@ final class CpSatBackend implements Backend {
     Grid grid = new Grid(job.model());
     CpModel model = grid.toCpModel(job.hint());
     SolverThread thread = new SolverThread();
-    Solutions solutions = new Solutions(job, grid, thread);
+
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), job);
     Log log = new Log(bound -> thread.report(() -> job.onBound().accept(grid.bound(bound))));
-    solver.setLogCallback(log);
+    solver.setLogCallback(line -> thread.callback(() -> log.accept(line)));
     CpSolverStatus status =
-        thread.run(() -> solver.solve(model, solutions), solver::stopSearch, job.stopped());
+        thread.run(
+            () -> search(solver, model, new Solutions(job, grid, thread)),
+            solver::stopSearch,
+            job.stopped());
     if (status == CpSolverStatus.MODEL_INVALID) {
-      throw new IllegalStateException("CP-SAT rejects the model: " + solver.getSolutionInfo());
+      throw new IllegalStateException(
+          "CP-SAT rejects the model: " + solver.response().getSolutionInfo());
     }
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
       job.onSolution().accept(grid.values(solver.response()::getSolution));
       job.onBound().accept(grid.bound(solver.bestObjectiveBound()));
     }
     return new Outcome(ending(status), log.hintTaken);
+  }
+
+  /** The callback holds a solution in native memory, which the garbage collector does not see. */
+  private static CpSolverStatus search(CpSolver solver, CpModel model, Solutions solutions) {
+    try {
+      return solver.solve(model, solutions);
+    } finally {
+      solutions.delete();
+    }
   }
 
   private static void configure(SatParameters.Builder parameters, Job job) {
@@ -109,6 +122,10 @@ final class CpSatBackend implements Backend {
 
     @Override
     public void onSolutionCallback() {
+      thread.callback(this::pass);
+    }
+
+    private void pass() {
       Values solution = grid.values(this::solutionIntegerValue);
       thread.report(() -> job.onSolution().accept(solution));
     }

@@ -1,6 +1,7 @@
 package org.contdvrp.milp;
 
 import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class IncrementalLp implements AutoCloseable {
   private final MPSolver solver;
   private final MPSolverParameters parameters;
+  private final MPObjective objective;
   private final List<MPConstraint> rows = new ArrayList<>();
   private final List<MPVariable> columns = new ArrayList<>();
   private boolean newRows;
@@ -28,7 +30,12 @@ public final class IncrementalLp implements AutoCloseable {
     NativeLibraries.require();
     solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     parameters = new MPSolverParameters();
-    solver.objective().setMinimization();
+    objective = solver.objective();
+    objective.setMinimization();
+    // Presolve and scaling would change the matrix from solve to solve, and so lose the basis.
+    if (!solver.setSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false")) {
+      throw new IllegalStateException("GLOP rejects its settings");
+    }
   }
 
   /** Returns whether the native libraries load. */
@@ -52,7 +59,7 @@ public final class IncrementalLp implements AutoCloseable {
 
   /** Changes a column's cost. */
   public void setCost(int column, double cost) {
-    solver.objective().setCoefficient(columns.get(column), cost);
+    objective.setCoefficient(columns.get(column), cost);
   }
 
   /** Sets a coefficient; all start as 0. */
@@ -62,8 +69,7 @@ public final class IncrementalLp implements AutoCloseable {
 
   /** Returns the optimum; null where there is none, the seconds ran out or the solver failed. */
   public @Nullable Optimum solve(double seconds) {
-    // Presolve and scaling would change the matrix from solve to solve, and so lose the basis.
-    solver.setSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false");
+
     // New rows leave the last basis dual feasible, and new columns leave it primal feasible.
     parameters.setIntegerParam(
         MPSolverParameters.IntegerParam.LP_ALGORITHM,
@@ -77,7 +83,7 @@ public final class IncrementalLp implements AutoCloseable {
       return null;
     }
     return new Optimum(
-        solver.objective().value(),
+        objective.value(),
         columns.stream().mapToDouble(MPVariable::solutionValue).toArray(),
         rows.stream().mapToDouble(MPConstraint::dualValue).toArray());
   }

@@ -17,7 +17,23 @@ final class SolverThread {
   private static final long POLL_MILLIS = 10;
   private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
+  /** The solvers recurse, and count on a main thread's stack, not on the JVM's one megabyte. */
+  private static final long STACK_BYTES = 16L << 20;
+
   private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>();
+
+  private volatile @Nullable Throwable callbackFailure;
+
+  /**
+   * Runs what native code calls. A failure goes to the caller, since there it would end the JVM.
+   */
+  void callback(Runnable body) {
+    try {
+      body.run();
+    } catch (RuntimeException | Error failure) {
+      callbackFailure = failure;
+    }
+  }
 
   /** Hands work from the solver's threads to the caller's. */
   void report(Runnable report) {
@@ -27,7 +43,7 @@ final class SolverThread {
   /** Returns the solver's answer, or null where it was told to stop and did not. */
   <T> @Nullable T run(Callable<T> solve, Runnable interrupt, BooleanSupplier stopped) {
     FutureTask<T> task = new FutureTask<>(solve);
-    Thread thread = new Thread(task, "contdvrp-solver");
+    Thread thread = new Thread(null, task, "contdvrp-solver", STACK_BYTES);
     thread.setDaemon(true);
     boolean interrupted = false;
     thread.start();
@@ -35,6 +51,7 @@ final class SolverThread {
       long lastWanted = System.nanoTime();
       boolean stopping = false;
       while (!task.isDone() || !reports.isEmpty()) {
+        rethrow(callbackFailure);
         interrupted |= !relay();
         stopping = stopping || interrupted || stopped.getAsBoolean();
         if (!stopping) {
@@ -46,11 +63,13 @@ final class SolverThread {
           interrupt.run();
         }
       }
+      rethrow(callbackFailure);
       return task.get();
     } catch (InterruptedException e) {
       interrupted = true;
       return null;
     } catch (ExecutionException e) {
+      rethrow(e.getCause());
       throw new IllegalStateException("the solver failed", e);
     } finally {
       if (!task.isDone()) {
@@ -59,6 +78,16 @@ final class SolverThread {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  /** Keeps the type, so that callers can tell a full heap from a bug. */
+  private static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
     }
   }
 
