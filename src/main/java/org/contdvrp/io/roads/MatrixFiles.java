@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -86,7 +86,7 @@ public record MatrixFiles(List<Entry> entries) {
   public Instance applyTo(Instance instance, Consumer<String> notices) {
     Periods<Path> periods = new Periods<>(instance);
     entries.forEach(entry -> periods.add(entry.from(), "a time in --road-times", entry.path()));
-    TreeMap<Double, Path> paths = periods.byStart();
+    NavigableMap<Double, Path> paths = periods.byStart();
     Sites sites = new Sites(instance);
     sites.requireRoomFor(paths.size());
     Map<Path, RoadMatrix> read = new LinkedHashMap<>();

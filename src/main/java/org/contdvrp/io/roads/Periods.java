@@ -1,6 +1,7 @@
 package org.contdvrp.io.roads;
 
 import java.time.LocalTime;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Limits;
@@ -41,7 +42,7 @@ final class Periods<T> {
   }
 
   /** Returns the values by the instance's own times. The first also holds before its start. */
-  TreeMap<Double, T> byStart() {
+  NavigableMap<Double, T> byStart() {
     LocalTime dayStart = instance.labels().dayStart();
     double zero = dayStart == null ? 0 : Times.minutes(dayStart);
     double end = instance.rules().shiftEnd();

@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,7 +72,7 @@ public final class RoadNetwork {
     for (Sheet.Row row : below(header, sheet)) {
       sheet.at(row, () -> periods.add(row.cell(time), "the period's start", row));
     }
-    TreeMap<Double, Sheet.Row> rows = periods.byStart();
+    NavigableMap<Double, Sheet.Row> rows = periods.byStart();
     List<SpeedProfile> profiles = new ArrayList<>();
     for (int index : columns) {
       String what = "the speed of " + Faults.quote(header.cell(index));

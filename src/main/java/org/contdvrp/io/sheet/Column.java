@@ -26,16 +26,18 @@ enum Column {
   HOURS("openinghours window timewindow"),
   CARRIER_PRICE("carrierprice carriercost carrier");
 
-  private final List<String> headings;
+  private final String headings;
 
   Column(String headings) {
-    this.headings = List.of(headings.split(" "));
+    this.headings = headings;
   }
 
   /** Finds the column for a heading in any spelling, with or without a unit in brackets. */
   static Optional<Column> of(String heading) {
     String key = Heading.of(heading).key();
-    return Arrays.stream(values()).filter(column -> column.headings.contains(key)).findFirst();
+    return Arrays.stream(values())
+        .filter(column -> List.of(column.headings.split(" ")).contains(key))
+        .findFirst();
   }
 
   /** Returns what messages call the column. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -226,9 +227,9 @@ public final class RushHours {
   }
 
   /** Returns the factor from each clock time on. It is 1 wherever the table is silent. */
-  private TreeMap<Double, Double> steps(List<Entry> ofDay) {
+  private NavigableMap<Double, Double> steps(List<Entry> ofDay) {
     List<Entry> sorted = ofDay.stream().sorted(Comparator.comparingDouble(Entry::from)).toList();
-    TreeMap<Double, Double> steps = new TreeMap<>(Map.of(0.0, 1.0));
+    NavigableMap<Double, Double> steps = new TreeMap<>(Map.of(0.0, 1.0));
     Entry before = null;
     for (Entry entry : sorted) {
       if (before != null && overlap(before, entry)) {
@@ -254,8 +255,8 @@ public final class RushHours {
   }
 
   /** Turns the clock so that it starts with the day, and joins periods of equal speed. */
-  private static SpeedProfile profile(TreeMap<Double, Double> steps, double dayStart) {
-    TreeMap<Double, Double> turned = new TreeMap<>();
+  private static SpeedProfile profile(NavigableMap<Double, Double> steps, double dayStart) {
+    NavigableMap<Double, Double> turned = new TreeMap<>();
     steps.forEach(
         (time, factor) -> {
           if (time <= dayStart) {

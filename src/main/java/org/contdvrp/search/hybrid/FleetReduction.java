@@ -45,7 +45,7 @@ final class FleetReduction {
     seconds = clock.secondsLeft();
     iterations =
         Math.min(
-            Math.min(clock.iterationsLeft(), clock.stall()),
+            (double) Math.min(clock.iterationsLeft(), clock.stall()),
             ITERATIONS_PER_PAIR * terrain.customers * terrain.customers);
   }
 
@@ -75,7 +75,7 @@ final class FleetReduction {
             .count();
     return (int)
         Math.max(
-            Math.max(1, fixed),
+            Math.max(1.0, (double) fixed),
             Math.ceil(heaviest / terrain.capacity / terrain.problem.rules().maxTrips()));
   }
 

@@ -18,13 +18,11 @@ final class Partition {
 
   private final TravelTimes travel;
   private final SplittableRandom random;
-  private final int largest;
   private final List<Part> districts = new ArrayList<>();
 
-  private Partition(TravelTimes travel, SplittableRandom random, int largest) {
+  private Partition(TravelTimes travel, SplittableRandom random) {
     this.travel = travel;
     this.random = random;
-    this.largest = largest;
   }
 
   /**
@@ -33,7 +31,7 @@ final class Partition {
    */
   static List<Part> of(
       List<Part> units, TravelTimes travel, SplittableRandom random, int largest, int fewestUnits) {
-    Partition partition = new Partition(travel, random, largest);
+    Partition partition = new Partition(travel, random);
     int count = Math.min((size(units) + largest - 1) / largest, units.size() / fewestUnits);
     partition.split(units, count > 1 ? count + count % 2 : 1);
     return partition.districts;
