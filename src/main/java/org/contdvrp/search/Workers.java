@@ -1,8 +1,5 @@
 package org.contdvrp.search;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,24 +16,25 @@ public final class Workers {
       task.accept(0);
       return;
     }
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    List<Thread> threads = new ArrayList<>();
-    for (int index = 0; index < count; index++) {
-      int worker = index;
-      Thread thread = new Thread(() -> task.accept(worker), "contdvrp-worker-" + index);
-      thread.setDaemon(true);
-      thread.setUncaughtExceptionHandler(
-          (failed, fault) -> {
-            failure.compareAndSet(null, fault);
-            run.abort();
-          });
-      thread.start();
-      threads.add(thread);
+    Failure failure = new Failure(run);
+    Thread[] threads = new Thread[count];
+    try {
+      for (int index = 0; index < count; index++) {
+        int worker = index;
+        threads[index] = new Thread(() -> failure.watch(task, worker), "contdvrp-worker-" + index);
+        threads[index].setDaemon(true);
+        threads[index].start();
+      }
+    } catch (OutOfMemoryError full) {
+      // The workers that did start must end too, or they would keep the memory.
+      failure.record(full);
     }
     for (Thread thread : threads) {
-      join(run, thread);
+      if (thread != null) {
+        join(run, thread);
+      }
     }
-    Throwable fault = failure.get();
+    Throwable fault = failure.first;
     if (fault instanceof Error error) {
       throw error;
     }
@@ -57,6 +55,31 @@ public final class Workers {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** The first failure of any worker. It allocates nothing, because the heap may be full. */
+  private static final class Failure {
+    private final Run run;
+    private volatile @Nullable Throwable first;
+
+    Failure(Run run) {
+      this.run = run;
+    }
+
+    void watch(IntConsumer task, int worker) {
+      try {
+        task.accept(worker);
+      } catch (RuntimeException | Error fault) {
+        record(fault);
+      }
+    }
+
+    synchronized void record(Throwable fault) {
+      if (first == null) {
+        first = fault;
+      }
+      run.abort();
     }
   }
 }
