@@ -1,9 +1,12 @@
 package org.contdvrp.search.hybrid;
 
 /**
- * Moves a whole trip to another time of its day, or gives it to another driver (Pan, section 5.3).
+ * Splits a trip, moves it to another time of its day, or gives it to another driver (Pan, section
+ * 5.3).
  */
 final class TripMoves {
+  private static final double SPLIT_RATE = 0.25;
+
   private final Roster roster;
   private final Terrain terrain;
   private final Dice dice;
@@ -28,9 +31,12 @@ final class TripMoves {
       return false;
     }
     Tour tour = week.tours[day];
+    draft.begin(week);
+    if (tour.trips() < terrain.problem.rules().maxTrips() && dice.chance(SPLIT_RATE)) {
+      return split(tour, day, customer);
+    }
     int depot = tour.tripStart(dice.below(tour.trips()));
     int end = tour.tripEnd(depot);
-    draft.begin(week);
     if (other == week || !free(tour, depot, end)) {
       return reorder(tour, day, depot, end);
     }
@@ -52,6 +58,23 @@ final class TripMoves {
     roster.apply(otherDraft);
     roster.claimStops(week);
     roster.claimStops(other);
+    return true;
+  }
+
+  /**
+   * Returns to the depot after a customer, who may first move to the front. That can cut waiting.
+   */
+  private boolean split(Tour tour, int day, int customer) {
+    int position = tour.position(customer);
+    Tour changed = draft.replace(day);
+    changed.copyInserting(tour, position, 0);
+    if (dice.chance(0.5)) {
+      changed.reverse(1, position - 1);
+      changed.reverse(position, position + 1);
+      changed.reverse(1, position + 1);
+    }
+    draft.settle();
+    roster.apply(draft);
     return true;
   }
 
