@@ -1,5 +1,7 @@
 package org.contdvrp.bench;
 
+import static org.contdvrp.io.text.JsonFiles.numberOrNull;
+
 import org.contdvrp.io.Words;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result.Status;
@@ -32,15 +34,15 @@ record Outcome(
     @Nullable Double secondsToBest) {
   static Outcome of(JsonNode saved, Measure measure) {
     String goal = saved.path(RunStore.GOAL).asString("");
-    Double value = number(saved.path(measure.field()));
-    Double gap = number(saved.path("gap"));
+    Double value = numberOrNull(saved.path(measure.field()));
+    Double gap = numberOrNull(saved.path("gap"));
     int vehicles = saved.path("vehicles").asInt(0);
     return new Outcome(
         saved.path("status").asString(""),
         value,
         value == null ? null : vehicles,
         goal.equals(Words.of(Objective.VEHICLES_DISTANCE)) ? vehicles : 0,
-        number(saved.path("lowerBound")),
+        numberOrNull(saved.path("lowerBound")),
         isObjective(measure, goal),
         gap == null ? null : 100 * gap,
         saved.path("seconds").asDouble(0),
@@ -62,17 +64,13 @@ record Outcome(
 
   /** The same plan, summed in another order, is no improvement. */
   private static @Nullable Double secondsToBest(JsonNode saved) {
-    Double best = number(saved.path("objective"));
+    Double best = numberOrNull(saved.path("objective"));
     for (JsonNode step : saved.path("history")) {
-      Double value = number(step.path("objective"));
+      Double value = numberOrNull(step.path("objective"));
       if (best != null && value != null && Math.abs(value - best) <= Rules.TOLERANCE) {
-        return number(step.path("seconds"));
+        return numberOrNull(step.path("seconds"));
       }
     }
     return null;
-  }
-
-  private static @Nullable Double number(JsonNode node) {
-    return node.isNumber() ? node.doubleValue() : null;
   }
 }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.contdvrp.io.OutputFiles;
 import org.contdvrp.io.PlanJson;
 import org.contdvrp.io.Words;
@@ -25,6 +26,8 @@ import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -37,6 +40,7 @@ public final class RunStore {
   static final String GOAL = "minimised";
 
   private static final String KEY = "run";
+  private static final String PROGRAM = "program";
   private static final int RUN_VERSION = 1;
   private static final int LONGEST_STEM = 60;
   private static final int NAME_DIGITS = 16;
@@ -44,6 +48,7 @@ public final class RunStore {
   private final Path folder;
   private final String program;
   private final Map<Path, String> digests = new HashMap<>();
+  private boolean surveyed;
 
   /** Uses a folder, which need not exist yet, for the runs of one version of the program. */
   public RunStore(Path folder, String program) {
@@ -68,6 +73,7 @@ public final class RunStore {
     ObjectNode key = key(job);
     Path file = file(job, key);
     if (!Files.exists(file)) {
+      noteOtherVersions(observer);
       return Optional.empty();
     }
     try {
@@ -80,6 +86,49 @@ public final class RunStore {
       observer.notice(file + " is damaged, so its run counts as missing");
     }
     return Optional.empty();
+  }
+
+  /** Runs of another version have other names, so without this they would just seem to be lost. */
+  private void noteOtherVersions(Observer observer) {
+    if (surveyed || !Files.isDirectory(folder)) {
+      return;
+    }
+    surveyed = true;
+    try (Stream<Path> files = Files.list(folder)) {
+      files
+          .filter(file -> file.toString().endsWith(".json") && Files.isRegularFile(file))
+          .map(this::madeBy)
+          .filter(maker -> !maker.equals(program))
+          .distinct()
+          .sorted()
+          .forEach(
+              maker ->
+                  observer.notice(
+                      folder
+                          + " holds runs of "
+                          + maker
+                          + ", which "
+                          + program
+                          + " does not use; tabulate them with that version"));
+    } catch (IOException fault) {
+      observer.notice("cannot list " + folder + ": " + Faults.reason(fault));
+    }
+  }
+
+  /** Reads no further than the key, which comes first. A file that is no run counts as our own. */
+  private String madeBy(Path file) {
+    try {
+      JsonNode maker =
+          JsonMapper.shared()
+              .reader()
+              .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .at("/" + KEY + "/" + PROGRAM)
+              .forType(JsonNode.class)
+              .readValue(file);
+      return maker.asString(program);
+    } catch (JacksonException notARun) {
+      return program;
+    }
   }
 
   /** Saves a run, and returns it as {@link #find} would. */
@@ -99,7 +148,7 @@ public final class RunStore {
   private ObjectNode key(Job job) {
     Settings settings = job.settings();
     ObjectNode key = JsonMapper.shared().createObjectNode();
-    key.put("version", RUN_VERSION).put("program", program);
+    key.put("version", RUN_VERSION).put(PROGRAM, program);
     key.put("instance", digest(job.item().file()));
     ObjectNode options = key.putObject("options");
     job.item().options().withPaths(this::identity).asMap().forEach(options::put);

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.contdvrp.io.text.FormulaGuard;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.report.PlainText;
 import org.contdvrp.report.TextTable;
@@ -27,7 +28,6 @@ public enum TableFormat {
   JSON(".json");
 
   private static final int FORMAT_VERSION = 1;
-  private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
 
   /** An underscore inside a word is no markup, and is common in file names. */
   private static final Pattern MARKUP =
@@ -102,13 +102,11 @@ public enum TableFormat {
     return CSVFormat.RFC4180.format(columns.stream().map(cell).toArray()) + "\n";
   }
 
-  /** An apostrophe keeps a spreadsheet from running a name as a formula. */
   private static String csvCell(@Nullable Object value) {
     if (value instanceof Number number) {
       return Numbers.plain(number.doubleValue());
     }
-    String text = value == null ? "" : PlainText.of(value.toString());
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    return value == null ? "" : FormulaGuard.add(PlainText.of(value.toString()));
   }
 
   private static <R> String json(Table<R> table) {

@@ -1,7 +1,11 @@
 package org.contdvrp.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.PlanFiles;
+import org.contdvrp.io.StoredPlan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 
@@ -9,8 +13,11 @@ import org.contdvrp.model.Settings;
 final class BoundCommand implements Command {
   private static final int DEFAULT_SECONDS = 60;
   private static final Flag TIME_LIMIT = RunFlags.timeLimit(Integer.toString(DEFAULT_SECONDS));
-  private static final Flag PLAN =
-      new Flag("plan", "PLAN", "Also give this plan's gap to the bound.");
+  static final Flag PLAN =
+      new Flag(
+          "plan",
+          "PLAN",
+          "Also give this plan's gap to the bound. The instance options default to those that it records.");
 
   @Override
   public Usage usage() {
@@ -21,7 +28,7 @@ final class BoundCommand implements Command {
         List.of(
             new Usage.Section("Bound options", PLAN, TIME_LIMIT, RunFlags.SEED, RunFlags.THREADS),
             InstanceFlags.SECTION,
-            new Usage.Section("Output options", Flag.JSON, Flag.QUIET)),
+            Planning.OUTPUT_SECTION),
         List.of(
             "bound instances-small/gen-12-1.vrp --profile p3",
             "bound week.vrp --plan plan.json --time-limit 300 --json"));
@@ -29,13 +36,14 @@ final class BoundCommand implements Command {
 
   @Override
   public Exit run(Arguments arguments, Console console) {
-    Settings.Builder builder =
-        RunFlags.read(arguments)
-            .timeLimit(arguments.amount(TIME_LIMIT).orElse((double) DEFAULT_SECONDS));
-    Planning planning = new Planning(arguments, console);
-    arguments.path(PLAN).ifPresent(file -> builder.initialPlan(planning.start(file)));
-    Settings settings = builder.build();
-    Result result = planning.show(ConTdvrp::bound, settings);
+    Settings.Builder builder = RunFlags.read(arguments, TIME_LIMIT, DEFAULT_SECONDS);
+    Optional<StoredPlan> given =
+        arguments.path(PLAN).map(file -> PlanFiles.read(file, console::notice));
+    Planning planning =
+        new Planning(
+            arguments, console, given.map(StoredPlan::options).orElse(InstanceOptions.NONE));
+    given.ifPresent(plan -> builder.initialPlan(plan.start(planning.instance(), console::notice)));
+    Result result = planning.show(ConTdvrp::bound, builder.build(), given.isPresent());
     boolean refused =
         result.status() == Result.Status.INFEASIBLE
             || (arguments.has(PLAN) && result.schedule() == null);

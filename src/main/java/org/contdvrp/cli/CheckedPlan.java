@@ -26,7 +26,7 @@ record CheckedPlan(
   /** Reads the instance and the plan, which are the two operands. */
   static CheckedPlan read(Arguments arguments, Console console) {
     InstanceOptions given = InstanceFlags.read(arguments);
-    StoredPlan stored = PlanFiles.read(arguments.file(1));
+    StoredPlan stored = PlanFiles.read(arguments.file(1), console::notice);
     InstanceOptions options = given.orElse(stored.options());
     Instance instance = InstanceFiles.read(arguments.file(0), options, console::notice);
     return new CheckedPlan(

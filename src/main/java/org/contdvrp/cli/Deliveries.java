@@ -45,8 +45,9 @@ final class Deliveries {
         throw new InputException(
             "--output and --report both name " + page.get() + "; give each its own file.");
       }
-      Destination.refuseInputs(REPORT, target, arguments.texts(SolveCommand.INITIAL));
-      Destination.refuseInputs(REPORT, target, arguments.texts(ExactFlags.WARM_START));
+      for (Flag input : List.of(SolveCommand.INITIAL, ExactFlags.WARM_START, BoundCommand.PLAN)) {
+        Destination.refuseInputs(REPORT, target, arguments.texts(input));
+      }
     }
   }
 
@@ -55,17 +56,30 @@ final class Deliveries {
     plans.forEach(plan -> PlanFiles.requireFits(plan, instance, console::notice));
   }
 
-  /** Writes a run's result. With no plan, earlier files stay, and new ones say why if they can. */
-  void write(Result result, Instance instance, InstanceOptions options) {
-    boolean found = result.schedule() != null;
+  /** Fails where a format needs a plan, for a command that will have none. */
+  void requireJson() {
+    for (Path plan : plans) {
+      if (PlanFormat.of(plan) != PlanFormat.JSON) {
+        throw new InputException(
+            "cannot write "
+                + plan
+                + ": only .json holds a bound with no plan; add --plan, or change the name.");
+      }
+    }
+  }
+
+  /**
+   * Writes a run's result. After a failure, earlier files stay, and new ones say why if they can.
+   */
+  void write(Result result, Instance instance, InstanceOptions options, boolean failed) {
     writeAll(
         plan -> {
-          if (found || mayHoldNoPlan(plan, PlanFormat.of(plan) == PlanFormat.JSON)) {
+          if (!failed || mayHoldNoPlan(plan, PlanFormat.of(plan) == PlanFormat.JSON)) {
             PlanFiles.write(plan, result, instance, options);
           }
         },
         file -> {
-          if (found || mayHoldNoPlan(file, true)) {
+          if (!failed || mayHoldNoPlan(file, true)) {
             OutputFiles.write(file, ConTdvrp.report(instance, result));
           }
         });

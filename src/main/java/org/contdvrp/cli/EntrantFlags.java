@@ -64,11 +64,8 @@ final class EntrantFlags {
           flag, "among " + String.join(", ", METHODS), label, Spelling.suggestion(label, METHODS));
     }
     Method method = Method.ALL.get(index);
-    double byDefault =
-        arguments.has(RunFlags.ITERATIONS) ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
     Settings common =
-        RunFlags.read(arguments)
-            .timeLimit(arguments.amount(TIME_LIMIT).orElse(byDefault))
+        RunFlags.readForSearch(arguments, TIME_LIMIT, DEFAULT_SECONDS)
             .algorithm(method.algorithm())
             .build();
     Settings.Builder exact = common.toBuilder();

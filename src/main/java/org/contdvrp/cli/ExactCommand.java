@@ -35,9 +35,7 @@ final class ExactCommand implements Command {
 
   @Override
   public Exit run(Arguments arguments, Console console) {
-    Settings.Builder builder =
-        RunFlags.read(arguments)
-            .timeLimit(arguments.amount(TIME_LIMIT).orElse((double) DEFAULT_SECONDS));
+    Settings.Builder builder = RunFlags.read(arguments, TIME_LIMIT, DEFAULT_SECONDS);
     Planning planning = new Planning(arguments, console);
     ExactFlags.apply(arguments, builder, planning::start);
     Settings settings = builder.build();

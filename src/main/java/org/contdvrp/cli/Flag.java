@@ -2,7 +2,7 @@ package org.contdvrp.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import org.contdvrp.io.Words;
 
 /**
  * An option of a command.
@@ -27,9 +27,7 @@ record Flag(String name, String argument, String help, boolean repeats) {
 
   /** Returns an enum's constants as users type them. */
   static List<String> words(Class<? extends Enum<?>> type) {
-    return Arrays.stream(type.getEnumConstants())
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
+    return Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
   }
 
   boolean takesValue() {

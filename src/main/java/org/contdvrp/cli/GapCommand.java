@@ -63,9 +63,7 @@ final class GapCommand implements Command {
   @Override
   public Exit run(Arguments arguments, Console console) {
     Settings heuristic = heuristic(arguments);
-    Settings.Builder exact =
-        RunFlags.read(arguments)
-            .timeLimit(arguments.amount(TIME_LIMIT).orElse((double) EXACT_SECONDS));
+    Settings.Builder exact = RunFlags.read(arguments, TIME_LIMIT, EXACT_SECONDS);
     ExactFlags.apply(arguments, exact);
     GapStudy study =
         new GapStudy(
@@ -81,11 +79,8 @@ final class GapCommand implements Command {
   }
 
   private static Settings heuristic(Arguments arguments) {
-    double byDefault =
-        arguments.has(RunFlags.ITERATIONS) ? Double.POSITIVE_INFINITY : HEURISTIC_SECONDS;
     Settings.Builder builder =
-        RunFlags.read(arguments)
-            .timeLimit(arguments.amount(HEURISTIC_TIME_LIMIT).orElse(byDefault));
+        RunFlags.readForSearch(arguments, HEURISTIC_TIME_LIMIT, HEURISTIC_SECONDS);
     arguments.choice(SolveCommand.ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
     arguments
         .path(SolveCommand.INITIAL)

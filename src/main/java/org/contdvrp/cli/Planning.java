@@ -30,14 +30,19 @@ final class Planning {
 
   /** Checks the instance options and the output files. */
   Planning(Arguments arguments, Console console) {
+    this(arguments, console, InstanceOptions.NONE);
+  }
+
+  /** The same, with defaults for the instance options. */
+  Planning(Arguments arguments, Console console, InstanceOptions defaults) {
     this.arguments = arguments;
     this.console = console;
-    options = InstanceFlags.read(arguments);
+    options = InstanceFlags.read(arguments).orElse(defaults);
     deliveries = new Deliveries(arguments, console);
   }
 
   /** Reads the first operand as late as can be, so that a misspelled option costs no wait. */
-  private Instance instance() {
+  Instance instance() {
     if (loaded == null) {
       loaded = InstanceFiles.read(arguments.file(0), options, console::notice);
       deliveries.requireFits(loaded);
@@ -52,11 +57,19 @@ final class Planning {
 
   /** Runs a method of the library, then writes and prints what it found. */
   Exit run(BiFunction<Instance, Settings, Result> method, Settings settings) {
-    return show(method, settings).schedule() != null ? Exit.DONE : Exit.NOT_FEASIBLE;
+    return show(method, settings, true).schedule() != null ? Exit.DONE : Exit.NOT_FEASIBLE;
   }
 
-  /** As {@link #run}, for a command that chooses its own exit code. */
-  Result show(BiFunction<Instance, Settings, Result> method, Settings settings) {
+  /**
+   * As {@link #run}, for a command that chooses its own exit code.
+   *
+   * @param planWanted whether a result with no plan is a failure
+   */
+  Result show(
+      BiFunction<Instance, Settings, Result> method, Settings settings, boolean planWanted) {
+    if (!planWanted) {
+      deliveries.requireJson();
+    }
     Instance instance = instance();
     Result result = watch(method, instance, settings);
     boolean found = result.schedule() != null;
@@ -65,7 +78,7 @@ final class Planning {
     }
     // Whichever of the two fails, the other still keeps the plan.
     try {
-      deliveries.write(result, instance, options);
+      deliveries.write(result, instance, options, planWanted && !found);
     } finally {
       console.print(
           arguments.has(Flag.JSON)

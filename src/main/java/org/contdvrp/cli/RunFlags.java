@@ -23,9 +23,18 @@ final class RunFlags {
         "Wall-clock time for the whole command (default " + byDefault + ").");
   }
 
-  /** Returns settings with the iterations, seed and threads that were given. */
-  static Settings.Builder read(Arguments arguments) {
-    Settings.Builder settings = Settings.builder();
+  /**
+   * As {@link #read}, for a heuristic: its iterations, where given, lift the default time limit.
+   */
+  static Settings.Builder readForSearch(Arguments arguments, Flag timeLimit, double byDefault) {
+    return read(
+        arguments, timeLimit, arguments.has(ITERATIONS) ? Double.POSITIVE_INFINITY : byDefault);
+  }
+
+  /** Returns settings with the time limit, iterations, seed and threads that were given. */
+  static Settings.Builder read(Arguments arguments, Flag timeLimit, double byDefault) {
+    Settings.Builder settings =
+        Settings.builder().timeLimit(arguments.amount(timeLimit).orElse(byDefault));
     arguments.whole(ITERATIONS, 0, Long.MAX_VALUE).ifPresent(settings::iterations);
     arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).ifPresent(settings::seed);
     arguments.count(THREADS).ifPresent(settings::threads);

@@ -53,10 +53,7 @@ final class SolveCommand implements Command {
 
   @Override
   public Exit run(Arguments arguments, Console console) {
-    double byDefault =
-        arguments.has(RunFlags.ITERATIONS) ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS;
-    Settings.Builder builder =
-        RunFlags.read(arguments).timeLimit(arguments.amount(TIME_LIMIT).orElse(byDefault));
+    Settings.Builder builder = RunFlags.readForSearch(arguments, TIME_LIMIT, DEFAULT_SECONDS);
     arguments.choice(ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
     Planning planning = new Planning(arguments, console);
     arguments.path(INITIAL).map(planning::start).ifPresent(builder::initialPlan);

@@ -13,7 +13,6 @@ import org.contdvrp.io.text.JsonValue;
 import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.io.vrplib.VrplibReader;
-import org.contdvrp.io.vrplib.VrplibWriter;
 import org.contdvrp.model.Instance;
 
 /** Reads and writes instances. Every fault is an {@link InputException}. */
@@ -32,11 +31,6 @@ public final class InstanceFiles {
   /** Writes an instance in the format of the file's extension, if that can hold it. */
   public static void write(Instance instance, Path path) {
     InstanceFormat.of(path).write(instance, path);
-  }
-
-  /** Returns an instance as the text of a VRPLIB file. */
-  public static String vrplib(Instance instance) {
-    return VrplibWriter.text(instance);
   }
 
   /** Picks the format by content, as published files have all sorts of extensions. */

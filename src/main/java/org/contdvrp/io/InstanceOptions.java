@@ -40,14 +40,14 @@ public final class InstanceOptions {
    * @throws InputException naming the flag at fault
    */
   public static InstanceOptions of(Map<String, String> given) {
-    List<String> names = Option.ALL.stream().map(Option::name).toList();
+
     for (String name : given.keySet()) {
-      if (!names.contains(name)) {
+      if (!Option.NAMES.contains(name)) {
         throw new InputException(
             "no instance option is called "
                 + Faults.quote(name)
                 + "; use "
-                + String.join(", ", names));
+                + String.join(", ", Option.NAMES));
       }
     }
     Map<String, String> values = new LinkedHashMap<>();

@@ -181,6 +181,8 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           VEHICLE_COST,
           DISTANCE_COST);
 
+  static final List<String> NAMES = ALL.stream().map(Option::name).toList();
+
   T parse(String text) {
     return parser.apply(text, "--" + name);
   }

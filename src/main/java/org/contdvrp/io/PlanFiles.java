@@ -1,7 +1,6 @@
 package org.contdvrp.io;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +20,20 @@ public final class PlanFiles {
 
   /** Reads JSON or a rota, told apart by content. Its times and totals are left to the checker. */
   public static StoredPlan read(Path path) {
+    return read(path, notice -> {});
+  }
+
+  /** As {@link #read(Path)}; {@code notices} hears of recorded options that have no effect. */
+  public static StoredPlan read(Path path, Consumer<String> notices) {
     if (Sheet.isWorkbook(path)) {
-      return Sheet.parseTabs(path, RotaPlan::of);
+      return Sheet.parseTabs(path, tabs -> RotaPlan.of(tabs, notices));
     }
     return TextFile.parse(
         path,
-        file -> isJson(file) ? new PlanReader(file).read() : RotaPlan.of(List.of(Sheet.of(file))));
+        file ->
+            isJson(file)
+                ? PlanReader.read(file, notices)
+                : RotaPlan.of(List.of(Sheet.of(file)), notices));
   }
 
   private static boolean isJson(TextFile file) {
@@ -80,12 +87,5 @@ public final class PlanFiles {
           case XLSX -> new RotaWriter(schedule, instance, recorded).xlsx();
           case GEOJSON -> new GeoJson(instance).text(schedule).getBytes(StandardCharsets.UTF_8);
         });
-  }
-
-  /** A relative path starts at the plan. A file that has moved is looked for beside the plan. */
-  static Path locate(Path recorded, Path plan) {
-    Path stated = plan.toAbsolutePath().resolveSibling(recorded);
-    Path beside = plan.toAbsolutePath().resolveSibling(String.valueOf(recorded.getFileName()));
-    return !Files.exists(stated) && Files.exists(beside) ? beside : stated;
   }
 }

@@ -1,5 +1,7 @@
 package org.contdvrp.io;
 
+import static org.contdvrp.io.text.JsonFiles.numberOrNull;
+
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.contdvrp.model.Progress;
@@ -15,7 +17,7 @@ final class RecordedRun {
   static @Nullable Result of(JsonNode plan) {
     Result.Status status = word(plan.path("status"), Result.Status.values());
     Result.StoppedBy stoppedBy = word(plan.path("stoppedBy"), Result.StoppedBy.values());
-    Double seconds = number(plan.path("seconds"));
+    Double seconds = numberOrNull(plan.path("seconds"));
     if (status == null || stoppedBy == null || seconds == null) {
       return null;
     }
@@ -23,10 +25,10 @@ final class RecordedRun {
         status,
         stoppedBy,
         null,
-        number(plan.path("lowerBound")),
+        numberOrNull(plan.path("lowerBound")),
         seconds,
         plan.path("iterations").asLong(0),
-        null,
+        warmStart(plan.path("warmStart")),
         plan.path("history").valueStream().flatMap(RecordedRun::progress).toList(),
         plan.path("notes")
             .valueStream()
@@ -35,20 +37,27 @@ final class RecordedRun {
             .toList());
   }
 
-  static @Nullable Double number(JsonNode node) {
-    double value = node.doubleValue(Double.NaN);
-    return Double.isFinite(value) ? value : null;
+  private static Result.@Nullable WarmStart warmStart(JsonNode start) {
+    Double objective = numberOrNull(start.path("objective"));
+    Double seconds = numberOrNull(start.path("seconds"));
+    return objective == null || seconds == null
+        ? null
+        : new Result.WarmStart(
+            start.path("source").asString(""),
+            objective,
+            seconds,
+            start.path("accepted").asBoolean(false));
   }
 
   private static Stream<Progress> progress(JsonNode step) {
-    return Stream.ofNullable(number(step.path("seconds")))
+    return Stream.ofNullable(numberOrNull(step.path("seconds")))
         .map(
             seconds ->
                 new Progress(
                     seconds,
                     step.path("phase").asString(""),
-                    number(step.path("objective")),
-                    number(step.path("lowerBound"))));
+                    numberOrNull(step.path("objective")),
+                    numberOrNull(step.path("lowerBound"))));
   }
 
   private static <E extends Enum<E>> @Nullable E word(JsonNode node, E[] values) {

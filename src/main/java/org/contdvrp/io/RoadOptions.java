@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.contdvrp.io.roads.MatrixFiles;
 import org.contdvrp.io.roads.RoadNetwork;
-import org.contdvrp.io.roads.Sites;
+import org.contdvrp.io.roads.SiteIndex;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Matrix;
@@ -73,7 +73,7 @@ final class RoadOptions {
           "road times are the same on all days; give --profile one set of factors for all days");
     }
     SpeedProfile profile = factors.profiles().get(0).get(0);
-    new Sites(instance).requireRoomFor(profile.starts().size());
+    new SiteIndex(instance).requireRoomFor(profile.starts().size());
     return instance.withTraffic(
         new Traffic.RoadTimes(
             profile.starts(),

@@ -1,9 +1,7 @@
 package org.contdvrp.io;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.contdvrp.io.rota.RotaReader;
 import org.contdvrp.io.text.Sheet;
@@ -19,17 +17,11 @@ import org.contdvrp.model.Plan;
  * @param options the instance options that it records
  */
 record RotaPlan(Path path, RotaReader rota, InstanceOptions options) implements StoredPlan {
-  static RotaPlan of(List<Sheet> tabs) {
+  static RotaPlan of(List<Sheet> tabs, Consumer<String> notices) {
     Path path = tabs.get(0).path();
     RotaReader rota = new RotaReader(tabs);
-    Map<String, String> recorded = new HashMap<>(rota.options());
-    recorded.keySet().retainAll(Option.ALL.stream().map(Option::name).toList());
-    try {
-      return new RotaPlan(
-          path, rota, InstanceOptions.of(recorded).withPaths(file -> PlanFiles.locate(file, path)));
-    } catch (InputException fault) {
-      throw new InputException(path + ": in the column Memo, " + fault.getMessage(), fault);
-    }
+    return new RotaPlan(
+        path, rota, RecordedOptions.of(rota.options(), path, "the column Memo", notices));
   }
 
   @Override

@@ -58,6 +58,41 @@ class BoundCommandTest {
   }
 
   @Test
+  void takesThePlansOptionsUnlessOthersAreGiven() {
+    Path plan = folder.resolve("plan.json");
+    JsonNode solved =
+        Invocation.of(
+                "solve",
+                SIX,
+                "--profile=2",
+                "--iterations=50",
+                "--threads=1",
+                "--json",
+                "--output",
+                plan)
+            .json();
+    JsonNode bounded =
+        Invocation.of("bound", SIX, "--plan", plan, "--time-limit=0", "--json").json();
+    assertThat(bounded.path("objective")).isEqualTo(solved.path("objective"));
+    JsonNode faster =
+        Invocation.of("bound", SIX, "--plan", plan, "--time-limit=0", "--profile=4", "--json")
+            .json();
+    assertThat(faster.path("objective").asDouble())
+        .isCloseTo(solved.path("objective").asDouble() / 2, within(1e-9));
+  }
+
+  @Test
+  void writesABoundAloneAsJsonOnly() throws IOException {
+    Path file = Files.writeString(folder.resolve("bound.json"), "an earlier bound");
+    Invocation run = Invocation.of("bound", SIX, "--time-limit=0", "--json", "--output", file);
+    assertThat(run.exit()).isZero();
+    assertThat(Files.readString(file)).isEqualTo(run.out());
+    Invocation rota = Invocation.of("bound", SIX, "--output", folder.resolve("rota.csv"));
+    assertThat(rota.exit()).isEqualTo(2);
+    assertThat(rota.out()).isEmpty();
+  }
+
+  @Test
   void failsOnABrokenPlanOrAnInstanceWithNone() throws IOException {
     Path plan =
         Files.writeString(

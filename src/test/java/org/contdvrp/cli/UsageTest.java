@@ -6,7 +6,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.contdvrp.StoredSamples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +45,36 @@ class UsageTest {
             .hasSize((int) words.stream().filter(word -> word.startsWith("--")).distinct().count());
       }
     }
+  }
+
+  @Test
+  void keepsEveryReleasedOption() throws IOException {
+    Map<String, List<String>> options = new HashMap<>();
+    for (Command command : Main.COMMANDS) {
+      Usage usage = command.usage();
+      options.put(usage.name(), usage.flags().stream().map(Flag::name).toList());
+    }
+    for (String line : Files.readAllLines(StoredSamples.FOLDER.resolve("options.txt"))) {
+      List<String> words = List.of(line.split(" ", -1));
+      assertThat(options.get(words.get(0)))
+          .as(words.get(0))
+          .containsAll(words.subList(1, words.size()));
+    }
+  }
+
+  @Test
+  void theManualNamesEveryOption() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (String page : List.of("commands.md", "benchmarks.md", "generate.md")) {
+      manual.append(Files.readString(Path.of("docs", page)));
+    }
+    assertThat(
+            Main.COMMANDS.stream()
+                .flatMap(command -> command.usage().flags().stream())
+                .map(Flag::spelling)
+                .distinct())
+        .filteredOn(option -> !Pattern.compile(option + "(?![a-z-])").matcher(manual).find())
+        .isEmpty();
   }
 
   @Test

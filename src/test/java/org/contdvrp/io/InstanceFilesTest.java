@@ -241,7 +241,7 @@ class InstanceFilesTest {
     assertThat(unfit)
         .allSatisfy(
             instance ->
-                assertThatThrownBy(() -> InstanceFiles.vrplib(instance))
+                assertThatThrownBy(() -> InstanceFormat.VRPLIB.text(instance))
                     .hasMessageContaining("cannot hold"));
   }
 

@@ -123,7 +123,7 @@ class PlanFilesTest {
       textBlock =
           """
           {'formatVersion': 2} | use a newer contdvrp
-          [1] | routes is missing
+          [1] | the JSON must be an object
           {'routes': [{'day': 1, | line 1: the JSON ends too early
           {'routes': []} {} | line 1: not valid JSON
           {'routes': [], 'routes': []} | line 1: not valid JSON

@@ -35,7 +35,7 @@ class PublishedFilesTest {
     for (Path file : files(set, "")) {
       Instance instance = ConTdvrp.read(file);
       assertThat(instance.days()).isIn(3, 5);
-      assertThat(Samples.read(folder, InstanceFiles.vrplib(instance))).isEqualTo(instance);
+      assertThat(Samples.read(folder, InstanceFormat.VRPLIB.text(instance))).isEqualTo(instance);
     }
   }
 

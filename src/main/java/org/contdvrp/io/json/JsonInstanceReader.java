@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.JsonValue;
 import org.contdvrp.io.text.Limits;
@@ -44,13 +45,7 @@ public final class JsonInstanceReader {
   public static FileInstance read(JsonValue root) {
     int version = count(root.get("formatVersion"), Integer.MAX_VALUE, FORMAT_VERSION);
     if (version > FORMAT_VERSION) {
-      throw root.file()
-          .fault(
-              "has formatVersion "
-                  + version
-                  + ", but this program reads up to "
-                  + FORMAT_VERSION
-                  + "; use a newer contdvrp");
+      throw root.file().fault(Faults.tooNew(version, FORMAT_VERSION));
     }
     root.only(
         "$schema",

@@ -87,7 +87,7 @@ public record MatrixFiles(List<Entry> entries) {
     Periods<Path> periods = new Periods<>(instance);
     entries.forEach(entry -> periods.add(entry.from(), "a time in --road-times", entry.path()));
     NavigableMap<Double, Path> paths = periods.byStart();
-    Sites sites = new Sites(instance);
+    SiteIndex sites = new SiteIndex(instance);
     sites.requireRoomFor(paths.size());
     Map<Path, RoadMatrix> read = new LinkedHashMap<>();
     for (Path path : paths.values()) {
@@ -107,7 +107,7 @@ public record MatrixFiles(List<Entry> entries) {
     return sites.with(times, distances, notices);
   }
 
-  private static RoadMatrix read(Path path, Sites sites, Consumer<String> notices) {
+  private static RoadMatrix read(Path path, SiteIndex sites, Consumer<String> notices) {
     if (Sheet.isWorkbook(path)) {
       return Sheet.parse(path, sheet -> MatrixSheet.read(sheet, sites));
     }

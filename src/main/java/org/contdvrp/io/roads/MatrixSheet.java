@@ -21,11 +21,11 @@ final class MatrixSheet {
   private static final double LONGEST = 1e9;
 
   private final Sheet sheet;
-  private final Sites sites;
+  private final SiteIndex sites;
   private final List<Sheet.Row> rows;
   private final double[][] times;
 
-  private MatrixSheet(Sheet sheet, Sites sites) {
+  private MatrixSheet(Sheet sheet, SiteIndex sites) {
     this.sheet = sheet;
     this.sites = sites;
     List<Sheet.Row> untitled = sheet.rows().stream().dropWhile(MatrixSheet::isTitle).toList();
@@ -34,7 +34,7 @@ final class MatrixSheet {
   }
 
   /** A matrix with no ids starts with the depot's time to itself, which is 0. */
-  static RoadMatrix read(Sheet sheet, Sites sites) {
+  static RoadMatrix read(Sheet sheet, SiteIndex sites) {
     MatrixSheet reader = new MatrixSheet(sheet, sites);
     if (reader.rows.get(0).cell(0).matches("0++(?:[.,]0*+)?")) {
       reader.readInOrder();

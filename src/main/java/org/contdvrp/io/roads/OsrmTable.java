@@ -19,7 +19,7 @@ final class OsrmTable {
 
   private OsrmTable() {}
 
-  static RoadMatrix read(TextFile file, Sites sites, Consumer<String> notices) {
+  static RoadMatrix read(TextFile file, SiteIndex sites, Consumer<String> notices) {
     JsonValue root = JsonValue.withTables(file, "durations", "distances");
     String code = root.get("code").optional(JsonValue::text).orElse("Ok");
     if (!code.equals("Ok")) {
@@ -60,7 +60,7 @@ final class OsrmTable {
         root.get("distances").optional(given -> matrix(given, sites, METRES_PER_KM)).orElse(null));
   }
 
-  private static Matrix matrix(JsonValue given, Sites sites, double perUnit) {
+  private static Matrix matrix(JsonValue given, SiteIndex sites, double perUnit) {
     double[][] rows = given.square(sites.count());
     for (double[] row : rows) {
       Arrays.setAll(row, to -> row[to] / perUnit);
@@ -69,7 +69,7 @@ final class OsrmTable {
   }
 
   /** A response has no ids, so only its waypoints can show that it belongs to another list. */
-  private static void checkOrder(JsonValue waypoints, Sites sites) {
+  private static void checkOrder(JsonValue waypoints, SiteIndex sites) {
     for (int site = 0; waypoints.isGiven() && site < sites.count(); site++) {
       JsonValue waypoint = waypoints.sized(sites.count()).get(site);
       Location own = sites.location(site);

@@ -34,13 +34,13 @@ public final class RoadNetwork {
   private static final Set<String> NO = Set.of("", "no", "n", "false", "0");
   private static final double MINUTES_PER_HOUR = 60;
 
-  private final Sites sites;
+  private final SiteIndex sites;
   private final Map<String, Integer> classes = new LinkedHashMap<>();
   private final Map<String, Integer> junctions = new HashMap<>();
   private final BitSet onRoads = new BitSet();
 
   private RoadNetwork(Instance instance) {
-    sites = new Sites(instance);
+    sites = new SiteIndex(instance);
   }
 
   /** Returns the instance with the times and lengths of the fastest paths. */

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.contdvrp.io.text.FormulaGuard;
 import org.contdvrp.io.text.Sheet;
 
 /** A rota's sheet, with its columns found by their headings. */
@@ -61,7 +62,7 @@ final class Header {
   /** Returns a cell without the guard that CSV puts before a formula. */
   String cell(Sheet.Row row, Column column) {
     String text = CellText.tidy(raw(row, column));
-    return sheet.tab().isEmpty() ? CellText.unguarded(text) : text;
+    return sheet.tab().isEmpty() ? FormulaGuard.remove(text) : text;
   }
 
   Memo memo(Sheet.Row row) {

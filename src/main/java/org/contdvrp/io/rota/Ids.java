@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.contdvrp.io.text.FormulaGuard;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Customer;
 
@@ -45,8 +46,8 @@ final class Ids {
   }
 
   /** A guard may have been lost or kept on the way between CSV and a workbook. */
-private static String nameKey(String name) {
-    return CellText.unguarded(CellText.tidy(name)).toLowerCase(Locale.ROOT);
+  private static String nameKey(String name) {
+    return FormulaGuard.remove(CellText.tidy(name)).toLowerCase(Locale.ROOT);
   }
 
   private static String value(String id) {

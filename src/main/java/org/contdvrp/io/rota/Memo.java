@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.model.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Memo(@Nullable Double time, Map<String, String> options) {
   private static final String TIME = "at";
+
+  /** The entry in which a later format will say so. A rota without it has the first format. */
+  private static final String VERSION = "format-version";
+
+  private static final int NEWEST_VERSION = 1;
   private static final Pattern BETWEEN_ENTRIES = Pattern.compile(" & (?=[a-z-]+=)");
 
   static Memo parse(String text) {
@@ -25,6 +32,11 @@ record Memo(@Nullable Double time, Map<String, String> options) {
       if (equals > 0) {
         entries.put(entry.substring(0, equals), entry.substring(equals + 1));
       }
+    }
+    String stated = entries.remove(VERSION);
+    int version = stated == null ? 1 : Numbers.count(stated, VERSION, Integer.MAX_VALUE);
+    if (version > NEWEST_VERSION) {
+      throw new InputException("the rota " + Faults.tooNew(version, NEWEST_VERSION));
     }
     String time = entries.remove(TIME);
     return new Memo(time == null ? null : Numbers.any(time, "the memo's time"), entries);

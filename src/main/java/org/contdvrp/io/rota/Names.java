@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.contdvrp.io.text.FormulaGuard;
 import org.contdvrp.model.Labels;
 
 /** What a rota calls the days, or the drivers. Each has one name, and no two share it. */
@@ -64,7 +65,8 @@ final class Names {
   /** Reads a name, a number, or a name as a person or a spreadsheet has respelled it. */
   Optional<Integer> find(String cell) {
     Matcher number = numbered.matcher(cell);
-    return only(cell::equalsIgnoreCase).or(() -> only(CellText.unguarded(cell)::equalsIgnoreCase))
+    return only(cell::equalsIgnoreCase)
+        .or(() -> only(FormulaGuard.remove(cell)::equalsIgnoreCase))
         .or(() -> only(name -> name.matches("0+\\d+") && name.replaceFirst("0+", "").equals(cell)))
         .or(
             () ->

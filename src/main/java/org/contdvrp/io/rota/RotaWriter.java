@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.contdvrp.io.text.FormulaGuard;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Schedule;
@@ -53,7 +54,7 @@ public final class RotaWriter {
   private static String csvCell(Object value) {
     return value instanceof Number number
         ? Numbers.plain(number.doubleValue())
-        : CellText.guarded(value.toString());
+        : FormulaGuard.add(value.toString());
   }
 
   /** Returns a workbook of one tab, whose headings stay in view and filter. */

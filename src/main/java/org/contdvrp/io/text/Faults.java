@@ -29,4 +29,13 @@ public final class Faults {
         fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
     return reason == null ? "input or output failed" : reason;
   }
+
+  /** Says that a file's format is newer than this program's. */
+  public static String tooNew(int version, int newest) {
+    return "has format version "
+        + version
+        + ", but this program reads up to "
+        + newest
+        + "; use a newer contdvrp";
+  }
 }

@@ -3,6 +3,7 @@ package org.contdvrp.io.text;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -118,5 +119,11 @@ public final class JsonFiles {
     return "not valid JSON ("
         + cause.split(": | \\(`| found after", 2)[0]
         + "); correct it, or check that it is the right file";
+  }
+
+  /** Returns a finite number, or null for anything else. */
+  public static @Nullable Double numberOrNull(JsonNode node) {
+    double value = node.doubleValue(Double.NaN);
+    return Double.isFinite(value) ? value : null;
   }
 }

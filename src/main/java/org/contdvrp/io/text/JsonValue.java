@@ -37,6 +37,11 @@ public final class JsonValue {
     return file;
   }
 
+  /** Returns the bare value, for a reader that is more lenient than the methods here. */
+  public JsonNode node() {
+    return node;
+  }
+
   /** Returns a field, which may be absent. */
   public JsonValue get(String field) {
     if (isGiven() && !node.isObject()) {
@@ -116,6 +121,11 @@ public final class JsonValue {
       throw wrong("true or false");
     }
     return node.booleanValue();
+  }
+
+  /** Reads a number of either sign, which may be in quotes. */
+  public double numberOrDigits() {
+    return node.isString() ? parse(Numbers::any) : number();
   }
 
   /** Reads a number of either sign. */
@@ -206,6 +216,10 @@ public final class JsonValue {
     if (!node.isNumber()) {
       throw wrong("a number");
     }
+    return parse(parser);
+  }
+
+  private double parse(BiFunction<String, String, Double> parser) {
     try {
       return parser.apply(node.asString(), place);
     } catch (InputException fault) {

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.contdvrp.io.text.Faults;
+import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class Outline {
   private static final Pattern KEYWORD =
       Pattern.compile("\\h*+([A-Za-z][\\w-]{0,60}+)\\h*+([:=]?)");
+
+  /** The header in which a later dialect will say so. A file without it has the first. */
+  private static final String VERSION = "FORMAT_VERSION";
+
+  private static final int NEWEST_VERSION = 1;
   private static final Set<String> HEADERS =
       Set.of(
+          VERSION,
           "NAME",
           "TYPE",
           "DIMENSION",
@@ -136,8 +143,20 @@ final class Outline {
       if (earlier != null && !earlier.value().equals(value)) {
         throw repeated(key, line, earlier.line());
       }
+      if (key.equals(VERSION)) {
+        requireKnownVersion();
+      }
     } else if (!REMARKS.contains(key) && notices.size() < MOST_UNKNOWN_HEADERS) {
       notices.add(file.about(line, "the header " + key + " is unknown and has no effect"));
+    }
+  }
+
+  /** Comes before the sections are read, since a later dialect may have others. */
+  private void requireKnownVersion() {
+    int version =
+        header(VERSION, (text, key) -> Numbers.count(text, key, Integer.MAX_VALUE)).orElseThrow();
+    if (version > NEWEST_VERSION) {
+      throw file.fault(Faults.tooNew(version, NEWEST_VERSION));
     }
   }
 

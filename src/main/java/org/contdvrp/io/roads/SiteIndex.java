@@ -10,10 +10,11 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.Matrix;
 import org.contdvrp.model.Traffic;
+import org.contdvrp.travel.Sites;
 import org.jspecify.annotations.Nullable;
 
 /** The depot and the customers of an instance, as files of roads refer to them. */
-public final class Sites {
+public final class SiteIndex {
   private static final String DEPOT = "depot";
 
   /** Road times in all periods together, which take 8 bytes each, several times over. */
@@ -23,7 +24,7 @@ public final class Sites {
   private final Map<String, Integer> byId = new HashMap<>();
 
   /** Numbers the sites: 0 for the depot, then the customers in order. */
-  public Sites(Instance instance) {
+  public SiteIndex(Instance instance) {
     this.instance = instance;
     instance.customers().forEach(customer -> byId.put(customer.id(), byId.size() + 1));
   }
@@ -65,8 +66,7 @@ public final class Sites {
   }
 
   boolean geographic() {
-    return instance.distances() instanceof Distances.GreatCircle
-        || (instance.distances() instanceof Distances.Explicit explicit && explicit.geographic());
+    return Sites.geographic(instance);
   }
 
   /** Returns the instance on these roads. It keeps its own distances where none are given. */
