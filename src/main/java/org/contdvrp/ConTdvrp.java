@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.contdvrp.exact.Export;
-import org.contdvrp.exact.Heuristics;
 import org.contdvrp.exact.Prover;
 import org.contdvrp.exact.bound.Backstop;
 import org.contdvrp.exact.bound.LowerBounds;
@@ -25,6 +24,7 @@ import org.contdvrp.schedule.Checker;
 import org.contdvrp.schedule.Obstacles;
 import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Budget;
+import org.contdvrp.search.Heuristics;
 import org.contdvrp.search.Run;
 
 /**

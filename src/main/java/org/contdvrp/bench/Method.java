@@ -27,7 +27,7 @@ public record Method(
   public static final Method EXACT = new Method("exact", null, ConTdvrp::prove);
 
   /** The lower bound alone. */
-  public static final Method BOUND = new Method("bound", null, ConTdvrp::bound);
+  static final Method BOUND = new Method("bound", null, ConTdvrp::bound);
 
   /** The methods that can be benchmarked. */
   public static final List<Method> ALL = list();

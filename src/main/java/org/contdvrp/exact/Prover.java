@@ -20,7 +20,7 @@ import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.search.Run;
-import org.contdvrp.search.thlns.Thlns;
+import org.contdvrp.search.template.TemplateSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,7 @@ public final class Prover {
     if (!fleetFirst) {
       run.raiseBound(ArcBound.of(run.problem()));
     }
-    boolean templates = formulation != Formulation.SETS && Thlns.covers(run.problem());
+    boolean templates = formulation != Formulation.SETS && TemplateSearch.covers(run.problem());
     Result.WarmStart start = WarmStart.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
     double startCost = run.upperBound();
     Run rest =

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.contdvrp.exact.DayOrders.Order;
+import org.contdvrp.exact.TripOrders.Order;
 import org.contdvrp.milp.LinearPrograms;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
@@ -71,7 +71,7 @@ final class TripWeekBound {
   private void searchDay(SubsetTours day, int set) {
     stepsLeft = MOST_STEPS_FOR_ONE_DAY;
     Spans none = new Spans(problem);
-    new DayOrders(problem, day, this::affords, this::target, order -> add(none, order, 0))
+    new TripOrders(problem, day, this::affords, this::target, order -> add(none, order, 0))
         .list(set);
   }
 
@@ -81,7 +81,7 @@ final class TripWeekBound {
     for (SubsetTours day : working) {
       List<Order> orders = new ArrayList<>();
       double limit = day.cost(set) + extra;
-      new DayOrders(problem, day, this::affords, () -> limit, orders::add).list(set);
+      new TripOrders(problem, day, this::affords, () -> limit, orders::add).list(set);
       if (orders.isEmpty()) {
         return;
       }

@@ -12,6 +12,7 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Violation;
 import org.contdvrp.search.Budget;
+import org.contdvrp.search.Heuristics;
 import org.contdvrp.search.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -70,32 +70,6 @@ public record Recipe(
         "with zones, the number of customers must be at most " + MAX_CUSTOMERS_IN_ZONES);
   }
 
-  /** A recipe for the consistent problem alone. */
-  public Recipe(
-      Shape shape,
-      Layout layout,
-      int customers,
-      int days,
-      double frequency,
-      double capacity,
-      double shiftEnd,
-      double maxSpread,
-      double serviceTime,
-      long seed) {
-    this(
-        shape,
-        layout,
-        customers,
-        days,
-        frequency,
-        capacity,
-        shiftEnd,
-        maxSpread,
-        serviceTime,
-        seed,
-        Extras.NONE);
-  }
-
   /** Returns the loading time of a trip to one customer. */
   double loadingTime() {
     return serviceTime * extras.rules().loadingShare();

@@ -51,7 +51,7 @@ public final class OutputFiles {
   }
 
   /** Replaces the file in one step, following links. Devices and pipes are written in place. */
-  public static void write(Path path, byte[] bytes) {
+  static void write(Path path, byte[] bytes) {
     try {
       Path target = target(path);
       if (isStream(target)) {

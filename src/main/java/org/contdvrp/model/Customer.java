@@ -2,6 +2,7 @@ package org.contdvrp.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public record Customer(
     @Nullable Double carrierPrice) {
   /** Checks the values. */
   public Customer {
+    Objects.requireNonNull(name, "name");
     Require.that(!id.isBlank(), "a customer needs an id");
     visits = visits.stream().sorted(Comparator.comparingInt(Visit::day)).toList();
     for (int v = 1; v < visits.size(); v++) {

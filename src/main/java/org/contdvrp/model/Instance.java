@@ -3,6 +3,7 @@ package org.contdvrp.model;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -34,6 +35,10 @@ public record Instance(
 
   /** Checks that the parts fit together. */
   public Instance {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(rules, "rules");
+    Objects.requireNonNull(distances, "distances");
+    Objects.requireNonNull(traffic, "traffic");
     customers = List.copyOf(customers);
     Require.that(days >= 1 && days <= MAX_DAYS, "an instance has 1 to " + MAX_DAYS + " days");
     Require.that(labels.days().isEmpty() || labels.days().size() == days, "name every day or none");

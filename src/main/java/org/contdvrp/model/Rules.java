@@ -38,11 +38,11 @@ public final class Rules {
     shiftEnd = builder.shiftEnd;
     maxSpread = builder.maxSpread;
     vehicles = builder.vehicles;
-    departures = builder.departures;
+    departures = Objects.requireNonNull(builder.departures, "departures");
     horizon =
         Objects.requireNonNullElse(
             builder.horizon, Double.isFinite(shiftEnd) ? shiftEnd : DEFAULT_HORIZON);
-    objective = builder.objective;
+    objective = Objects.requireNonNull(builder.objective, "objective");
     maxTrips = builder.maxTrips;
     loadingShare = builder.loadingShare;
     maxTripDuration = builder.maxTripDuration;

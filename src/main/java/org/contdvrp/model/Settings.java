@@ -1,5 +1,6 @@
 package org.contdvrp.model;
 
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,10 @@ public final class Settings {
     keepDrivers = builder.keepDrivers;
     keepTimes = builder.keepTimes;
     formulation = builder.formulation;
-    solver = builder.solver;
+    solver = Objects.requireNonNull(builder.solver, "solver");
     warmStart = builder.warmStart;
-    onProgress = builder.onProgress;
-    cancelled = builder.cancelled;
+    onProgress = Objects.requireNonNull(builder.onProgress, "onProgress");
+    cancelled = Objects.requireNonNull(builder.cancelled, "cancelled");
     Require.limit(timeLimit, "the time limit");
     Require.that(iterations >= 0, "the iterations must be 0 or more");
     Require.that(threads >= 1 && threads <= MAX_THREADS, "use 1 to " + MAX_THREADS + " threads");

@@ -1,5 +1,7 @@
 package org.contdvrp.model;
 
+import java.util.Objects;
+
 /**
  * What a customer wants on one day.
  *
@@ -11,6 +13,7 @@ package org.contdvrp.model;
 public record Visit(int day, double demand, double serviceTime, TimeWindow window) {
   /** Checks the values. */
   public Visit {
+    Objects.requireNonNull(window, "window");
     Require.that(day >= 1, "days count from 1");
     Require.amount(demand, "a demand");
     Require.amount(serviceTime, "a service time");

@@ -13,7 +13,7 @@ public final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
 
   /** Starts a table whose first columns are flush left, and whose others are flush right. */
-  public TextTable(int textColumns) {
+  TextTable(int textColumns) {
     this(column -> column < textColumns);
   }
 
@@ -23,7 +23,7 @@ public final class TextTable {
   }
 
   /** Adds a row, which may be shorter than the others. */
-  public void add(String... cells) {
+  void add(String... cells) {
     add(List.of(cells));
   }
 

@@ -39,7 +39,8 @@ class GeneratorTest {
     double shiftEnd = service + drivingTime;
     Instance instance =
         Generator.generate(
-            new Recipe(shape, layout, 20, 3, 0.5, capacity, shiftEnd, 0, service, seed));
+            new Recipe(
+                shape, layout, 20, 3, 0.5, capacity, shiftEnd, 0, service, seed, Extras.NONE));
 
     for (String name : SpeedProfile.names()) {
       Instance inTraffic = instance.withTraffic(Traffic.of(SpeedProfile.named(name, shiftEnd)));
@@ -104,14 +105,15 @@ class GeneratorTest {
                     shiftEnd,
                     spread,
                     service,
-                    1))
+                    1,
+                    Extras.NONE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(fault);
   }
 
   private static Instance large(Layout layout, double frequency, long seed) {
     return Generator.generate(
-        new Recipe(Shape.LARGE, layout, 400, 5, frequency, 200, 1000, 30, 0, seed));
+        new Recipe(Shape.LARGE, layout, 400, 5, frequency, 200, 1000, 30, 0, seed, Extras.NONE));
   }
 
   private static Plan driverEach(Instance instance) {

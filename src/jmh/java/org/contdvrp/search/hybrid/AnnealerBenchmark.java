@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
@@ -82,7 +83,8 @@ public class AnnealerBenchmark {
             shape.shiftEnd(),
             shape.maxSpread(),
             shape.serviceTime(),
-            SEED);
+            SEED,
+            Extras.NONE);
     Path file = Files.createTempFile("contdvrp", ".vrp");
     try {
       ConTdvrp.write(file, Generator.generate(recipe));

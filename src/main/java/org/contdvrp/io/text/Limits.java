@@ -8,7 +8,7 @@ public final class Limits {
   public static final int CUSTOMERS = 100_000;
 
   /** Levels of JSON arrays and objects. */
-  public static final int JSON_DEPTH = 64;
+  static final int JSON_DEPTH = 64;
 
   /** Speeds in a day's profile: one a minute. */
   public static final int PERIODS = 1440;

@@ -149,6 +149,16 @@ final class Roster {
     settled.handOver();
   }
 
+  /** Settles and applies the drafts of two weeks that have traded stops. */
+  void exchange(Draft first, Draft second) {
+    first.settle();
+    second.settle();
+    apply(first);
+    apply(second);
+    claimStops(first.week());
+    claimStops(second.week());
+  }
+
   /** Returns how much this iteration has added to the penalised cost. */
   double change() {
     return change + carrier.change();

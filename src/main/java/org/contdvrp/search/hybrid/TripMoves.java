@@ -52,12 +52,7 @@ final class TripMoves {
     otherDraft.begin(other);
     splice(draft.replace(day), tour, depot, end, otherTour, otherDepot, otherEnd);
     splice(otherDraft.replace(day), otherTour, otherDepot, otherEnd, tour, depot, end);
-    draft.settle();
-    otherDraft.settle();
-    roster.apply(draft);
-    roster.apply(otherDraft);
-    roster.claimStops(week);
-    roster.claimStops(other);
+    roster.exchange(draft, otherDraft);
     return true;
   }
 

@@ -93,12 +93,7 @@ final class WeekMoves {
       draft.tours[day].leaveAs(week.tours[day]);
       otherDraft.tours[day].leaveAs(other.tours[day]);
     }
-    draft.settle();
-    otherDraft.settle();
-    roster.apply(draft);
-    roster.apply(otherDraft);
-    roster.claimStops(week);
-    roster.claimStops(other);
+    roster.exchange(draft, otherDraft);
     return true;
   }
 

@@ -1,24 +1,15 @@
 package org.contdvrp.search.talns;
 
-import java.util.List;
-import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.contdvrp.model.InputException;
-import org.contdvrp.schedule.Extension;
 import org.contdvrp.search.Budget;
 import org.contdvrp.search.Run;
-import org.contdvrp.search.Workers;
 import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.FixedFirst;
 import org.contdvrp.search.template.QuickStart;
+import org.contdvrp.search.template.TemplateSearch;
 
 /** Runs TALNS: an independent search on each thread. */
 public final class Talns {
-  private static final Set<Extension> COVERED =
-      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.DISTANCE_OBJECTIVE);
-
   private Talns() {}
 
   /**
@@ -27,9 +18,7 @@ public final class Talns {
    * @throws InputException where the instance has rules that TALNS does not cover
    */
   public static void run(Run run, Budget budget) {
-    Extension.require(
-        run.problem(), COVERED, "TALNS", "choose another algorithm, or drop the rule");
-    FixedFirst.run(run, budget, Talns::search);
+    TemplateSearch.run("TALNS", run, budget, Talns::search);
   }
 
   private static void search(Run run, Budget budget) {
@@ -43,20 +32,14 @@ public final class Talns {
           "no customer has two visits, so TALNS has no template to improve; use --algorithm hybrid");
     }
     boolean endless = budget.iterations() == Long.MAX_VALUE && Double.isInfinite(budget.until());
-    int threads = run.settings().threads();
-    List<SplittableRandom> randoms =
-        Stream.generate(new SplittableRandom(run.settings().seed())::split).limit(threads).toList();
-    Workers.run(
+    TemplateSearch.onEachThread(
         run,
-        threads,
-        worker -> {
-          try (Budget.Meter meter = budget.start(run)) {
-            new Search(run, meter, census, parameters, randoms.get(worker))
+        budget,
+        (meter, random) ->
+            new Search(run, meter, census, parameters, random)
                 .run(
                     endless
                         ? () -> Math.min(1, (double) meter.done() / parameters.schedule())
-                        : meter::spent);
-          }
-        });
+                        : meter::spent));
   }
 }

@@ -50,7 +50,7 @@ public final class DailyRoute {
   }
 
   /** Moves the departure from the depot, and times the route exactly. */
-  public void departAt(double time) {
+  void departAt(double time) {
     departure = time;
     time(true);
   }
@@ -122,7 +122,7 @@ public final class DailyRoute {
         - driving.estimatedCost(day, stops[stop - 1], stops[stop + 1], leaves[stop - 1]);
   }
 
-  public double departure() {
+  double departure() {
     return departure;
   }
 

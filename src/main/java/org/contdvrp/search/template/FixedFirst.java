@@ -13,7 +13,7 @@ import org.contdvrp.search.Run;
  * Keeps flexible departures from ending worse than fixed ones on a small instance. Every plan with
  * fixed departures is a flexible one too, but a search that may shift takes another path.
  */
-public final class FixedFirst {
+final class FixedFirst {
   /** Up to here a template search settles in a fraction of any usual time limit. */
   private static final int MOST_CUSTOMERS = 20;
 
@@ -24,7 +24,7 @@ public final class FixedFirst {
   private FixedFirst() {}
 
   /** Runs a search, on a small flexible instance after a run of it with fixed departures. */
-  public static void run(Run run, Budget budget, BiConsumer<Run, Budget> search) {
+  static void run(Run run, Budget budget, BiConsumer<Run, Budget> search) {
     Problem problem = run.problem();
     if (problem.flexible() && problem.customers() <= MOST_CUSTOMERS) {
       Rules rules = problem.rules().toBuilder().departures(Departures.FIXED).build();

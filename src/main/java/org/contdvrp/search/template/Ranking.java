@@ -42,7 +42,7 @@ public final class Ranking {
   }
 
   /** Returns the item of a rank, where rank 0 has the lowest key. */
-  public int select(int rank) {
+  int select(int rank) {
     int low = 0;
     int high = size - 1;
     while (low < high) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
@@ -51,7 +52,17 @@ class HybridTest {
     Instance instance =
         Generator.generate(
             new Recipe(
-                shape, Recipe.Layout.UNIFORM, customers, 5, 0.7, shape.capacity(), 200, 30, 5, 1));
+                shape,
+                Recipe.Layout.UNIFORM,
+                customers,
+                5,
+                0.7,
+                shape.capacity(),
+                200,
+                30,
+                5,
+                1,
+                Extras.NONE));
     return instance.withTraffic(Traffic.of(SpeedProfile.named("p3", 200)));
   }
 

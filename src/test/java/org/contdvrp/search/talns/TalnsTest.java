@@ -7,6 +7,7 @@ import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
@@ -45,7 +46,8 @@ class TalnsTest {
                 200,
                 maxSpread,
                 5,
-                1))
+                1,
+                Extras.NONE))
         .withTraffic(Traffic.of(SpeedProfile.named("p3", 200)));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
@@ -56,7 +57,17 @@ class FlexibleSearchTest {
     Instance instance =
         Generator.generate(
                 new Recipe(
-                    shape, Recipe.Layout.UNIFORM, 24, 5, 0.7, shape.capacity(), 200, 12, 5, 1))
+                    shape,
+                    Recipe.Layout.UNIFORM,
+                    24,
+                    5,
+                    0.7,
+                    shape.capacity(),
+                    200,
+                    12,
+                    5,
+                    1,
+                    Extras.NONE))
             .withTraffic(Traffic.of(SpeedProfile.named(profile, 200)));
     double flexible = solve(instance, Departures.FLEXIBLE, algorithm);
     double fixed = solve(instance, Departures.FIXED, algorithm);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
@@ -126,7 +127,8 @@ class TemplatePartsTest {
   }
 
   private static Driving driving(Recipe.Layout layout, int customers) {
-    Recipe recipe = new Recipe(Shape.LARGE, layout, customers, 5, 0.7, 200, 200, 30, 10, 1);
+    Recipe recipe =
+        new Recipe(Shape.LARGE, layout, customers, 5, 0.7, 200, 200, 30, 10, 1, Extras.NONE);
     return new Driving(new Problem(Generator.generate(recipe)));
   }
 }

@@ -1,6 +1,7 @@
 package org.contdvrp.search.thlns;
 
 import java.util.SplittableRandom;
+import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
@@ -22,7 +23,17 @@ final class Samples {
   static Instance week(int customers, double maxSpread, long seed) {
     return Generator.generate(
         new Recipe(
-            Shape.LARGE, Recipe.Layout.UNIFORM, customers, 5, 0.7, 140, 200, maxSpread, 10, seed));
+            Shape.LARGE,
+            Recipe.Layout.UNIFORM,
+            customers,
+            5,
+            0.7,
+            140,
+            200,
+            maxSpread,
+            10,
+            seed,
+            Extras.NONE));
   }
 
   static Instance inRushHours(Instance instance) {

@@ -1,4 +1,4 @@
-package org.contdvrp.exact;
+package org.contdvrp.search;
 
 import java.util.Locale;
 import java.util.Objects;
@@ -6,9 +6,6 @@ import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Settings;
-import org.contdvrp.search.Budget;
-import org.contdvrp.search.Habits;
-import org.contdvrp.search.Run;
 import org.contdvrp.search.hybrid.Hybrid;
 import org.contdvrp.search.talns.Talns;
 import org.contdvrp.search.thlns.Thlns;

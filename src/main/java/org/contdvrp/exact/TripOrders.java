@@ -11,7 +11,7 @@ import org.contdvrp.schedule.Problem;
  * Lists the ways to serve some customers in one day that may cost less than a limit: which of them
  * go on each trip, and in what order. Each trip is timed from its earliest departure.
  */
-final class DayOrders {
+final class TripOrders {
   /** What timing a trip for all of its departures costs, in steps. */
   private static final int STEPS_PER_CURVE = 20;
 
@@ -48,7 +48,7 @@ final class DayOrders {
    * @param affords takes a number of steps, and tells whether the search may go on
    * @param limit may fall while orders are found
    */
-  DayOrders(
+  TripOrders(
       Problem problem,
       SubsetTours tours,
       IntPredicate affords,
