@@ -124,7 +124,7 @@ final class Candidates {
     double base =
         week.penalties.overload(week.score.overload + twiceAdded / 2)
             - week.penalties.overload(week.score.overload);
-    base += terrain.wishes.wantsOther(customer, week.driver) ? terrain.wishes.price : 0;
+    base += terrain.wishes.price * terrain.wishes.lostDriver(customer, week.driver);
     if (base == 0 || base < least || week.visits == 0) {
       Candidate candidate = candidates[count++];
       candidate.week = week;

@@ -27,7 +27,7 @@ final class Carrier {
   }
 
   private int brokenWishes(int customer) {
-    return terrain.wishes.wantsOther(customer, 0) ? 1 : 0;
+    return terrain.wishes.lostDriver(customer, 0);
   }
 
   /** Gives a customer to the carrier, or takes it back. */

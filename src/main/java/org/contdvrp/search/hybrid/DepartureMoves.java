@@ -56,6 +56,20 @@ final class DepartureMoves {
     shiftAll(ruined, randomShift(2));
   }
 
+  /** Lets the next new week begin at a random time of day. */
+  void callIdleDriver() {
+    Week idle = roster.idleWeek();
+    if (idle != roster.nobody) {
+      double departure = dice.fraction() * Math.min(horizon, terrain.shiftEnd);
+      draft.begin(idle);
+      for (int day = 0; day < terrain.days; day++) {
+        draft.change(day).hold(0, departure);
+      }
+      draft.settle();
+      roster.apply(draft);
+    }
+  }
+
   /** Gives a week's days their cheapest departures. */
   void dodge(Week week) {
     draft.begin(week);

@@ -3,6 +3,7 @@ package org.contdvrp.search.hybrid;
 /** Removes nearby customers and gives each to its best driver again, or to the carrier. */
 final class RuinAndRecreate {
   private static final double DODGE_RATE = 0.3;
+  private static final double CALL_RATE = 0.3;
 
   /** The share of the changed weeks' penalties that the insertions are trusted to mend. */
   private static final double HOPE = 0.5;
@@ -34,6 +35,9 @@ final class RuinAndRecreate {
     int takenBack = terrain.hasCarrier ? 1 + dice.below(MOST_TAKEN_BACK / (venture ? 1 : 4)) : 0;
     ruin.around(roster.pick(dice), takenBack);
     ruin.shuffle();
+    if (shifts.wanted() && terrain.timingPays && dice.chance(CALL_RATE)) {
+      shifts.callIdleDriver();
+    }
     int forced = venture ? 1 + dice.below(2) : 0;
     for (int r = 0; r < ruin.count; r++) {
       double limit = allowance - roster.change() + HOPE * roster.editedPenalties();

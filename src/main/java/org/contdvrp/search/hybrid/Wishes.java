@@ -11,6 +11,9 @@ final class Wishes {
   /** A broken wish costs as much as this many weeks spent on the dearest customer alone. */
   private static final double WEIGHT = 3;
 
+  /** A lost driver counts as this many missed times, so that it is not traded for one of them. */
+  private static final int LOST_DRIVER = 5;
+
   /** The driver that each customer must have or would like, or 0. */
   final int[] driver;
 
@@ -57,8 +60,9 @@ final class Wishes {
     return Double.isFinite(times[customer].earliest());
   }
 
-  boolean wantsOther(int customer, int given) {
-    return driver[customer] != 0 && driver[customer] != given;
+  /** Returns how many wishes it counts as to give the customer this driver. */
+  int lostDriver(int customer, int given) {
+    return driver[customer] != 0 && driver[customer] != given ? LOST_DRIVER : 0;
   }
 
   /**
@@ -75,7 +79,7 @@ final class Wishes {
     for (int m = 0; m < spreads.size(); m++) {
       int customer = spreads.member(m);
       broken +=
-          (wantsOther(customer, given) ? 1 : 0)
+          lostDriver(customer, given)
               + missedTime(customer, spreads.earliest(customer), spreads.latest(customer));
     }
     return broken;

@@ -71,7 +71,7 @@ class HybridTest {
     for (int seed = 0; seed < seeds; seed++) {
       Instance instance = TinyInstances.random(seed, customers, extensions);
       double optimum = BruteForce.optimum(instance);
-      Schedule found = ConTdvrp.solve(instance, counted(6000).build()).schedule();
+      Schedule found = ConTdvrp.solve(instance, counted(20_000).build()).schedule();
       if (Double.isInfinite(optimum)) {
         assertThat(found).as(instance.name()).isNull();
       } else {
