@@ -123,7 +123,7 @@ class SetsProverTest {
       Result result = ConTdvrp.prove(instance, cold().build());
       assertThat(result.status()).as(row).isEqualTo(Result.Status.OPTIMAL);
       // The file rounds to four decimals.
-assertFound(result, Double.parseDouble(cells[5]) + 5e-5, instance);
+      assertFound(result, Double.parseDouble(cells[5]) + 5e-5, instance);
     }
   }
 
