@@ -27,7 +27,7 @@ public final class Habits {
    * @param latest its latest start of service; minus infinity where no time is known
    */
   public record Habit(int driver, double earliest, double latest) {
-    /** A new customer has no habits. */
+    /** A new customer has no habits, nor has one whom a carrier served. */
     public static final Habit NONE =
         new Habit(0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
@@ -61,6 +61,7 @@ public final class Habits {
       if (!recordsTimes(plan)) {
         read(Checker.check(problem, plan));
       }
+      plan.outsourced().forEach(id -> earlier.putIfAbsent(id, Habit.NONE));
     }
   }
 
@@ -102,11 +103,12 @@ public final class Habits {
       return;
     }
     Habits now = new Habits(problem, Settings.builder().initialPlan(best.plan()).build());
-    List<String> returning =
+    List<String> due =
         problem.instance().customers().stream()
+            .filter(customer -> !customer.visits().isEmpty())
             .map(Customer::id)
-            .filter(earlier::containsKey)
             .toList();
+    List<String> returning = due.stream().filter(earlier::containsKey).toList();
     List<String> otherDriver =
         returning.stream().filter(id -> now.of(id).driver != of(id).driver).toList();
     List<String> otherTime = returning.stream().filter(id -> drifted(of(id), now.of(id))).toList();
@@ -114,7 +116,7 @@ public final class Habits {
         "since the initial plan: "
             + returning.size()
             + " customers return, "
-            + (problem.customers() - returning.size())
+            + (due.size() - returning.size())
             + " are new and "
             + (earlier.size() - returning.size())
             + " are gone; "
@@ -123,8 +125,9 @@ public final class Habits {
             + (Double.isFinite(problem.rules().maxSpread())
                 ? " and " + otherTime.size() + " moved by more than the spread"
                 : ""));
-    if (keepDrivers() && !otherDriver.isEmpty()) {
-      run.note("could not keep the driver of " + names(otherDriver));
+    List<String> lostDriver = otherDriver.stream().filter(id -> of(id).driver > 0).toList();
+    if (keepDrivers() && !lostDriver.isEmpty()) {
+      run.note("could not keep the driver of " + names(lostDriver));
     }
     if (keepTimes() && !otherTime.isEmpty()) {
       run.note("could not keep the time of " + names(otherTime));
