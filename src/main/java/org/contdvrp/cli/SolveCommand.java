@@ -3,6 +3,7 @@ package org.contdvrp.cli;
 import java.util.List;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Settings;
 
 /** {@code solve}: a good plan, fast. */
@@ -53,6 +54,12 @@ final class SolveCommand implements Command {
 
   @Override
   public Exit run(Arguments arguments, Console console) {
+    for (Flag keep : List.of(KEEP_DRIVERS, KEEP_TIMES)) {
+      if (arguments.has(keep) && !arguments.has(INITIAL)) {
+        throw new InputException(
+            keep.spelling() + " needs the earlier plan; name it with --initial.");
+      }
+    }
     Settings.Builder builder = RunFlags.readForSearch(arguments, TIME_LIMIT, DEFAULT_SECONDS);
     arguments.choice(ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
     Planning planning = new Planning(arguments, console);

@@ -42,7 +42,7 @@ public record Instance(
     customers = List.copyOf(customers);
     Require.that(days >= 1 && days <= MAX_DAYS, "an instance has 1 to " + MAX_DAYS + " days");
     Require.that(labels.days().isEmpty() || labels.days().size() == days, "name every day or none");
-    checkCustomers(customers, days, rules);
+    checkCustomers(customers, days, rules, labels);
     if (distances instanceof Distances.Explicit explicit) {
       checkSize(explicit.matrix(), customers);
     } else {
@@ -117,7 +117,8 @@ public record Instance(
     return classes == null ? speeds : new Traffic.Speeds(speeds.profiles(), classes.select(sites));
   }
 
-  private static void checkCustomers(List<Customer> customers, int days, Rules rules) {
+  private static void checkCustomers(
+      List<Customer> customers, int days, Rules rules, Labels labels) {
     Set<String> ids = new HashSet<>();
     for (Customer customer : customers) {
       String who = "customer " + customer.id();
@@ -126,9 +127,12 @@ public record Instance(
           customer.visits().stream().allMatch(visit -> visit.day() <= days),
           who + " has a visit after day " + days + ", the last");
       Integer driver = customer.driver();
-      Require.that(
-          driver == null || driver <= rules.vehicles(),
-          who + " needs driver " + driver + "; allow at least that many vehicles");
+      if (driver != null && driver > rules.vehicles()) {
+        String name =
+            driver <= labels.drivers().size() ? " (" + labels.drivers().get(driver - 1) + ")" : "";
+        throw new InputException(
+            who + " needs driver " + driver + name + "; allow at least that many vehicles");
+      }
     }
   }
 

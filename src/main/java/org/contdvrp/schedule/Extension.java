@@ -33,8 +33,10 @@ public enum Extension {
             .map(used -> used.label)
             .toList();
     if (!missing.isEmpty()) {
+      int last = missing.size() - 1;
+      String others = last == 0 ? "" : String.join(", ", missing.subList(0, last)) + " or ";
       throw new InputException(
-          method + " does not cover " + String.join(" or ", missing) + "; " + remedy);
+          method + " does not cover " + others + missing.get(last) + "; " + remedy);
     }
   }
 

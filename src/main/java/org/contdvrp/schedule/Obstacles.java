@@ -84,9 +84,9 @@ public final class Obstacles {
           + "; widen the window";
     }
     if (earliest > reach.latestStart(node)) {
-      return "it is too far: a vehicle that starts there at "
+      return "it is too far: service starts at "
           + wording.time(earliest)
-          + ", the earliest, is not back when the shift ends at "
+          + " at best, too late to be back when the shift ends at "
           + wording.time(rules.shiftEnd())
           + "; lengthen the shift";
     }

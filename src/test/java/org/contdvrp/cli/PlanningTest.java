@@ -48,6 +48,43 @@ class PlanningTest {
   }
 
   @Test
+  void searchThatFindsNoPlanSaysWhatToTry(@TempDir Path folder) throws IOException {
+    // Either customer can be served in the shift, but not both by one vehicle.
+    Invocation run =
+        Invocation.of(
+            "solve",
+            Triangle.writeTo(folder),
+            "--vehicles=1",
+            "--shift=12",
+            "--iterations=50",
+            "--quiet");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).contains("no plan for a fleet of 1", "allow more vehicles");
+  }
+
+  @Test
+  void refusalsNameTheRemedy(@TempDir Path folder) throws IOException {
+    Path instance = Triangle.writeTo(folder);
+    assertThat(Invocation.of("solve", instance, "--keep-times").err())
+        .contains("--keep-times needs the earlier plan; name it with --initial.");
+    assertThat(
+            Invocation.of(
+                    "solve",
+                    instance,
+                    "--algorithm=thlns",
+                    "--max-trips=2",
+                    "--loading-share=0.1",
+                    "--objective=cost")
+                .err())
+        .contains(
+            "several trips a day, loading times or the objective cost; use the algorithm hybrid");
+    assertThat(Invocation.of("solve", instance, "--shift=10").err())
+        .contains("service starts at 5 at best, too late to be back when the shift ends at 10");
+    assertThat(Invocation.of("solve", "instances-large/home-care.csv", "--vehicles=2").err())
+        .contains("needs driver 3 (Carer C)");
+  }
+
+  @Test
   void refusesBadOutputBeforeTheSearch(@TempDir Path folder) throws IOException {
     Path instance = Triangle.writeTo(folder);
     for (Path output :

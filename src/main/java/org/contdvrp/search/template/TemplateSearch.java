@@ -30,7 +30,7 @@ public final class TemplateSearch {
    * @throws InputException where the instance has rules that it does not cover
    */
   public static void run(String name, Run run, Budget budget, BiConsumer<Run, Budget> search) {
-    Extension.require(run.problem(), COVERED, name, "choose another algorithm, or drop the rule");
+    Extension.require(run.problem(), COVERED, name, "use the algorithm hybrid");
     FixedFirst.run(run, budget, search);
   }
 
