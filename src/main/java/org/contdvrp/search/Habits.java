@@ -114,14 +114,13 @@ public final class Habits {
     List<String> otherTime = returning.stream().filter(id -> drifted(of(id), now.of(id))).toList();
     run.note(
         "since the initial plan: "
-            + returning.size()
-            + " customers return, "
-            + (due.size() - returning.size())
-            + " are new and "
-            + (earlier.size() - returning.size())
-            + " are gone; "
-            + otherDriver.size()
-            + " have another driver"
+            + count(returning.size(), "customer returns", "customers return")
+            + ", "
+            + count(due.size() - returning.size(), "is new", "are new")
+            + " and "
+            + count(earlier.size() - returning.size(), "is gone", "are gone")
+            + "; "
+            + count(otherDriver.size(), "has another driver", "have another driver")
             + (Double.isFinite(problem.rules().maxSpread())
                 ? " and " + otherTime.size() + " moved by more than the spread"
                 : ""));
@@ -142,6 +141,10 @@ public final class Habits {
     double spread = problem.rules().maxSpread();
     return Double.isFinite(spread)
         && before.drift(now.earliest, now.latest, spread) > Rules.TOLERANCE;
+  }
+
+  private static String count(int number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
   }
 
   private static String names(List<String> ids) {

@@ -177,7 +177,7 @@ class HybridTest {
     Result next =
         ConTdvrp.solve(grown, counted(2000).initialPlan(earlier).keepDrivers(true).build());
     assertThat(next.notes()).contains("could not keep the driver of customer b");
-    assertThat(next.notes().get(0)).contains("3 customers return", "1 are gone");
+    assertThat(next.notes().get(0)).contains("3 customers return", "1 is gone");
   }
 
   @Test
