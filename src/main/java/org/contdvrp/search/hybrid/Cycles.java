@@ -3,6 +3,7 @@ package org.contdvrp.search.hybrid;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.contdvrp.milp.Backend;
 
@@ -14,7 +15,7 @@ final class Cycles {
   private static final int ITERATIONS_PER_RECOMBINATION = 100_000;
 
   /** The share of the time so far that a recombination may take. */
-  private static final double RECOMBINATION_TIME = 0.08;
+  private static final double RECOMBINATION_TIME = 0.12;
 
   /** Loading the solver takes about a second, which a short run would miss. */
   private static final double FIRST_RECOMBINATION_SECONDS = 3;
@@ -100,14 +101,16 @@ final class Cycles {
       WeekPool merged = new WeekPool(0, parameters.poolSize());
       pools.forEach(merged::addAll);
       District district = whole.startingFrom(best);
+      double now = clock.run.elapsed();
+      double end =
+          now
+              + Math.min(
+                  clock.secondsLeft(),
+                  clock.counted() ? Double.POSITIVE_INFINITY : RECOMBINATION_TIME * now);
+      DoubleSupplier secondsLeft = () -> end - clock.run.elapsed();
       List<DriverWeek> columns =
-          ReducedCosts.cheapest(district, merged.best(), parameters.columns());
-      double seconds =
-          Math.min(
-              clock.secondsLeft(),
-              clock.counted()
-                  ? Double.POSITIVE_INFINITY
-                  : RECOMBINATION_TIME * clock.run.elapsed());
+          ReducedCosts.cheapest(district, merged.best(), parameters.columns(), secondsLeft);
+      double seconds = secondsLeft.getAsDouble();
       consider(Recombination.improve(district, columns, seconds, clock::outOfTime));
     }
   }

@@ -84,7 +84,7 @@ record HybridParameters(
           /* togetherFrom= */ 0.55,
           /* poolMargin= */ 0.015,
           /* poolSize= */ 10000,
-          /* columns= */ 800);
+          /* columns= */ 600);
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */
   double temperature(double first, double share) {

@@ -1,87 +1,99 @@
 package org.contdvrp.search.hybrid;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.contdvrp.milp.IncrementalLp;
 
-/** Picks the pooled weeks that a set partition is likeliest to want, by subgradient prices. */
+/**
+ * Picks the pooled weeks that a set partition is likeliest to want, by the prices of its LP. The LP
+ * takes in only weeks that its prices ask for, and so stays small.
+ */
 final class ReducedCosts {
-  private static final int STEPS = 150;
-  private static final double STEP_DECAY = 0.97;
+  private static final int MOST_ROUNDS = 40;
+  private static final int WEEKS_PER_ROUND = 150;
 
   private final List<DriverWeek> weeks;
   private final int[][] members;
   private final double[] reduced;
-  private final double[] prices;
-  private final double[] shortfall;
+  private final BitSet entered = new BitSet();
+  private final IncrementalLp lp;
 
-  private ReducedCosts(District district, List<DriverWeek> weeks) {
-    this.weeks = weeks;
+  /** Row 0 counts the drivers, and each further row the visits to one customer. */
+  private ReducedCosts(District district, List<DriverWeek> pooled, IncrementalLp lp) {
+    this.lp = lp;
+    weeks = Stream.concat(district.weeks().stream(), pooled.stream()).toList();
+    int customers = district.terrain().customers;
+    lp.addRow(Double.NEGATIVE_INFINITY, Math.min(customers, district.vehicles()));
+    IntStream.range(0, customers).forEach(customer -> lp.addRow(1, 1));
     members = weeks.stream().map(DriverWeek::customers).toArray(int[][]::new);
     reduced = new double[members.length];
-    prices = new double[district.terrain().customers + 1];
-    shortfall = new double[prices.length];
   }
 
   /** Returns at most {@code count} of the weeks, none of which the prices rule out. */
-  static List<DriverWeek> cheapest(District district, List<DriverWeek> weeks, int count) {
-    ReducedCosts costs = new ReducedCosts(district, weeks);
-    double target = DriverWeek.cost(district.weeks());
-    double room = target - costs.ascend(target);
-    return IntStream.range(0, weeks.size())
-        .filter(w -> costs.reduced[w] < room)
-        .boxed()
-        .sorted(Comparator.comparingDouble(w -> costs.reduced[w]))
-        .limit(count)
-        .map(weeks::get)
-        .toList();
+  static List<DriverWeek> cheapest(
+      District district, List<DriverWeek> pooled, int count, DoubleSupplier secondsLeft) {
+    try (IncrementalLp lp = new IncrementalLp()) {
+      ReducedCosts costs = new ReducedCosts(district, pooled, lp);
+      double room = DriverWeek.cost(district.weeks()) - costs.price(district, secondsLeft);
+      return costs.cheapestBelow(room, IntStream.range(0, costs.members.length), count).stream()
+          .map(costs.weeks::get)
+          .toList();
+    }
   }
 
-  /** Leaves the reduced costs at the best prices found, and returns their bound. */
-  private double ascend(double target) {
-    Arrays.fill(prices, 1, prices.length, target);
-    for (int w = 0; w < members.length; w++) {
-      for (int customer : members[w]) {
-        prices[customer] = Math.min(prices[customer], weeks.get(w).cost / members[w].length);
+  /** Leaves the reduced costs at the last prices, and returns the LP's value at them. */
+  private double price(District district, DoubleSupplier secondsLeft) {
+    // The pool's first weeks come from its best rosters.
+    List<Integer> wanted =
+        IntStream.range(0, Math.min(members.length, district.weeks().size() + WEEKS_PER_ROUND))
+            .boxed()
+            .toList();
+    double value = 0;
+    for (int round = 0; round < MOST_ROUNDS && !wanted.isEmpty(); round++) {
+      wanted.forEach(this::enter);
+      IncrementalLp.Optimum optimum = lp.solve(secondsLeft.getAsDouble());
+      if (optimum == null) {
+        break;
       }
-    }
-    double[] bestPrices = prices.clone();
-    double[] direction = new double[prices.length];
-    double bestBound = Double.NEGATIVE_INFINITY;
-    double length = 1;
-    for (int step = 0; step < STEPS; step++, length *= STEP_DECAY) {
-      double bound = evaluate();
-      if (bound > bestBound) {
-        bestBound = bound;
-        System.arraycopy(prices, 0, bestPrices, 0, prices.length);
-      }
-      // Averaging the directions damps the zigzag among many nearly equal weeks.
-      Arrays.setAll(direction, c -> 0.7 * direction[c] + 0.3 * shortfall[c]);
-      double norm = Arrays.stream(direction).map(value -> value * value).sum();
-      double size = length * (target - bestBound) / Math.max(1, norm);
-      Arrays.setAll(prices, c -> prices[c] + size * direction[c]);
-    }
-    System.arraycopy(bestPrices, 0, prices, 0, prices.length);
-    return evaluate();
-  }
-
-  private double evaluate() {
-    Arrays.fill(shortfall, 1, shortfall.length, 1);
-    double bound = Arrays.stream(prices).sum();
-    for (int w = 0; w < members.length; w++) {
-      double cost = weeks.get(w).cost;
-      for (int customer : members[w]) {
-        cost -= prices[customer];
-      }
-      reduced[w] = cost;
-      if (cost < 0) {
-        bound += cost;
+      value = optimum.objective();
+      for (int w = 0; w < members.length; w++) {
+        reduced[w] = weeks.get(w).cost - drivers(w) * optimum.dual(0);
         for (int customer : members[w]) {
-          shortfall[customer]--;
+          reduced[w] -= optimum.dual(customer);
         }
       }
+      wanted =
+          cheapestBelow(
+              -Terrain.ROUNDING * value,
+              IntStream.range(0, members.length).filter(w -> !entered.get(w)),
+              WEEKS_PER_ROUND);
     }
-    return bound;
+    return value;
+  }
+
+  private void enter(int week) {
+    entered.set(week);
+    int column = lp.addColumn(weeks.get(week).cost);
+    lp.set(0, column, drivers(week));
+    for (int customer : members[week]) {
+      lp.set(customer, column, 1);
+    }
+  }
+
+  private int drivers(int week) {
+    return weeks.get(week).driver == DriverWeek.CARRIER ? 0 : 1;
+  }
+
+  private List<Integer> cheapestBelow(double limit, IntStream among, int count) {
+    return among
+        .filter(w -> reduced[w] < limit)
+        .boxed()
+        .sorted(Comparator.comparingDouble(w -> reduced[w]))
+        .limit(count)
+        .toList();
   }
 }

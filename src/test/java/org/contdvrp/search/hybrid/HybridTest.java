@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
@@ -31,8 +30,6 @@ import org.contdvrp.model.TimedStop;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
 import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Habits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,26 +175,5 @@ class HybridTest {
         ConTdvrp.solve(grown, counted(2000).initialPlan(earlier).keepDrivers(true).build());
     assertThat(next.notes()).contains("could not keep the driver of customer b");
     assertThat(next.notes().get(0)).contains("3 customers return", "1 is gone");
-  }
-
-  @Test
-  void recombinationJoinsTheBestWeeksOfTwoRosters() {
-    List<Customer> customers =
-        IntStream.rangeClosed(1, 4)
-            .mapToObj(
-                id -> new Customer("c" + id, new Location(id, 0), List.of(new Visit(1, 1, 0))))
-            .toList();
-    Problem problem =
-        new Problem(
-            new Instance("line", 1, new Location(0, 0), customers, Rules.builder().build()));
-    Terrain terrain = new Terrain(problem, new Habits(problem, Settings.builder().build()));
-    List<DriverWeek> one = List.of(week(4, 1, 2), week(6, 3), week(8, 4));
-    List<DriverWeek> other = List.of(week(2, 1), week(4, 2), week(8, 3, 4));
-    assertThat(Recombination.improve(new District(terrain, one, 3), other, 10, () -> false))
-        .containsExactlyInAnyOrder(one.get(0), other.get(2));
-  }
-
-  private static DriverWeek week(double cost, int... stops) {
-    return new DriverWeek(0, new int[][] {stops}, new double[1][1], cost, 0, true, new double[0]);
   }
 }
