@@ -28,6 +28,11 @@ final class Districts {
   private static final int MOST_EFFORT = 100;
   private static final int MENDING = 2000;
 
+  /**
+   * Among many customers even the last temperature leaves detours, so a cooling ends without it.
+   */
+  private static final double QUENCH_FROM = 0.94;
+
   /** The iterations per customer of a cooling where nothing else limits it. */
   private static final double LONGEST_COOLING = 50_000;
 
@@ -81,16 +86,16 @@ final class Districts {
       long roundLength = (long) Math.ceil(perCustomer * problem.customers() / threads);
       double share = (clock.done() % length + roundLength / 2.0) / length;
       weeks =
-          round(
-              weeks,
-              vehicles,
-              perCustomer,
-              () ->
-                  parameters.temperature(
-                      parameters.warmTemperature(), Math.max(share, clock.share(start, end))));
+          round(weeks, vehicles, perCustomer, () -> heat(Math.max(share, clock.share(start, end))));
       clock.advance(roundLength);
       offer.accept(weeks);
     }
+  }
+
+  private double heat(double share) {
+    return share > QUENCH_FROM
+        ? 0
+        : parameters.temperature(parameters.warmTemperature(), share / QUENCH_FROM);
   }
 
   private List<DriverWeek> round(
@@ -123,6 +128,9 @@ final class Districts {
 
   private List<DriverWeek> anneal(District district, int iterations, double heat, long seed) {
     Annealer annealer = new Annealer(district, parameters, new WeekPool(0, 0), seed);
+    if (heat == 0 && DriverWeek.feasible(district.weeks())) {
+      annealer.harden();
+    }
     annealer.complete();
     int done = 0;
     for (; done < iterations && !clock.outOfTime(); done += Annealer.BATCH) {

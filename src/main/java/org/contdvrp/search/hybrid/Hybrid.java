@@ -40,7 +40,7 @@ public final class Hybrid {
   private void search(Clock clock) {
     List<Part> units = new InitialWeeks(problem, habits, run.settings().initialPlan()).units();
     Supplier<Terrain> whole = () -> new Terrain(problem, habits);
-    if (problem.customers() > parameters.largestWhole()) {
+    if (!parameters.searchesWhole(problem)) {
       Districts districts = new Districts(clock, habits, parameters);
       Start start = start(clock, whole, districts.complete(units));
       districts.improve(start.weeks, start.vehicles, this::offer);

@@ -1,5 +1,8 @@
 package org.contdvrp.search.hybrid;
 
+import java.util.stream.IntStream;
+import org.contdvrp.schedule.Problem;
+
 /**
  * The tuning of the hybrid search.
  *
@@ -21,7 +24,7 @@ package org.contdvrp.search.hybrid;
  * @param lowestPenalty the factor below which they do not fall
  * @param penaltyThreshold the share of a visit that is added to any excess, however tiny
  * @param cycleLength the iterations of one cooling, per pair of customers
- * @param largestWhole the most customers that are searched as a whole
+ * @param largestWhole the most customers that are searched as a whole, or more with as few visits
  * @param districtSize the most customers in a district of a larger instance
  * @param templateVisits the visits per customer from which the search starts from a template
  * @param togetherFrom the share of a cooling after which the threads share their results
@@ -85,6 +88,11 @@ record HybridParameters(
           /* poolMargin= */ 0.015,
           /* poolSize= */ 10000,
           /* columns= */ 600);
+
+  boolean searchesWhole(Problem problem) {
+    int visits = IntStream.range(0, problem.days()).map(day -> problem.dueOn(day).length).sum();
+    return problem.customers() <= largestWhole || visits <= largestWhole * USUAL_VISITS;
+  }
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */
   double temperature(double first, double share) {
