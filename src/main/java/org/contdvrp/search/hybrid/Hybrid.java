@@ -78,11 +78,6 @@ public final class Hybrid {
           new FleetReduction(clock, parameters, whole.get()).run(first, this::offer);
       return new Start(fewest, Math.min(fewest.size(), vehicles), true);
     }
-    List<DriverWeek> resolved =
-        TemplateStart.suits(clock, parameters) ? TemplateStart.weeks(clock, parameters) : List.of();
-    if (!resolved.isEmpty()) {
-      return new Start(resolved, vehicles, true);
-    }
     return new Start(first, vehicles, run.settings().initialPlan() != null);
   }
 

@@ -26,7 +26,6 @@ import org.contdvrp.schedule.Problem;
  * @param cycleLength the iterations of one cooling, per pair of customers
  * @param largestWhole the most customers that are searched as a whole, or more with as few visits
  * @param districtSize the most customers in a district of a larger instance
- * @param templateVisits the visits per customer from which the search starts from a template
  * @param togetherFrom the share of a cooling after which the threads share their results
  * @param poolMargin weeks are pooled from rosters within this share of the best
  * @param poolSize the most weeks that are pooled
@@ -53,7 +52,6 @@ record HybridParameters(
     double cycleLength,
     int largestWhole,
     int districtSize,
-    double templateVisits,
     double togetherFrom,
     double poolMargin,
     int poolSize,
@@ -83,7 +81,6 @@ record HybridParameters(
           /* cycleLength= */ 8,
           /* largestWhole= */ 300,
           /* districtSize= */ 200,
-          /* templateVisits= */ 6,
           /* togetherFrom= */ 0.55,
           /* poolMargin= */ 0.015,
           /* poolSize= */ 10000,
