@@ -124,7 +124,7 @@ final class Annealer {
   private void record(boolean complete) {
     if (complete) {
       Score total = roster.total();
-      if (total.feasible() && total.cost < bestCost * (1 - Terrain.ROUNDING)) {
+      if (total.feasible() && roster.scale.cheaper(total.cost, bestCost)) {
         bestCost = total.cost;
         best = roster.freeze();
       }

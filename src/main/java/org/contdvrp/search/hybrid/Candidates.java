@@ -73,15 +73,7 @@ final class Candidates {
 
   /** Starts on a customer whose insertion may add at most the limit. */
   void gather(int removed, double limit) {
-    customer = removed;
-    days = terrain.problem.visitDays(customer);
-    for (int day : days) {
-      room[day] = terrain.capacity - terrain.demand[day][customer];
-    }
-    count = 0;
-    least = limit;
-    allowed = limit;
-    roster.nobody.seenBy = ++insertion;
+    start(removed, limit);
     if (terrain.wishes.driver[customer] != 0) {
       consider(roster.weekOfDriver(terrain.wishes.driver[customer]));
       if (terrain.wishes.fixed[customer]) {
@@ -93,6 +85,26 @@ final class Candidates {
     if ((count == 0 || dice.chance(parameters.farDriverRate())) && !roster.weeks.isEmpty()) {
       consider(roster.weeks.get(dice.below(roster.weeks.size())));
     }
+  }
+
+  /** As {@link #gather}, with one week as the only candidate. */
+  void only(Week week, int removed, double limit) {
+    start(removed, limit);
+    if (!terrain.wishes.fixed[customer] || terrain.wishes.driver[customer] == week.driver) {
+      consider(week);
+    }
+  }
+
+  private void start(int removed, double limit) {
+    customer = removed;
+    days = terrain.problem.visitDays(customer);
+    for (int day : days) {
+      room[day] = terrain.capacity - terrain.demand[day][customer];
+    }
+    count = 0;
+    least = limit;
+    allowed = limit;
+    roster.nobody.seenBy = ++insertion;
   }
 
   private void gatherNearby() {

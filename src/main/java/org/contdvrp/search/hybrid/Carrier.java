@@ -10,7 +10,7 @@ final class Carrier {
   private int[] toggled = new int[8];
   private int toggles;
   private double cost;
-  private double savedCost;
+  private double change;
 
   Carrier(Terrain terrain) {
     this.terrain = terrain;
@@ -37,21 +37,22 @@ final class Carrier {
     }
     toggled[toggles++] = customer;
     has[customer] = !has[customer];
-    cost += has[customer] ? price(customer) : -price(customer);
+    change += has[customer] ? price(customer) : -price(customer);
   }
 
   double cost() {
-    return cost;
+    return cost + change;
   }
 
   /** Returns how much this iteration has added to the cost. */
   double change() {
-    return cost - savedCost;
+    return change;
   }
 
   void commit() {
     toggles = 0;
-    savedCost = cost;
+    cost += change;
+    change = 0;
   }
 
   /** Undoes the iteration. Customers who come back have no week. */
@@ -65,7 +66,7 @@ final class Carrier {
       }
     }
     toggles = 0;
-    cost = savedCost;
+    change = 0;
   }
 
   void freezeInto(List<DriverWeek> weeks) {

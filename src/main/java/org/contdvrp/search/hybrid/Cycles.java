@@ -26,6 +26,7 @@ final class Cycles {
   private final Consumer<List<DriverWeek>> offer;
   private final SplittableRandom seeds;
   private final List<WeekPool> pools;
+  private final FleetSizes fleets;
   private List<DriverWeek> best;
   private long improvedAt;
   private long recombinedAt;
@@ -41,6 +42,7 @@ final class Cycles {
         Stream.generate(() -> new WeekPool(parameters.poolMargin(), parameters.poolSize()))
             .limit(clock.run.settings().threads())
             .toList();
+    fleets = new FleetSizes(whole);
     best = whole.weeks();
   }
 
@@ -54,14 +56,21 @@ final class Cycles {
     double length = Math.min((double) clock.stall(), Math.max(SHORTEST_CYCLE, natural));
     boolean afresh = !warm;
     while (!clock.over() && clock.done() - improvedAt <= clock.stall()) {
-      District start = whole.startingFrom(afresh ? DriverWeek.emptied(best) : best);
+      long began = clock.done();
+      District start =
+          afresh
+              ? new District(
+                  whole.terrain(), DriverWeek.emptied(best), fleets.next(), whole.scale())
+              : whole.startingFrom(best);
       double heat = afresh ? parameters.startTemperature() : parameters.warmTemperature();
       double reserve =
           recombinedAt > 0 && !clock.counted()
               ? Math.min(clock.secondsLeft() / 4, RECOMBINATION_TIME * clock.run.elapsed())
               : 0;
-      consider(
-          new Cooling(clock, parameters, start, pools, seeds, offer).run(length, heat, reserve));
+      List<DriverWeek> found =
+          new Cooling(clock, parameters, start, pools, seeds, offer).run(length, heat, reserve);
+      consider(found);
+      fleets.learn(found, best, improvedAt > began);
       afresh = clock.expectedIterations() > length / 2;
       if (clock.done() - recombinedAt >= ITERATIONS_PER_RECOMBINATION
           || (!afresh && recombinedAt > 0)) {
@@ -82,7 +91,7 @@ final class Cycles {
     } else if (DriverWeek.feasible(weeks)) {
       pools.get(0).addAll(weeks);
       List<DriverWeek> joined = Crossover.of(whole, best, weeks);
-      if (DriverWeek.cost(joined) < DriverWeek.cost(best) * (1 - Terrain.ROUNDING)) {
+      if (whole.scale().cheaper(DriverWeek.cost(joined), DriverWeek.cost(best))) {
         best = joined;
         improvedAt = clock.done();
       }

@@ -41,7 +41,7 @@ final class DepartureChoice {
    * Returns the last departure that is in time and keeps each later stop near its earliest time.
    */
   double latest(Tour tour, int day, int depot, Spreads spreads) {
-    double time = Math.min(rules.shiftEnd(), Terrain.NO_ROAD);
+    double time = Math.min(rules.shiftEnd(), terrain.noRoad);
     if (depot > 0) {
       time = Math.min(time, tour.starts[0] - terrain.loading(tour, day, 0) + rules.maxDuration());
     }
@@ -100,7 +100,7 @@ final class DepartureChoice {
                   + share * (readyTimes.departure(p - 1) - readyTimes.departure(p));
         }
       }
-      cost = duration(p) > limit ? Terrain.NO_ROAD + duration(p) : cost;
+      cost = duration(p) > limit ? terrain.noRoad + duration(p) : cost;
       if (cost < least - Terrain.SLACK / 100) {
         least = cost;
         departure = readyTimes.departure(p);

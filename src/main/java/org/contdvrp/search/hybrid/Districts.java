@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Habits;
@@ -27,6 +27,7 @@ final class Districts {
   private static final int LEAST_EFFORT = 5;
   private static final int MOST_EFFORT = 100;
   private static final int MENDING = 2000;
+  private static final double SLOWEST_SHRINKING = 0.8;
 
   /**
    * Among many customers even the last temperature leaves detours, so a cooling ends without it.
@@ -58,13 +59,42 @@ final class Districts {
     List<DriverWeek> on(Terrain terrain, List<DriverWeek> weeks, int district, long seed);
   }
 
-  /** Inserts the customers whom the units' weeks leave out, with no regard to the fleet's size. */
-  List<DriverWeek> complete(List<Part> units) {
-    List<Part> parts = Partition.of(units, problem.travel(), random, parameters.largestWhole(), 1);
-    return each(
-        parts,
-        (terrain, weeks, district, seed) ->
-            Hybrid.firstWeeks(new District(terrain, weeks, Rules.UNLIMITED), parameters, seed));
+  /** Inserts the customers whom the units' weeks leave out, within the fleet if it can. */
+  List<DriverWeek> complete(List<Part> units, int fleet) {
+    // Where vehicles may run out, those who cannot go to the carrier have them first.
+    List<Part> needed =
+        fleet < problem.customers() ? units.stream().map(this::deferred).toList() : units;
+    List<DriverWeek> weeks =
+        each(
+            Partition.of(needed, problem.travel(), random, parameters.largestWhole(), 1),
+            (terrain, given, district, seed) ->
+                Construction.weeks(
+                    new District(terrain, given, Rules.UNLIMITED), parameters, seed));
+    boolean again = DriverWeek.vehicles(weeks) > fleet || DriverWeek.vehicles(weeks) < weeks.size();
+    while (again && fleet < problem.customers() && !run.cancelled()) {
+      int excess = DriverWeek.vehicles(weeks) - fleet;
+      weeks = round(weeks, fleet, Integer.MAX_VALUE, this::refit);
+      int left = DriverWeek.vehicles(weeks) - fleet;
+      // Rounds that hardly help are left to the annealing, which heeds the clock.
+      again = left > 0 && left <= SLOWEST_SHRINKING * excess;
+    }
+    return weeks;
+  }
+
+  private Part deferred(Part unit) {
+    int customer = unit.customers()[0];
+    double price = problem.carrierCost(customer);
+    return unit.weeks().isEmpty() && Double.isFinite(price)
+        ? new Part(List.of(DriverWeek.outsourced(customer, price, 0)), unit.customers())
+        : unit;
+  }
+
+  /** Fills a district's vehicles, and leaves its weeks as they are where those are too few. */
+  private List<DriverWeek> refit(District district, long seed) {
+    List<DriverWeek> own =
+        district.weeks().stream().filter(week -> week.driver != DriverWeek.CARRIER).toList();
+    List<DriverWeek> weeks = Construction.weeks(district.startingFrom(own), parameters, seed);
+    return DriverWeek.feasible(weeks) ? weeks : district.weeks();
   }
 
   void improve(List<DriverWeek> first, int vehicles, Consumer<List<DriverWeek>> offer) {
@@ -86,7 +116,13 @@ final class Districts {
       long roundLength = (long) Math.ceil(perCustomer * problem.customers() / threads);
       double share = (clock.done() % length + roundLength / 2.0) / length;
       weeks =
-          round(weeks, vehicles, perCustomer, () -> heat(Math.max(share, clock.share(start, end))));
+          round(
+              weeks,
+              vehicles,
+              1,
+              (district, seed) ->
+                  anneal(
+                      district, perCustomer, heat(Math.max(share, clock.share(start, end))), seed));
       clock.advance(roundLength);
       offer.accept(weeks);
     }
@@ -98,8 +134,16 @@ final class Districts {
         : parameters.temperature(parameters.warmTemperature(), share / QUENCH_FROM);
   }
 
+  /**
+   * Works on new districts, among which spare or missing vehicles are shared out evenly.
+   *
+   * @param mostDropped the most vehicles that a district gives up
+   */
   private List<DriverWeek> round(
-      List<DriverWeek> all, int fleet, double perCustomer, DoubleSupplier heat) {
+      List<DriverWeek> all,
+      int fleet,
+      int mostDropped,
+      BiFunction<District, Long, List<DriverWeek>> work) {
     List<Part> units = all.stream().map(week -> new Part(List.of(week), week.customers())).toList();
     List<Part> parts =
         Partition.of(units, problem.travel(), random, parameters.districtSize(), FEWEST_WEEKS);
@@ -108,25 +152,18 @@ final class Districts {
     return each(
         parts,
         (terrain, weeks, district, seed) -> {
-          // Spare vehicles are shared out evenly; where there are too many, districts give up one
-          // each.
-          long share =
-              Math.max(-1, Math.floorDiv(spare + (district + offset) % parts.size(), parts.size()));
-          int vehicles =
-              (int)
-                  Math.max(
-                      DriverWeek.vehicles(weeks) == 0 ? 0 : 1, DriverWeek.vehicles(weeks) + share);
-          return clock.outOfTime()
-              ? weeks
-              : anneal(
-                  new District(terrain, weeks, vehicles),
-                  (int) Math.ceil(perCustomer * terrain.customers),
-                  heat.getAsDouble(),
-                  seed);
+          long share = Math.floorDiv(spare + (district + offset) % parts.size(), parts.size());
+          int used = DriverWeek.vehicles(weeks);
+          int vehicles = (int) Math.max(Math.min(1, used), used + Math.max(-mostDropped, share));
+          return work.apply(new District(terrain, weeks, vehicles), seed);
         });
   }
 
-  private List<DriverWeek> anneal(District district, int iterations, double heat, long seed) {
+  private List<DriverWeek> anneal(District district, double perCustomer, double heat, long seed) {
+    if (clock.outOfTime()) {
+      return district.weeks();
+    }
+    int iterations = (int) Math.ceil(perCustomer * district.terrain().customers);
     Annealer annealer = new Annealer(district, parameters, new WeekPool(0, 0), seed);
     if (heat == 0 && DriverWeek.feasible(district.weeks())) {
       annealer.harden();

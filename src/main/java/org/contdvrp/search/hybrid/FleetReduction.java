@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.contdvrp.search.Workers;
 
 /**
@@ -52,7 +51,7 @@ final class FleetReduction {
   /** Returns feasible weeks that are as few as it can make them, given feasible ones. */
   List<DriverWeek> run(List<DriverWeek> first, Consumer<List<DriverWeek>> offer) {
     List<DriverWeek> best = first;
-    int fewest = fewestPossible();
+    int fewest = FleetSizes.fewestPossible(terrain);
     while (best.size() > fewest) {
       List<DriverWeek> fewer = attempt(new District(terrain, best, best.size() - 1));
       if (fewer.isEmpty()) {
@@ -62,21 +61,6 @@ final class FleetReduction {
       offer.accept(best);
     }
     return best;
-  }
-
-  private int fewestPossible() {
-    double heaviest =
-        Arrays.stream(terrain.demand).mapToDouble(day -> Arrays.stream(day).sum()).max().orElse(0);
-    long fixed =
-        IntStream.rangeClosed(1, terrain.customers)
-            .map(terrain.problem::fixedDriver)
-            .filter(driver -> driver != 0)
-            .distinct()
-            .count();
-    return (int)
-        Math.max(
-            Math.max(1.0, (double) fixed),
-            Math.ceil(heaviest / terrain.capacity / terrain.problem.rules().maxTrips()));
   }
 
   private double spent() {

@@ -13,7 +13,6 @@ import org.contdvrp.search.hybrid.Partition.Part;
 
 /** The default search: annealed ruin-and-recreate on driver-weeks, and their recombination. */
 public final class Hybrid {
-  private static final int MENDING_PER_CUSTOMER = 5;
 
   private final Run run;
   private final Problem problem;
@@ -38,19 +37,34 @@ public final class Hybrid {
   }
 
   private void search(Clock clock) {
-    List<Part> units = new InitialWeeks(problem, habits, run.settings().initialPlan()).units();
+    Plan initial = run.settings().initialPlan();
+    if (initial != null) {
+      // Its times may have moved with the traffic, so any plan that weighs them ranks above it.
+      run.offer(initial, habits.keepTimes() ? Integer.MAX_VALUE : 0);
+    }
+    List<Part> units = new InitialWeeks(problem, habits, initial).units();
     Supplier<Terrain> whole = () -> new Terrain(problem, habits);
     if (!parameters.searchesWhole(problem)) {
       Districts districts = new Districts(clock, habits, parameters);
-      Start start = start(clock, whole, districts.complete(units));
+      int fleet = problem.rules().vehicles();
+      List<DriverWeek> first = districts.complete(units, fleet);
+      if (DriverWeek.vehicles(first) > fleet) {
+        // The room that is missing in one district may be spread over the others.
+        List<DriverWeek> squeezed =
+            Construction.completed(
+                new District(whole.get(), first, fleet), parameters, run.settings().seed(), 0);
+        first = DriverWeek.feasible(squeezed) ? squeezed : first;
+      }
+      Start start = start(clock, whole, first);
       districts.improve(start.weeks, start.vehicles, this::offer);
 
     } else {
       Terrain terrain = whole.get();
       List<DriverWeek> known = units.stream().flatMap(unit -> unit.weeks().stream()).toList();
-      int vehicles = fewestFirst() ? Rules.UNLIMITED : problem.rules().vehicles();
-      List<DriverWeek> first =
-          firstWeeks(new District(terrain, known, vehicles), parameters, run.settings().seed());
+      List<DriverWeek> first = firstWeeks(terrain, known, problem.rules().vehicles());
+      if (fewestFirst() && !DriverWeek.feasible(first)) {
+        first = firstWeeks(terrain, known, Rules.UNLIMITED);
+      }
       Start start = start(clock, () -> terrain, first);
       new Cycles(clock, parameters, new District(terrain, start.weeks, start.vehicles), this::offer)
           .run(start.warm);
@@ -64,6 +78,11 @@ public final class Hybrid {
    * @param warm whether the weeks are worth building on
    */
   private record Start(List<DriverWeek> weeks, int vehicles, boolean warm) {}
+
+  private List<DriverWeek> firstWeeks(Terrain terrain, List<DriverWeek> known, int vehicles) {
+    return Construction.weeks(
+        new District(terrain, known, vehicles), parameters, run.settings().seed());
+  }
 
   private boolean fewestFirst() {
     return problem.rules().objective() == Objective.VEHICLES_DISTANCE;
@@ -79,23 +98,6 @@ public final class Hybrid {
       return new Start(fewest, Math.min(fewest.size(), vehicles), true);
     }
     return new Start(first, vehicles, run.settings().initialPlan() != null);
-  }
-
-  /** Completes a district's weeks under hard rules, and starts over where they cannot be mended. */
-  static List<DriverWeek> firstWeeks(District district, HybridParameters parameters, long seed) {
-    List<DriverWeek> weeks = List.of();
-    for (List<DriverWeek> start : List.of(district.weeks(), DriverWeek.emptied(district.weeks()))) {
-      Annealer annealer =
-          new Annealer(district.startingFrom(start), parameters, new WeekPool(0, 0), seed);
-      annealer.harden();
-      annealer.complete();
-      annealer.mend(MENDING_PER_CUSTOMER * district.terrain().customers, 0);
-      weeks = annealer.best().stream().map(DriverWeek::withoutPenalties).toList();
-      if (DriverWeek.feasible(weeks)) {
-        break;
-      }
-    }
-    return weeks;
   }
 
   private void offer(List<DriverWeek> weeks) {

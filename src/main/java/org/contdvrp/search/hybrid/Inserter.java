@@ -51,13 +51,32 @@ final class Inserter {
   boolean insert(int customer, double limit) {
     bestRise = limit;
     found = false;
-    int[] days = terrain.problem.visitDays(customer);
     candidates.gather(customer, limit);
-    for (Candidates.Candidate next = candidates.next(limit);
+    tryCandidates(customer);
+    return applyWinner(customer);
+  }
+
+  /** Inserts a removed customer where it adds least, however far away that driver is. */
+  void insertAnywhere(int customer) {
+    bestRise = Double.POSITIVE_INFINITY;
+    found = false;
+    for (Week week : roster.weeks) {
+      candidates.only(week, customer, bestRise);
+      tryCandidates(customer);
+    }
+    applyWinner(customer);
+  }
+
+  private void tryCandidates(int customer) {
+    int[] days = terrain.problem.visitDays(customer);
+    for (Candidates.Candidate next = candidates.next(bestRise);
         next != null;
         next = candidates.next(bestRise)) {
       tryWeek(next, customer, days);
     }
+  }
+
+  private boolean applyWinner(int customer) {
     if (found) {
       roster.apply(winner);
       roster.weekOf[customer] = winner.week();
@@ -134,7 +153,7 @@ final class Inserter {
           double cost =
               costs[k]
                   + (step == 0
-                      ? (starts[k] == anchor ? 0 : Terrain.NO_ROAD)
+                      ? (starts[k] == anchor ? 0 : Double.POSITIVE_INFINITY)
                       : week.penalties.spread(
                           starts[k] < from ? from - starts[k] : starts[k] - until));
           if (cost < least) {

@@ -142,7 +142,7 @@ final class Leeway {
         elapsed += terrain.service[day][node] + drives[k];
       }
       busy[depot] = loading[depot] + elapsed;
-      after = -Terrain.NO_ROAD;
+      after = -terrain.noRoad;
       before = latest[end] - elapsed;
       for (int k = end - 1; k >= depot; k--) {
         afterTail[k] = after;

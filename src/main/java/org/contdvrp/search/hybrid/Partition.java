@@ -80,7 +80,7 @@ final class Partition {
     for (int sample = 0; sample < SAMPLES; sample++) {
       sum +=
           Math.min(
-              Terrain.NO_ROAD,
+              Terrain.FAR,
               travel.distance(customer, unit.customers[sample * unit.customers.length / SAMPLES]));
     }
     return sum;

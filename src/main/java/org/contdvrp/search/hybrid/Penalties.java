@@ -9,10 +9,14 @@ final class Penalties {
   private static final int TIME = 1;
   private static final int SPREAD = 2;
   private static final int RULES = 3;
-  private static final double HIGHEST = 1e6;
+  private static final double HARD = 1e6;
+
+  /** A hard rule costs at least this many times what breaking it could save. */
+  private static final double HARD_PER_STAKE = 1e3;
 
   private final HybridParameters parameters;
   private final double unitCost;
+  private final double highest;
   private double urgency = 1;
   private final double[] units;
   private final double[] thresholds = new double[RULES];
@@ -23,10 +27,12 @@ final class Penalties {
   Penalties(HybridParameters parameters, Scale scale, double[] startFactors) {
     this.parameters = parameters;
     unitCost = scale.visitCost();
+    highest = Math.max(HARD, HARD_PER_STAKE * scale.highestStake() / unitCost);
+    double first = Math.max(parameters.firstPenalty(), scale.stake() / unitCost);
     units = new double[] {scale.visitLoad(), scale.visitTime(), scale.visitTime()};
     for (int rule = 0; rule < RULES; rule++) {
       thresholds[rule] = parameters.penaltyThreshold() * units[rule];
-      set(rule, startFactors.length == 0 ? parameters.firstPenalty() : startFactors[rule]);
+      set(rule, startFactors.length == 0 ? first : startFactors[rule]);
     }
   }
 
@@ -58,10 +64,15 @@ final class Penalties {
     return amount > 0 ? weights[rule] * (amount + thresholds[rule]) : 0;
   }
 
+  /** Returns a price above any carrier's, and below that of breaking a hardened rule. */
+  double belowHard() {
+    return highest * unitCost * parameters.penaltyThreshold() / 2;
+  }
+
   /** Makes the rules all but hard. */
   void harden() {
     for (int rule = 0; rule < RULES; rule++) {
-      set(rule, HIGHEST);
+      set(rule, highest);
     }
   }
 
@@ -74,7 +85,7 @@ final class Penalties {
 
   /** Doubles the prices for as long as this roster lives. The factors that are passed on stay. */
   void urge() {
-    urgency = Math.min(HIGHEST, 2 * urgency);
+    urgency = Math.min(highest, 2 * urgency);
     for (int rule = 0; rule < RULES; rule++) {
       set(rule, factors[rule]);
     }
@@ -85,7 +96,7 @@ final class Penalties {
   }
 
   private void set(int rule, double factor) {
-    factors[rule] = Math.max(parameters.lowestPenalty(), Math.min(HIGHEST, factor));
-    weights[rule] = Math.min(HIGHEST, urgency * factors[rule]) * unitCost / units[rule];
+    factors[rule] = Math.max(parameters.lowestPenalty(), Math.min(highest, factor));
+    weights[rule] = Math.min(highest, urgency * factors[rule]) * unitCost / units[rule];
   }
 }

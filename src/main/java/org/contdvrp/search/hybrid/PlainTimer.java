@@ -59,7 +59,7 @@ final class PlainTimer implements TourTimer {
             + (tour.size > 0 ? terrain.dayCost : 0);
     tour.overload = load > terrain.capacity ? load - terrain.capacity : 0;
     tour.lateness =
-        distance >= Terrain.NO_ROAD
+        distance >= terrain.noRoad
             ? distance
             : time > terrain.shiftEnd ? time - terrain.shiftEnd : 0;
   }

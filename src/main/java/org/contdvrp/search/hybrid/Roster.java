@@ -206,10 +206,10 @@ final class Roster {
   /** Sums the weeks afresh, so that no rounding builds up. The next call reuses the result. */
   Score total() {
     total.clear();
-    total.cost = carrier.cost();
     for (int w = 0; w < weeks.size(); w++) {
       total.add(weeks.get(w).score);
     }
+    total.cost += carrier.cost();
     return total;
   }
 

@@ -1,5 +1,8 @@
 package org.contdvrp.search.hybrid;
 
+import java.util.Arrays;
+import java.util.Comparator;
+
 /**
  * Removes strings of nearby customers from all their days: the string removal of Christiaens and
  * Vanden Berghe (2020), with a driver's week in place of a route.
@@ -14,7 +17,6 @@ final class Ruin {
 
   private static final int ORDERS = 11;
   private static final int WINDOW_ORDERS = 6;
-  private static final int FARTHEST_FIRST = 8;
 
   /** The customers to insert, in order. */
   final int[] removed;
@@ -47,7 +49,9 @@ final class Ruin {
     keys = new double[terrain.customers];
   }
 
-  /** Lists the customers whom nobody serves, the farthest first. */
+  /**
+   * Lists the customers whom nobody serves: those with least choice first, and else the farthest.
+   */
   void listUnserved() {
     count = 0;
     for (int customer = 1; customer <= terrain.customers; customer++) {
@@ -55,7 +59,16 @@ final class Ruin {
         removed[count++] = customer;
       }
     }
-    sort(FARTHEST_FIRST);
+    int[] ordered =
+        Arrays.stream(removed, 0, count)
+            .boxed()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(customer -> !terrain.wishes.fixed[customer])
+                    .thenComparingDouble(customer -> -terrain.carrierCost[customer])
+                    .thenComparingDouble(customer -> -terrain.distance(0, customer)))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    System.arraycopy(ordered, 0, removed, 0, count);
   }
 
   /** Removes strings around a customer, and takes back up to a number of the carrier's there. */

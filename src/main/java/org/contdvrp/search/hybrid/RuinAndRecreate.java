@@ -64,7 +64,10 @@ final class RuinAndRecreate {
     for (int r = 0; r < ruin.count; r++) {
       int customer = ruin.removed[r];
       double alone = terrain.dayCost + terrain.legCost(0, customer) + terrain.legCost(customer, 0);
-      place(customer, Double.POSITIVE_INFINITY, alone * terrain.problem.visitDays(customer).length);
+      double margin = alone * terrain.problem.visitDays(customer).length;
+      if (!place(customer, roster.nobody.penalties.belowHard(), margin)) {
+        inserter.insertAnywhere(customer);
+      }
     }
     roster.commit();
   }

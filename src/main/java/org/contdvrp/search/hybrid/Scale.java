@@ -11,8 +11,16 @@ import java.util.stream.IntStream;
  * @param visitLoad a visit's demand
  * @param visitTime the time that it takes, driving included
  * @param visitsEach how many visits a customer has
+ * @param stake what room for one more visit would save: a vehicle's day, or a carrier's price
+ * @param highestStake the most that breaking a rule could save on one driver or customer
  */
-record Scale(double visitCost, double visitLoad, double visitTime, double visitsEach) {
+record Scale(
+    double visitCost,
+    double visitLoad,
+    double visitTime,
+    double visitsEach,
+    double stake,
+    double highestStake) {
   /** Takes the legs of the given weeks as typical, or those from the depot where there are none. */
   static Scale of(Terrain terrain, List<DriverWeek> weeks) {
     Mean inner = new Mean();
@@ -39,7 +47,25 @@ record Scale(double visitCost, double visitLoad, double visitTime, double visits
         positive(Math.sqrt(all.cost() * between.cost())),
         positive(sum(terrain.demand) / visits),
         positive(Math.sqrt(all.time() * between.time()) + sum(terrain.service) / visits),
-        visits / terrain.customers);
+        visits / terrain.customers,
+        Math.max(terrain.dayCost, outsourcedVisitCost(terrain, weeks)),
+        Arrays.stream(terrain.carrierCost)
+            .filter(Double::isFinite)
+            .reduce(terrain.dayCost * terrain.days, Math::max));
+  }
+
+  private static double outsourcedVisitCost(Terrain terrain, List<DriverWeek> weeks) {
+    return weeks.stream()
+        .filter(week -> week.driver == DriverWeek.CARRIER)
+        .mapToInt(week -> week.stops[0][0])
+        .mapToDouble(node -> terrain.carrierCost[node] / terrain.problem.visitDays(node).length)
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns whether a cost is lower by more than rounding, also beside prices that dwarf it. */
+  boolean cheaper(double cost, double than) {
+    return than - cost > Math.max(1e-9 * visitCost, 2 * Math.ulp(cost));
   }
 
   double customerCost() {
@@ -60,7 +86,7 @@ record Scale(double visitCost, double visitLoad, double visitTime, double visits
     private int count;
 
     void add(Terrain terrain, int from, int to) {
-      if (terrain.distance(from, to) < Terrain.NO_ROAD) {
+      if (terrain.distance(from, to) < terrain.noRoad) {
         cost += terrain.legCost(from, to);
         time += terrain.travel.estimate(0, from, to, 0);
         count++;

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem as the inner loop reads it: plain arrays, finite distances and limits with slack. */
 final class Terrain {
-  /** The length that stands in for a missing road, so that the arithmetic stays finite. */
-  static final double NO_ROAD = 1e9;
+  /** The least length that stands in for a missing road. */
+  static final double FAR = 1e9;
 
   /** Absorbs rounding, and stays well within the checker's tolerance. */
   static final double SLACK = Rules.TOLERANCE / 10;
@@ -27,6 +27,10 @@ final class Terrain {
   final Problem problem;
   final TravelTimes travel;
   final int customers;
+
+  /** Stands in for a missing road or limit, so that the arithmetic stays finite. */
+  final double noRoad;
+
   final int days;
   final double capacity;
   final double shiftEnd;
@@ -85,6 +89,7 @@ final class Terrain {
     travel = problem.travel();
     customers = problem.customers();
     days = problem.days();
+    noRoad = Math.max(FAR, 100 * longestDay(problem));
     Rules rules = problem.rules();
     capacity = Math.min(Double.MAX_VALUE / 4, rules.capacity()) + SLACK;
     shiftEnd = rules.shiftEnd() + SLACK;
@@ -94,10 +99,10 @@ final class Terrain {
     opens = new double[days][customers + 1];
     closes = new double[days][customers + 1];
     for (int day = 0; day < days; day++) {
-      closes[day][0] = Math.min(NO_ROAD, shiftEnd);
+      closes[day][0] = Math.min(noRoad, shiftEnd);
       for (int node : problem.dueOn(day)) {
         opens[day][node] = problem.opens(day, node);
-        closes[day][node] = Math.min(NO_ROAD, problem.closes(day, node) + SLACK);
+        closes[day][node] = Math.min(noRoad, problem.closes(day, node) + SLACK);
         demand[day][node] = problem.demand(day, node);
         service[day][node] = problem.service(day, node);
       }
@@ -135,12 +140,30 @@ final class Terrain {
     wishes = new Wishes(this, habits);
   }
 
+  /** Returns about the most time or distance that a day's work can take, in whatever unit. */
+  private static double longestDay(Problem problem) {
+    TravelTimes travel = problem.travel();
+    double longest = 0;
+    for (int day = 0; day < problem.days(); day++) {
+      double sum = 0;
+      for (int node : problem.dueOn(day)) {
+        double way =
+            Math.max(
+                travel.distance(0, node) + travel.distance(node, 0),
+                travel.slowest(day, 0, node) + travel.slowest(day, node, 0));
+        sum += problem.service(day, node) + (Double.isFinite(way) ? way : 0);
+        longest = Math.max(longest, Math.max(sum, problem.opens(day, node)));
+      }
+    }
+    return longest;
+  }
+
   private double[][] table(boolean transposed) {
     int size = customers <= LARGEST_TABLE ? customers + 1 : 0;
     double[][] table = new double[size][size];
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < size; b++) {
-        table[a][b] = Math.min(NO_ROAD, transposed ? travel.distance(b, a) : travel.distance(a, b));
+        table[a][b] = Math.min(noRoad, transposed ? travel.distance(b, a) : travel.distance(a, b));
       }
     }
     return table;
@@ -169,13 +192,13 @@ final class Terrain {
   }
 
   double distance(int from, int to) {
-    return tabled() ? away[from][to] : Math.min(NO_ROAD, travel.distance(from, to));
+    return tabled() ? away[from][to] : Math.min(noRoad, travel.distance(from, to));
   }
 
   /** Returns about what driving an arc costs; 0 where it has no road. */
   double legCost(int from, int to) {
     double distance = distance(from, to);
-    return distance < NO_ROAD
+    return distance < noRoad
         ? drivingRate * travel.estimate(0, from, to, 0) + distanceRate * distance
         : 0;
   }
@@ -186,7 +209,7 @@ final class Terrain {
       return pace.arrival(departure, distance(from, to));
     }
     double arrival = travel.arrival(day, from, to, departure);
-    return arrival < Double.POSITIVE_INFINITY ? arrival : departure + NO_ROAD;
+    return arrival < Double.POSITIVE_INFINITY ? arrival : departure + noRoad;
   }
 
   /** As {@link #arrival(int, int, int, double)}, where the arc's length is at hand. */
@@ -212,7 +235,7 @@ final class Terrain {
     Pace pace = commonPace[day];
     return pace != null
         ? pace.departure(arrival, distance(from, to))
-        : Math.max(-NO_ROAD, travel.latestDeparture(day, from, to, arrival));
+        : Math.max(-noRoad, travel.latestDeparture(day, from, to, arrival));
   }
 
   /** Returns the customers nearest to one, itself first. */

@@ -79,7 +79,7 @@ final class TripTimer implements TourTimer {
     if (terrain.severalTrips) {
       tour.lateness += Terrain.excess(tour.back() - begins, rules.maxDuration() + Terrain.SLACK);
     }
-    tour.lateness += tour.distance >= Terrain.NO_ROAD ? tour.distance : 0;
+    tour.lateness += tour.distance >= terrain.noRoad ? tour.distance : 0;
     tour.pace = tour.distance > 0 ? allDriving / tour.distance : 0;
     tour.cost +=
         terrain.dayCost + terrain.drivingRate * allDriving + terrain.distanceRate * tour.distance;

@@ -3,7 +3,9 @@ package org.contdvrp.search.hybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -154,6 +156,17 @@ class HybridTest {
     assertThat(moved).hasSizeLessThanOrEqualTo(customers / 100);
     assertThat(next.notes().get(0))
         .contains(customers / 10 + " are new", "0 have another driver", moved.size() + " moved");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void doesAsWellWithAFreeFleetAsWithOneDriver(int seed) {
+    Instance instance =
+        ConTdvrp.read(
+            Path.of("src/test/resources/cases/one-driver-is-best.csv"),
+            Map.of("max-spread", "30min"));
+    Schedule found = ConTdvrp.solve(instance, counted(20_000).seed(seed).build()).schedule();
+    assertThat(found.objective()).isLessThan(156.905);
   }
 
   @Test
