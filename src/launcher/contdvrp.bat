@@ -10,9 +10,10 @@ rem Versions before 17 refuse this option.
 "%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if %errorlevel% neq 0 goto noJava
 
-rem The JVM refuses two collectors.
+rem The JVM refuses two collectors, and only it knows all the ways to name one, such as options files.
+rem The invalid padding stops it right after that check, before it takes memory or starts an agent.
 set "collector=-XX:+UseParallelGC"
-set | findstr /i /r /c:"^[A-Z_]*JAVA_[A-Z_]*=.*-XX:+Use.*GC" >nul && set "collector="
+"%java%" %collector% %JAVA_OPTS% -XX:ContendedPaddingWidth=1 -version 2>&1 | findstr /c:"Multiple garbage collectors" >nul && set "collector="
 
 "%java%" "@%~dp0config\jvm.options" %collector% %JAVA_OPTS% -cp "%~dp0lib\*" org.contdvrp.cli.Main %*
 exit /b %errorlevel%
