@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Campaigns in real processes give the same table as one that runs straight through. */
 @Timeout(120)
@@ -39,7 +42,7 @@ class CampaignProcessTest {
 
   @Test
   void mergesTheShardsOfGnuParallel() throws Exception {
-    Assumptions.assumeTrue(hasGnuParallel(), "install GNU parallel to run this test");
+    need("parallel", "GNU parallel");
     List<String> command = new ArrayList<>(List.of("parallel", "--plain", "--jobs=2", "--quote"));
     command.addAll(program());
     command.addAll(List.of("--shard", "{}/2", ":::", "1", "2"));
@@ -54,6 +57,40 @@ class CampaignProcessTest {
     Invocation merged =
         Invocation.of(Stream.concat(campaign("runs").stream(), Stream.of("--merge")).toArray());
     assertThat(values(merged)).isEqualTo(values(Invocation.of(campaign("straight").toArray())));
+  }
+
+  /** The programs are scripts that write down their arguments, which is what shells differ in. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sh", "bash", "zsh"})
+  void theManualsShardCommandsWorkInEveryShell(String shell) throws Exception {
+    need("parallel", "GNU parallel");
+    need("bash", "bash");
+    need("zsh", "zsh");
+    script("contdvrp", "line=$(printf '%s|' \"$@\"); echo \"$line\" >>calls");
+    script("sbatch", "for last; do :; done; SLURM_ARRAY_TASK_ID=7 sh -c \"$last\"; echo 1");
+    String manual = Files.readString(Path.of("docs/benchmarks.md"));
+    String commands =
+        Stream.of(manual.split("```(sh)?"))
+            .filter(block -> block.contains("campaign="))
+            .collect(Collectors.joining());
+    Process process = start(List.of(shell, "-ec", "cd; PATH=$HOME:$PATH" + commands));
+    assertThat(process.waitFor()).as(log()).isZero();
+    String bench = "bench|instances-large|--profiles|p1,p2,p3|--seeds|5|--threads|%d|--runs|runs|";
+    assertThat(Files.readAllLines(folder.resolve("calls")))
+        .containsExactlyInAnyOrder(
+            bench.formatted(1) + "--shard|1/4|--quiet|",
+            bench.formatted(1) + "--shard|2/4|--quiet|",
+            bench.formatted(1) + "--shard|3/4|--quiet|",
+            bench.formatted(1) + "--shard|4/4|--quiet|",
+            bench.formatted(1) + "--merge|--output|table.md|",
+            "--version|",
+            bench.formatted(2) + "--shard|7/16|",
+            bench.formatted(2) + "--merge|--output|table.md|");
+  }
+
+  private void script(String name, String body) throws IOException {
+    Path file = Files.writeString(folder.resolve(name), "#!/bin/sh\n" + body + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 
   /** So few iterations leave the seeds with different values. */
@@ -108,10 +145,16 @@ class CampaignProcessTest {
         .toList();
   }
 
-  private boolean hasGnuParallel() throws InterruptedException {
+  /** Skips a test whose program is missing, except in CI. */
+  private void need(String program, String name) throws InterruptedException {
+    Assumptions.assumeTrue(
+        "true".equals(System.getenv("CI")) || has(program, name),
+        "install " + name + " to run this test");
+  }
+
+  private boolean has(String program, String name) throws InterruptedException {
     try {
-      return start(List.of("parallel", "--version")).waitFor() == 0
-          && log().contains("GNU parallel");
+      return start(List.of(program, "--version")).waitFor() == 0 && log().contains(name);
     } catch (IOException absent) {
       return false;
     }
