@@ -115,7 +115,7 @@ public final class RushHours {
 
   private static List<Integer> columns(Sheet.Row row, Set<String> keys) {
     return IntStream.range(0, row.width())
-        .filter(index -> keys.contains(Heading.of(row.cell(index)).key()))
+        .filter(index -> keys.contains(Heading.of(row.cells().get(index)).key()))
         .boxed()
         .toList();
   }

@@ -38,11 +38,19 @@ public final class Limits {
 
   private static final int CELLS = 50_000_000;
 
+  static final String MORE_MEMORY = "give Java more memory with -Xmx";
+
   private Limits() {}
 
   /** Returns the most bytes that a file may unpack to under this heap. */
   static int fileBytes() {
     return (int) Math.min(FILE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_PER_FILE_BYTE);
+  }
+
+  /** Says that a file has passed {@link #fileBytes}. */
+  static String tooLarge(int limit) {
+    String remedy = limit < FILE_BYTES ? MORE_MEMORY : "check that it is the right file";
+    return "larger than the limit of " + (limit >> 20) + " MB; " + remedy;
   }
 
   /** Says which limit a sheet has passed at a row, or returns null. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.contdvrp.model.InputException;
@@ -14,17 +16,33 @@ public final class Sheet {
   private final String tab;
   private final List<Row> rows;
   private final DecimalMarks marks;
+  private final String hidden;
 
   /**
    * A row that is not empty. Cells have no padding. A workbook's numbers come with a decimal point,
-   * its dates as {@code 2027-01-04} and its times as {@code 07:30} or {@code 07:30:15}.
+   * its dates as {@code 2027-01-04}, its times as {@code 07:30} or {@code 07:30:15}, and both as
+   * {@code 2027-01-04 07:30}.
    *
    * @param line where an editor or a spreadsheet shows it, counted from 1
-   * @param cells its cells; rows may differ in length
+   * @param cells its cells as they are shown, for looking through; rows may differ in length
+   * @param faults by column, why a cell has no value: an error, or a formula that was not saved
    */
-  public record Row(int line, List<String> cells) {
-    /** Returns a cell, counted from 0; it is empty where the row has no such column. */
+  public record Row(int line, List<String> cells, Map<Integer, String> faults) {
+    /** Creates a row whose cells all have values. */
+    public Row(int line, List<String> cells) {
+      this(line, cells, Map.of());
+    }
+
+    /**
+     * Returns a cell for use, counted from 0; it is empty where the row has no such column.
+     *
+     * @throws InputException with its place, if the cell has no value
+     */
     public String cell(int column) {
+      String fault = faults.isEmpty() ? null : faults.get(column);
+      if (fault != null) {
+        throw new InputException(fault);
+      }
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
@@ -38,11 +56,17 @@ public final class Sheet {
     }
   }
 
+  /** Takes rows of plain text, in which a spreadsheet may have saved errors. */
   Sheet(Path path, String tab, List<Row> rows, DecimalMarks marks) {
+    this(path, tab, BrokenCells.marked(rows, place(path, tab)), marks, "");
+  }
+
+  Sheet(Path path, String tab, List<Row> rows, DecimalMarks marks, String hidden) {
     this.path = path;
     this.tab = tab;
     this.rows = rows;
     this.marks = marks;
+    this.hidden = hidden;
   }
 
   /** Hands a parser a CSV file, or a workbook's first visible tab that is not empty. */
@@ -98,6 +122,16 @@ public final class Sheet {
   }
 
   /**
+   * Says which hidden rows and columns have values, for a reader that uses this sheet to pass on.
+   */
+  public Optional<String> notice() {
+    return hidden.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            place() + ": what is hidden is read too (" + hidden + "); delete it to leave it out");
+  }
+
+  /**
    * Returns a cell as {@link Numbers} reads it: with a decimal point and no grouping. Text that is
    * no number comes back as it is.
    *
@@ -132,7 +166,8 @@ public final class Sheet {
     try {
       return step.get();
     } catch (InputException fault) {
-      throw fault(row, String.valueOf(fault.getMessage()));
+      String message = String.valueOf(fault.getMessage());
+      throw message.startsWith(place() + BrokenCells.CELL) ? fault : fault(row, message);
     }
   }
 
@@ -154,6 +189,10 @@ public final class Sheet {
   }
 
   private String place() {
+    return place(path, tab);
+  }
+
+  static String place(Path path, String tab) {
     return tab.isEmpty() ? path.toString() : path + ", tab " + Faults.quote(tab);
   }
 }

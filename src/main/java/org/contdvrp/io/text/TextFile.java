@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.contdvrp.model.InputException;
@@ -19,7 +20,10 @@ import org.contdvrp.model.InputException;
  * @param text its text, with {@code \n} line ends
  */
 public record TextFile(Path path, String text) {
-  private static final String MORE_MEMORY = "give Java more memory with -Xmx";
+  /** How spreadsheets start their XML and HTML files, which often go by the name xls. */
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "(?is)\\s*+(?=<).{0,2000}?(?:<table|schemas-microsoft-com:office|opendocument:xmlns)");
 
   /** Reads a file, gzipped or not, and hands it to a parser. */
   public static <T> T parse(Path path, Function<TextFile, T> parser) {
@@ -32,7 +36,7 @@ public record TextFile(Path path, String text) {
       return reading.get();
     } catch (OutOfMemoryError full) {
       // All that was read is garbage by now, so going on is safe.
-      throw new InputException(path + ": too large to hold in memory; " + MORE_MEMORY, full);
+      throw new InputException(path + ": too large to hold in memory; " + Limits.MORE_MEMORY, full);
     }
   }
 
@@ -76,6 +80,10 @@ public record TextFile(Path path, String text) {
     if (isBinary(file.text)) {
       throw file.fault("holds binary data, not text; save it as plain text");
     }
+    if (MARKUP.matcher(file.text).lookingAt()) {
+      throw file.fault(
+          "is a table in XML or HTML; open it in a spreadsheet, and save it as xlsx or CSV");
+    }
     return file;
   }
 
@@ -88,14 +96,16 @@ public record TextFile(Path path, String text) {
     return false;
   }
 
-  private static byte[] bytes(Path path) {
+  /** Returns the bytes of a file, gzipped or not. */
+  static byte[] bytes(Path path) {
     int limit = Limits.fileBytes();
     try {
       if (Files.size(path) > limit) {
         throw tooLarge(path, limit);
       }
-      try (InputStream stream = Files.newInputStream(path)) {
-        byte[] bytes = unpacked(stream.readNBytes(limit + 1), limit + 1);
+      try (InputStream file = Files.newInputStream(path);
+          InputStream stream = unpacked(new ByteArrayInputStream(file.readNBytes(limit + 1)))) {
+        byte[] bytes = stream.readNBytes(limit + 1);
         if (bytes.length > limit) {
           throw tooLarge(path, limit);
         }
@@ -109,19 +119,15 @@ public record TextFile(Path path, String text) {
     }
   }
 
-  private static byte[] unpacked(byte[] bytes, int most) throws IOException {
-    if (bytes.length < 2
-        || ((bytes[0] & 0xFF) | (bytes[1] & 0xFF) << 8) != GZIPInputStream.GZIP_MAGIC) {
-      return bytes;
-    }
-    try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      return stream.readNBytes(most);
-    }
+  /** Unpacks a stream if it is gzipped. It must support {@code mark}. */
+  static InputStream unpacked(InputStream stream) throws IOException {
+    stream.mark(2);
+    int magic = stream.read() | stream.read() << 8;
+    stream.reset();
+    return magic == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(stream) : stream;
   }
 
-  static InputException tooLarge(Path path, int limit) {
-    String remedy = limit < Limits.FILE_BYTES ? MORE_MEMORY : "check that it is the right file";
-    return new InputException(
-        path + ": larger than the limit of " + (limit >> 20) + " MB; " + remedy);
+  private static InputException tooLarge(Path path, int limit) {
+    return new InputException(path + ": " + Limits.tooLarge(limit));
   }
 }

@@ -1,0 +1,82 @@
+package org.contdvrp.io.workbook;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns what is saved for a cell into its value, by its type and its style. */
+final class CellDecoder {
+  private static final Pattern ISO_8601 =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)?(?:[T ]?(\\d\\d):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))?)?(?:Z|[+-]\\d\\d:\\d\\d)?");
+
+  private final List<CellValue> strings;
+  private final List<CellFormat> formats;
+  private final LocalDate dayZero;
+  private final UnaryOperator<String> tidy;
+
+  CellDecoder(
+      List<CellValue> strings,
+      List<CellFormat> formats,
+      boolean from1904,
+      UnaryOperator<String> tidy) {
+    this.strings = strings;
+    this.formats = formats;
+    this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    this.tidy = tidy;
+  }
+
+  CellValue value(String type, int style, String saved) {
+    if (saved.isBlank()) {
+      return CellValue.EMPTY;
+    }
+    CellFormat format = style < formats.size() ? formats.get(style) : CellFormat.GENERAL;
+    return switch (type) {
+      case "s" -> strings.get(Integer.parseInt(saved.strip()));
+      case "b" -> CellValue.of(String.valueOf(XmlCursor.isTrue(saved.strip())));
+      case "e" -> CellValue.error(saved.strip());
+      case "d" -> iso(saved.strip(), format.isTemporal() ? format : CellFormat.DATE_AND_TIME);
+      case "", "n" -> number(saved, format);
+      default -> CellValue.of(tidy.apply(saved));
+    };
+  }
+
+  private CellValue number(String saved, CellFormat format) {
+    try {
+      double value = Double.parseDouble(saved);
+      if (Double.isFinite(value)) {
+        return CellValue.of(format.text(value, dayZero));
+      }
+      return CellValue.of(saved.strip());
+    } catch (NumberFormatException untypedText) {
+      return CellValue.of(tidy.apply(saved));
+    }
+  }
+
+  /** Spreadsheets know no time zones, so the clock counts as it is written. */
+  private CellValue iso(String saved, CellFormat format) {
+    Matcher iso = ISO_8601.matcher(saved);
+    double seconds;
+    long days = 0;
+    if (saved.startsWith("P")) {
+      seconds = Duration.parse(saved).toMillis() / 1000.0;
+    } else if (iso.matches()) {
+      seconds = 3600 * part(iso, 2) + 60 * part(iso, 3) + part(iso, 4);
+      if (iso.group(1) != null) {
+        days = Math.max(0, ChronoUnit.DAYS.between(dayZero, LocalDate.parse(iso.group(1))));
+      }
+    } else {
+      return CellValue.of(tidy.apply(saved));
+    }
+    return CellValue.of(format.text(days + seconds / CellFormat.SECONDS_PER_DAY, dayZero));
+  }
+
+  private static double part(Matcher iso, int group) {
+    return Double.parseDouble(Objects.requireNonNullElse(iso.group(group), "0"));
+  }
+}
