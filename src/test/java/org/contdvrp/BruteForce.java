@@ -5,6 +5,7 @@ import java.util.List;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
+import org.contdvrp.model.Rules;
 
 /**
  * The true optimum of a tiny instance under every rule, by trying every partition into drivers and
@@ -12,25 +13,43 @@ import org.contdvrp.model.Objective;
  * fixed departures, and for four with flexible ones.
  */
 public final class BruteForce {
-  /** Outweighs any distance of a tiny instance. */
-  private static final double PER_VEHICLE = 1e4;
-
   private final Instance instance;
   private final double[] weekCosts;
-  private final double perVehicle;
+
+  /**
+   * How good a plan is.
+   *
+   * @param vehicles the vehicles where they count first, and else 0
+   * @param objective as a schedule reports it; infinite for no plan
+   */
+  public record Optimum(int vehicles, double objective) {}
 
   private BruteForce(Instance instance) {
     this.instance = instance;
     weekCosts = new double[1 << instance.customers().size()];
     Arrays.fill(weekCosts, Double.NaN);
-    perVehicle = instance.rules().objective() == Objective.VEHICLES_DISTANCE ? PER_VEHICLE : 0;
   }
 
   /** Returns the least objective, as a schedule reports it; infinite where there is no plan. */
   public static double optimum(Instance instance) {
+    return best(instance).objective();
+  }
+
+  /** Returns the optimum with its vehicles. */
+  public static Optimum best(Instance instance) {
     BruteForce search = new BruteForce(instance.keeping(customer -> !customer.visits().isEmpty()));
-    double best = search.partition(search.weekCosts.length - 1, instance.rules().vehicles());
-    return search.perVehicle > 0 && Double.isFinite(best) ? best % PER_VEHICLE : best;
+    int everyone = search.weekCosts.length - 1;
+    Rules rules = instance.rules();
+    if (rules.objective() != Objective.VEHICLES_DISTANCE) {
+      return new Optimum(0, search.partition(everyone, rules.vehicles()));
+    }
+    for (int fleet = 0; fleet <= Math.min(rules.vehicles(), Integer.bitCount(everyone)); fleet++) {
+      double distance = search.partition(everyone, fleet);
+      if (Double.isFinite(distance)) {
+        return new Optimum(fleet, distance);
+      }
+    }
+    return new Optimum(Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
   }
 
   private double partition(int left, int vehicles) {
@@ -47,7 +66,7 @@ public final class BruteForce {
     }
     for (int set = left; set > 0 && vehicles > 0; set = (set - 1) & left) {
       if ((set & first) != 0 && weekCost(set) < best) {
-        best = Math.min(best, perVehicle + weekCost(set) + partition(left ^ set, vehicles - 1));
+        best = Math.min(best, weekCost(set) + partition(left ^ set, vehicles - 1));
       }
     }
     return best;

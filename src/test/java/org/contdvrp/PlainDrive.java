@@ -46,7 +46,7 @@ public final class PlainDrive {
     for (int p = 0; ; p++) {
       double whole =
           instance.traffic() instanceof Traffic.RoadTimes roads
-              ? roads.times().get(p).get(from, to)
+              ? roadTime(roads, p, from, to)
               : distance(from, to) / profile(day, from, to).speeds().get(p);
       if (p + 1 == starts.size() || time + shareLeft * whole <= starts.get(p + 1)) {
         return time + shareLeft * whole;
@@ -56,6 +56,12 @@ public final class PlainDrive {
         time = starts.get(p + 1);
       }
     }
+  }
+
+  /** A road that takes no time in some periods only takes 1e-4 there. */
+  private static double roadTime(Traffic.RoadTimes roads, int period, int from, int to) {
+    double longest = roads.times().stream().mapToDouble(t -> t.get(from, to)).max().orElse(0);
+    return Math.max(Math.min(longest, 1e-4), roads.times().get(period).get(from, to));
   }
 
   private SpeedProfile profile(int day, int from, int to) {

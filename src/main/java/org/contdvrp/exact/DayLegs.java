@@ -8,20 +8,24 @@ import java.util.stream.Collectors;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
-import org.contdvrp.milp.Variable;
 import org.contdvrp.schedule.Problem;
 import org.contdvrp.travel.Slot;
+import org.contdvrp.travel.TravelTimes;
 
 /** The legs of one day of the slots model, each kept within its slot. */
 final class DayLegs {
   private final Model model;
+  private final TravelTimes travel;
   private final int day;
+  private final double dayEnd;
   private final List<List<Leg>> leaving = new ArrayList<>();
   private final List<List<Leg>> entering = new ArrayList<>();
 
   DayLegs(Model model, Problem problem, int day, ArcWindows windows) {
     this.model = model;
     this.day = day;
+    travel = problem.travel();
+    dayEnd = Limits.dayEnd(problem, day);
     for (int node = 0; node <= problem.customers(); node++) {
       leaving.add(new ArrayList<>());
       entering.add(new ArrayList<>());
@@ -59,11 +63,7 @@ final class DayLegs {
   void take(int from, int to, double time, Values values) {
     between(from, to).stream()
         .min(Comparator.comparingDouble(leg -> leg.miss(time)))
-        .ifPresent(
-            leg -> {
-              values.set(leg.taken(), 1);
-              values.set(leg.departure(), time);
-            });
+        .ifPresent(leg -> leg.take(time, travel.arrival(day, from, to, time), values));
   }
 
   /** Returns the legs that leave a node in a solution. */
@@ -82,8 +82,8 @@ final class DayLegs {
     int number = 1;
     for (Slot slot : slots) {
       String name = name("", from, to) + "_m" + number++;
-      Variable taken = model.binary("x" + name);
-      Leg leg = new Leg(from, to, slot, taken, model.continuous("t" + name, 0, slot.until()));
+      Leg leg =
+          Leg.add(model, name, from, to, slot, time -> travel.arrival(day, from, to, time), dayEnd);
       leaving.get(from).add(leg);
       entering.get(to).add(leg);
     }
@@ -91,13 +91,12 @@ final class DayLegs {
 
   /** Equations 14 and 15. The last slot of an arc home ends where the shift does. */
   private void departWithinSlot(Leg leg) {
-    String name = leg.departure().name();
-    Slot slot = leg.slot();
-    if (slot.from() > 0) {
-      model.atLeast("from_" + name, Linear.of(leg.departure()).add(-slot.from(), leg.taken()), 0);
+    String name = leg.time().name();
+    if (!leg.beforeSlot().isConstant()) {
+      model.atMost("from_" + name, leg.beforeSlot(), 0);
     }
-    if (slot.until() > 0) {
-      model.atMost("until_" + name, Linear.of(leg.departure()).add(-slot.until(), leg.taken()), 0);
+    if (leg.time().upper() > 0) {
+      model.atMost("until_" + name, leg.afterSlot(), 0);
     }
   }
 }

@@ -127,7 +127,7 @@ final class DayRoutes {
       }
       Double departure =
           problem.flexible()
-              ? Math.max(0, Math.min(first.slot().until(), solution.get(first.departure())))
+              ? Math.max(0, Math.min(first.slot().until(), first.setsOut().value(solution)))
               : null;
       int trip = links.trip(first.to(), solution);
       routes.add(new Route(day + 1, drivers[first.to()], trip, departure, stops));
@@ -161,7 +161,7 @@ final class DayRoutes {
 
   private void visitOnce(int node) {
     Linear served = carrier.served(node);
-    model.equal(legs.name("enter", node), Leg.count(legs.entering(node)).add(-1, served), 0);
+    model.equal(legs.name("come", node), Leg.count(legs.entering(node)).add(-1, served), 0);
     model.equal(legs.name("leave", node), Leg.count(legs.leaving(node)).add(-1, served), 0);
   }
 
@@ -187,7 +187,7 @@ final class DayRoutes {
   private Variable waitForOpening(int node) {
     double opens = problem.opens(day, node);
     Variable length = model.continuous(legs.name("wait", node), 0, Math.min(opens, dayEnd));
-    Variable early = model.binary(legs.name("early", node));
+    Variable early = model.binary(legs.name("too_soon", node));
     waits.put(node, new Wait(length, early));
     Linear afterOpening = Linear.of(start(node)).add(-opens, carrier.served(node));
     model.atLeast(legs.name("opens", node), afterOpening, 0);

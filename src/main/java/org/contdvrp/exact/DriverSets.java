@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Route;
 import org.contdvrp.schedule.Problem;
@@ -40,7 +41,7 @@ final class DriverSets {
   private final double service;
   private final double[] weeks;
   private final BitSet settled = new BitSet();
-  private final Map<Integer, List<Route>> knownWeeks = new TreeMap<>();
+  private final Map<Integer, DoubleFunction<List<Route>>> knownWeeks = new TreeMap<>();
 
   /** The least cost of each set of customers, shared among the carrier and all drivers but one. */
   private double[] partitions;
@@ -110,7 +111,7 @@ final class DriverSets {
   }
 
   /** Returns the best week of each set that {@link TripWeekBound} has searched. */
-  Map<Integer, List<Route>> knownWeeks() {
+  Map<Integer, DoubleFunction<List<Route>>> knownWeeks() {
     return knownWeeks;
   }
 
@@ -167,8 +168,9 @@ final class DriverSets {
       return WeekBound.of(problem, tours, set, limit);
     }
     TripWeekBound.Week week = TripWeekBound.of(problem, tours, set, limit, stopped);
-    if (!week.routes().isEmpty() && !Double.isNaN(week.cost())) {
-      knownWeeks.put(set, week.routes());
+    DoubleFunction<List<Route>> routes = week.routes();
+    if (routes != null && !Double.isNaN(week.cost())) {
+      knownWeeks.put(set, routes);
     }
     return week.cost();
   }

@@ -22,7 +22,10 @@ public final class Export {
    *
    * @throws InputException where the model is too large, or does not cover the rules
    */
-  public static String text(Problem problem, Formulation formulation, ModelFormat format) {
+  public static String text(Problem given, Formulation formulation, ModelFormat format) {
+    // A customer with no visit would still take up a driver.
+    Problem problem =
+        new Problem(given.instance().keeping(customer -> !customer.visits().isEmpty()));
     Formulations.requireFit(formulation, problem);
     Model model = Formulations.whole(formulation, problem).model();
     String name = formulation.name().toLowerCase(Locale.ROOT);

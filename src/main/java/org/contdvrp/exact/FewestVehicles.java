@@ -55,7 +55,7 @@ final class FewestVehicles {
     while (true) {
       Schedule best = whole.best();
       int fleet = best == null ? whole.problem().rules().vehicles() : best.vehicles() - 1;
-      if (fleet == 0) {
+      if (fleet < Math.max(1, FixedDrivers.of(whole.problem().instance()).size())) {
         return true;
       }
       Run smaller = part(fleet, false);
@@ -64,6 +64,9 @@ final class FewestVehicles {
         prove.accept(smaller);
       }
       if (smaller.best() == null) {
+        if (!smaller.closed()) {
+          smaller.result(Result.StoppedBy.COMPLETED).notes().forEach(whole::note);
+        }
         if (smaller.closed() && best == null) {
           smaller.result(Result.StoppedBy.COMPLETED).notes().forEach(whole::proveInfeasible);
         }
@@ -74,7 +77,7 @@ final class FewestVehicles {
 
   /** Returns a run with a fleet. Unless that is the fewest, it ends with its first plan. */
   private Run part(int fleet, boolean fewest) {
-    Instance instance = whole.problem().instance();
+    Instance instance = FixedDrivers.packed(whole.problem().instance());
     Rules rules =
         instance.rules().toBuilder().objective(Objective.DISTANCE).vehicles(fleet).build();
     Settings settings =
@@ -87,7 +90,7 @@ final class FewestVehicles {
     Run run = new Run(instance.withRules(rules), settings);
     part = run;
     if (fewest) {
-      run.offer(Objects.requireNonNull(whole.best()).plan());
+      run.offer(FixedDrivers.renumber(run.problem(), Objects.requireNonNull(whole.best()).plan()));
       run.raiseBound(ArcBound.of(run.problem()));
     }
     return run;
@@ -101,7 +104,7 @@ final class FewestVehicles {
     }
     Schedule best = run.best();
     if (best != null) {
-      whole.offer(best.plan());
+      whole.offer(FixedDrivers.renumber(whole.problem(), best.plan()));
       found = true;
     }
     if (fewest && progress.lowerBound() != null) {

@@ -2,8 +2,14 @@ package org.contdvrp.exact;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.contdvrp.model.Customer;
+import org.contdvrp.model.Instance;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Route;
 import org.contdvrp.schedule.Problem;
 
 /**
@@ -54,6 +60,47 @@ public final class FixedDrivers {
       }
     }
     return renumbered;
+  }
+
+  /** Returns a plan with the numbers that a problem gives its drivers. */
+  static Plan renumber(Problem problem, Plan plan) {
+    int[] drivers = new int[problem.customers() + 1];
+    for (Route route : plan.routes()) {
+      route.stops().forEach(stop -> drivers[problem.node(stop)] = route.driver());
+    }
+    int[] numbers = renumber(problem, drivers);
+    return new Plan(
+        plan.routes().stream()
+            .filter(route -> !route.stops().isEmpty())
+            .map(
+                route ->
+                    new Route(
+                        route.day(),
+                        numbers[problem.node(route.stops().get(0))],
+                        route.trip(),
+                        route.departure(),
+                        route.stops()))
+            .toList(),
+        plan.outsourced());
+  }
+
+  /** Returns the drivers who are given. */
+  static List<Integer> of(Instance instance) {
+    return instance.customers().stream()
+        .map(Customer::driver)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** Numbers the given drivers from 1 with no gaps, so that the smallest fleet has them all. */
+  static Instance packed(Instance instance) {
+    List<Integer> given = of(instance);
+    return instance.withCustomers(
+        instance.customers().stream()
+            .map(
+                who -> who.driver() == null ? who : who.withDriver(given.indexOf(who.driver()) + 1))
+            .toList());
   }
 
   private static int takeFree(Set<Integer> taken) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.contdvrp.milp.LinearPrograms;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.schedule.Problem;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class KnownWeeks {
   private final Problem problem;
   private final DriverSets sets;
-  private final Map<Integer, List<Route>> weeks;
+  private final Map<Integer, DoubleFunction<List<Route>>> weeks;
   private final BooleanSupplier stopped;
   private final List<Integer> chosen = new ArrayList<>();
   private @Nullable List<Integer> bestSets;
@@ -38,8 +40,11 @@ final class KnownWeeks {
   static void offer(Run run, DriverSets sets, double cutoff) {
     KnownWeeks search = new KnownWeeks(run, sets, cutoff);
     search.cover((1 << run.problem().customers()) - 1, 0);
-    if (search.bestSets != null) {
-      run.offer(search.plan(search.bestSets));
+    double close = (search.best + Costs.ofService(run.problem())) * (1 + Run.OPTIMALITY_GAP / 10);
+    for (double room : LinearPrograms.ROOMS) {
+      if (search.bestSets != null && run.upperBound() > close) {
+        run.offer(search.plan(search.bestSets, room));
+      }
     }
   }
 
@@ -68,7 +73,7 @@ final class KnownWeeks {
     }
   }
 
-  private Plan plan(List<Integer> driverSets) {
+  private Plan plan(List<Integer> driverSets, double room) {
     int[] setOf = new int[problem.customers() + 1];
     for (int set : driverSets) {
       Arrays.setAll(
@@ -78,7 +83,7 @@ final class KnownWeeks {
     List<Route> routes = new ArrayList<>();
     for (int set : driverSets) {
       int driver = drivers[Integer.numberOfTrailingZeros(set) + 1];
-      for (Route route : Objects.requireNonNull(weeks.get(set))) {
+      for (Route route : Objects.requireNonNull(weeks.get(set)).apply(room)) {
         routes.add(new Route(route.day(), driver, route.trip(), route.departure(), route.stops()));
       }
     }

@@ -84,7 +84,7 @@ final class PaperModel implements PlanModel {
   /** Equation 4. */
   private void visitOnce(int day, int node) {
     List<Variable> visits = routes.get(day).stream().map(route -> route.visits(node)).toList();
-    model.equal("eq4_d" + (day + 1) + "_" + node, Linear.sum(visits), 1);
+    model.equal("c4_d" + (day + 1) + "_" + node, Linear.sum(visits), 1);
   }
 
   /** Equations 7 and 13 bind only on two days that both have a visit. */
@@ -105,7 +105,7 @@ final class PaperModel implements PlanModel {
 
   /** Equation 7. */
   private void keepDriver(String name, int node, PaperRoute first, PaperRoute second) {
-    model.equal("eq7" + name, Linear.of(first.visits(node)).add(-1, second.visits(node)), 0);
+    model.equal("c7" + name, Linear.of(first.visits(node)).add(-1, second.visits(node)), 0);
   }
 
   /** Equation 13, corrected to compare starts of service and not departures. */
@@ -113,8 +113,8 @@ final class PaperModel implements PlanModel {
     double spread = problem.rules().maxSpread() + Rules.TOLERANCE;
     if (Double.isFinite(spread)) {
       Linear difference = first.start(node).add(-1, second.start(node));
-      model.atLeast("eq13a" + name, difference, -spread);
-      model.atMost("eq13b" + name, difference, spread);
+      model.atLeast("c13a" + name, difference, -spread);
+      model.atMost("c13b" + name, difference, spread);
     }
   }
 

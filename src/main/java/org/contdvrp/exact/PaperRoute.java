@@ -74,11 +74,14 @@ final class PaperRoute {
     int number = 1;
     for (Slot slot : slots(from, to)) {
       String name = name("", from) + "_" + to + "_m" + number++;
-      Variable taken = model.binary("x" + name);
-      Leg leg = new Leg(from, to, slot, taken, model.continuous("t" + name, 0, slot.until()));
+      Leg leg = Leg.add(model, name, from, to, slot, time -> arrival(from, to, time), dayEnd);
       site(from).out().add(leg);
       site(to).in().add(leg);
     }
+  }
+
+  private double arrival(int from, int to, double departure) {
+    return problem.travel().arrival(day, from, to, departure);
   }
 
   private List<Slot> slots(int from, int to) {
@@ -90,8 +93,8 @@ final class PaperRoute {
 
   /** Equations 2 and 3. */
   private void startAtDepot() {
-    model.equal(name("eq2"), Linear.of(visits(0)), 1);
-    model.equal(name("eq3"), Linear.of(site(0).departure()), 0);
+    model.equal(name("c2"), Linear.of(visits(0)), 1);
+    model.equal(name("c3"), Linear.of(site(0).departure()), 0);
   }
 
   /** Equation 5. */
@@ -101,61 +104,60 @@ final class PaperRoute {
       for (int node : problem.dueOn(day)) {
         load.add(problem.demand(day, node), visits(node));
       }
-      model.atMost(name("eq5"), load, problem.rules().capacity() + Rules.TOLERANCE);
+      model.atMost(name("c5"), load, problem.rules().capacity() + Rules.TOLERANCE);
     }
   }
 
   /** Equation 6. */
   private void enterAndLeave(int node) {
-    model.equal(name("eq6a", node), Leg.count(site(node).in()).add(-1, visits(node)), 0);
-    model.equal(name("eq6b", node), Leg.count(leaving(node)).add(-1, visits(node)), 0);
+    model.equal(name("c6a", node), Leg.count(site(node).in()).add(-1, visits(node)), 0);
+    model.equal(name("c6b", node), Leg.count(leaving(node)).add(-1, visits(node)), 0);
   }
 
   /** Equation 8, corrected to hold at the depot too. */
   private void departOnOneLeg(int node) {
-    model.equal(name("eq8", node), Leg.departure(leaving(node)).add(-1, site(node).departure()), 0);
+    model.equal(name("c8", node), Leg.departure(leaving(node)).add(-1, site(node).departure()), 0);
   }
 
-  /** Equations 9 and 10. M' is the most that the two sides can differ by within the day. */
+  /**
+   * Equations 9 and 10. M' is the most that the two sides can differ by within the day. A steep leg
+   * has its own arrival in them, which keeps M' as small as the day.
+   */
   private void carryTime(Leg leg) {
+    double service = problem.service(day, leg.to());
     double growth = 1 + leg.slot().slope();
-    double fixed = leg.slot().intercept() + problem.service(day, leg.to());
-    Linear excess =
-        new Linear()
-            .add(growth, site(leg.from()).departure())
-            .add(fixed)
-            .add(-1, site(leg.to()).departure());
-    double bigM = Math.max(growth * dayEnd + fixed, dayEnd - fixed);
+    double fixed = leg.slot().intercept() + service;
+    Linear done =
+        leg.steep()
+            ? Leg.arrival(List.of(leg)).add(service, leg.taken())
+            : new Linear().add(growth, site(leg.from()).departure()).add(fixed);
+    Linear excess = done.add(-1, site(leg.to()).departure());
+    double bigM = leg.steep() ? dayEnd : Math.max(growth * dayEnd + fixed, dayEnd - fixed);
     Linear unused = new Linear().add(1).add(-1, leg.taken());
-    model.atMost(name("eq9", leg), new Linear().add(1, excess).add(-bigM, unused), 0);
-    model.atLeast(name("eq10", leg), new Linear().add(1, excess).add(bigM, unused), 0);
+    model.atMost(name("c9", leg), new Linear().add(1, excess).add(-bigM, unused), 0);
+    model.atLeast(name("c10", leg), new Linear().add(1, excess).add(bigM, unused), 0);
   }
 
   /** Equations 11 and 12, corrected to multiply θ by each slot's own departure. */
   private void returnInTime(int node) {
     Linear back = Linear.of(site(node).departure()).add(1, travelTime(arc(node, 0)));
-    model.atMost(name("eq11", node), back, dayEnd);
-    model.atLeast(name("eq12", node), back, 0);
+    model.atMost(name("c11", node), back, dayEnd);
+    model.atLeast(name("c12", node), back, 0);
   }
 
   /** Equation 15 for an arc's first slot, and equation 14 for the others. */
   private void departWithinSlot(Leg leg) {
-    Slot slot = leg.slot();
-    Linear pastEnd = Linear.of(leg.departure()).add(-slot.until(), leg.taken());
-    if (slot.from() == 0) {
-      model.atMost(name("eq15", leg), pastEnd, 0);
+    if (leg.beforeSlot().isConstant()) {
+      model.atMost(name("c15", leg), leg.afterSlot(), 0);
     } else {
-      Linear pastStart = Linear.of(leg.departure()).add(-slot.from(), leg.taken());
-      model.atLeast(name("eq14a", leg), pastStart, 0);
-      model.atMost(name("eq14b", leg), pastEnd, 0);
+      model.atMost(name("c14a", leg), leg.beforeSlot(), 0);
+      model.atMost(name("c14b", leg), leg.afterSlot(), 0);
     }
   }
 
   /** Returns θ·t + ω·x over legs of which at most one leaves after time 0. */
   static Linear travelTime(List<Leg> legs) {
-    Linear sum = new Linear();
-    legs.forEach(leg -> sum.add(1, leg.travelTime()));
-    return sum.exclusive();
+    return Leg.ofTaken(legs, Leg::travelTime);
   }
 
   /** Returns where the one leg of these that is taken leads. */
@@ -205,8 +207,7 @@ final class PaperRoute {
 
   private void take(int from, int to, double time, Values values) {
     Leg leg = Collections.min(arc(from, to), Comparator.comparingDouble(other -> other.miss(time)));
-    values.set(leg.taken(), 1);
-    values.set(leg.departure(), time);
+    leg.take(time, arrival(from, to, time), values);
     values.set(visits(from), 1);
     values.set(site(from).departure(), time);
   }

@@ -5,36 +5,20 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Job;
-import org.contdvrp.milp.LinearPrograms;
-import org.contdvrp.milp.Model;
-import org.contdvrp.milp.Outcome;
-import org.contdvrp.milp.Outcome.Ending;
-import org.contdvrp.milp.Values;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;
-import org.contdvrp.model.Rules;
-import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.search.Run;
 import org.contdvrp.search.template.TemplateSearch;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Proves a plan optimal with a MILP. The solver rounds, so its solutions are only proposals: the
- * checker times each, and one that does not settle the matter is forbidden before the next round.
- */
+/** Proves a plan optimal with a MILP: finds a warm start, and solves a formulation's models. */
 public final class Prover {
-  /** Leaves most of the gap that counts as optimal to the solver's rounding. */
-  private static final double SOLVER_GAP = Run.OPTIMALITY_GAP / 10;
-
   private final Run run;
   private final Formulation formulation;
   private final Backend backend;
-  private @Nullable Values proposal;
   private boolean firstRound = true;
   private boolean startTaken;
   private Result.StoppedBy stoppedBy = Result.StoppedBy.TIME_LIMIT;
@@ -77,6 +61,9 @@ public final class Prover {
     Prover prover = new Prover(Objects.requireNonNullElse(rest, run), formulation, backend);
     if (rest != null) {
       prover.work(startCost);
+      if (fleetFirst) {
+        rest.result(prover.stoppedBy).notes().forEach(run::note);
+      }
     }
     if (start != null) {
       if (!prover.startTaken) {
@@ -120,90 +107,31 @@ public final class Prover {
         firstRound = false;
         whyNotTaken = "the proof had already found a better plan to start from";
       }
+      Rounds rounds = new Rounds(run, backend, plans);
       // The first round runs even after a proof, so that the solver checks the warm start.
       if (firstRound || !run.closed()) {
-        solve(plans);
+        rounds.solve();
       }
-      more = !run.closed() && settled(plans);
-    }
-  }
-
-  /** Works until the run is stopped or closed, or no plan is left within the model's cutoff. */
-  private void solve(PlanModel plans) {
-    Values hint = hint(plans);
-    Ending ending = round(plans, hint);
-    if (ending == Ending.INFEASIBLE && hint != null) {
-      throw new IllegalStateException("the solver calls a model infeasible that has a solution");
-    }
-    while (ending == Ending.OPTIMAL && !settled(plans)) {
-      plans.forbid(Objects.requireNonNull(proposal));
-      ending = round(plans, null);
-    }
-    if (ending == Ending.INFEASIBLE && ceiling(plans) == Double.POSITIVE_INFINITY) {
-      run.proveInfeasible(whyInfeasible());
-    } else if (ending == Ending.INFEASIBLE) {
-      run.raiseBound(ceiling(plans));
-    }
-  }
-
-  private @Nullable Values hint(PlanModel plans) {
-    Schedule best = run.best();
-    if (best == null) {
-      return null;
-    }
-    Values hint = plans.encode(best);
-    // A plan that uses up the checker's tolerance can lie just outside the model.
-    return plans.model().brokenBy(hint, Rules.TOLERANCE / 100).isEmpty() ? hint : null;
-  }
-
-  private Ending round(PlanModel plans, @Nullable Values hint) {
-    if (run.stopped()) {
-      return Ending.STOPPED;
-    }
-    Model model = plans.model();
-    if (hint == null && ceiling(plans) < Double.POSITIVE_INFINITY) {
-      model.atMost("cutoff_" + model.rowCount(), model.objective(), ceiling(plans));
-    }
-    proposal = null;
-    Outcome outcome =
-        backend.solve(
-            new Job(
-                model,
-                hint,
-                run.remaining(),
-                SOLVER_GAP,
-                run.settings().threads(),
-                run.settings().seed(),
-                solution -> offer(plans, solution),
-                bound -> run.raiseBound(Math.min(bound, ceiling(plans))),
-                () -> run.stopped() || (proposal != null && settled(plans))));
-    if (firstRound) {
-      firstRound = false;
-      startTaken = outcome.hintTaken();
-      if (hint == null || !run.stopped()) {
-        whyNotTaken = "it keeps a rule only within rounding; it is still the plan to beat";
+      if (firstRound) {
+        firstRound = false;
+        startTaken = rounds.startTaken();
+        if (!rounds.startFits() || !run.stopped()) {
+          whyNotTaken = "it keeps a rule only within rounding; it is still the plan to beat";
+        }
+      }
+      if (rounds.provedInfeasible()) {
+        run.proveInfeasible(whyInfeasible());
+      }
+      boolean exhausted = !run.closed() && !rounds.failed() && rounds.exhausted();
+      more = exhausted && plans.cutoff() < run.upperBound();
+      if (exhausted && !more) {
+        run.note(
+            "rounding leaves the proof open: a plan as good as the lower bound may exist, but no departures were found for it that pass the check");
+      }
+      if (rounds.failed() || (exhausted && !more)) {
+        stoppedBy = Result.StoppedBy.COMPLETED;
       }
     }
-    return outcome.ending();
-  }
-
-  private boolean settled(PlanModel plans) {
-    return run.closed() || run.lowerBound() >= plans.cutoff();
-  }
-
-  private void offer(PlanModel plans, Values solution) {
-    proposal = solution;
-    run.offer(plans.decode(solution));
-    // Routes fix all times, unless departures are free: then rounded ones may break the spread.
-    Values exact = run.problem().flexible() ? LinearPrograms.polish(plans.model(), solution) : null;
-    if (exact != null) {
-      run.offer(plans.decode(exact));
-    }
-  }
-
-  /** Returns a cost that no plan beats which the model leaves out or forbids. */
-  private double ceiling(PlanModel plans) {
-    return Math.min(plans.cutoff(), run.upperBound());
   }
 
   private String whyInfeasible() {

@@ -16,8 +16,8 @@ import org.contdvrp.schedule.Problem;
 
 /** Drivers by a variable for each set of customers that one of them can have. */
 final class SetDrivers implements Drivers {
-  /** Room for the same costs added in another order. */
-  private static final double ROUNDING = 1e-9;
+  /** The share of a set's cost that is certain, in whatever order its times are added up. */
+  private static final double CERTAIN = 1 - 2e-8;
 
   private final Model model;
   private final Problem problem;
@@ -111,15 +111,15 @@ final class SetDrivers implements Drivers {
 
   private void payForBestTours(int day, DayRoutes routes) {
     Linear extra = routes.drivingCost();
-    chosen.forEach((set, variable) -> extra.add(-sets.tours(day).cost(set), variable));
-    model.atLeast("best_tours_d" + (day + 1), extra, -ROUNDING);
+    chosen.forEach((set, variable) -> extra.add(-CERTAIN * sets.tours(day).cost(set), variable));
+    model.atLeast("best_tours_d" + (day + 1), extra, 0);
   }
 
   private void payForWeeks(List<DayRoutes> days) {
     Linear extra = new Linear();
     days.forEach(routes -> extra.add(1, routes.cost()));
-    chosen.forEach((set, variable) -> extra.add(-sets.week(set), variable));
-    model.atLeast("best_weeks", extra, -ROUNDING);
+    chosen.forEach((set, variable) -> extra.add(-CERTAIN * sets.week(set), variable));
+    model.atLeast("best_weeks", extra, 0);
   }
 
   private Linear holding(int customers) {

@@ -125,7 +125,7 @@ final class SlotsModel implements PlanModel {
     firstStarts.put(node, first);
     for (Variable start : starts) {
       Linear delay = Linear.of(start).add(-1, first);
-      model.atLeast("earliest_" + start.name(), delay, 0);
+      model.atLeast("after_first_" + start.name(), delay, 0);
       model.atMost("spread_" + start.name(), delay, spread);
     }
   }

@@ -35,7 +35,7 @@ final class TripLinks {
     stops = Limits.severalTrips(problem) ? problem.dueOn(day) : new int[0];
     int most = Math.min(problem.rules().maxTrips(), stops.length);
     for (int from : stops) {
-      earlierTrips.put(from, model.integer(legs.name("earlier_trips", from), 0, most - 1));
+      earlierTrips.put(from, model.integer(legs.name("trips_before", from), 0, most - 1));
       Arrays.stream(stops).filter(to -> to != from).forEach(to -> addLink(from, to));
     }
     for (int node : stops) {

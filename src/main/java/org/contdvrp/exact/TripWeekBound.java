@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
 import org.contdvrp.exact.TripOrders.Order;
 import org.contdvrp.milp.LinearPrograms;
 import org.contdvrp.milp.Model;
@@ -11,6 +12,7 @@ import org.contdvrp.milp.Values;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.schedule.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least cost of one driver's week where trips need not leave at time 0. Branch and bound picks
@@ -35,7 +37,7 @@ final class TripWeekBound {
   private final Problem problem;
   private final BooleanSupplier stopped;
   private final List<List<Order>> days = new ArrayList<>();
-  private List<Route> bestRoutes = List.of();
+  private @Nullable DoubleFunction<List<Route>> bestRoutes;
   private double best;
   private long stepsLeft;
 
@@ -43,9 +45,10 @@ final class TripWeekBound {
    * What a search found.
    *
    * @param cost as {@link WeekBound#of} returns it
-   * @param routes the cheapest week that was seen; may be empty
+   * @param routes the cheapest week that was seen, timed with one of {@link LinearPrograms#ROOMS};
+   *     empty where that fails
    */
-  record Week(double cost, List<Route> routes) {}
+  record Week(double cost, @Nullable DoubleFunction<List<Route>> routes) {}
 
   private TripWeekBound(Problem problem, double limit, BooleanSupplier stopped) {
     this.problem = problem;
@@ -143,18 +146,27 @@ final class TripWeekBound {
   private void solveLinear(Spans spans) {
     Model program = spans.program();
     Values earliest = new Values(program);
+    // The weeks outlive this search, and must not keep its lists alive.
+    BooleanSupplier stop = stopped;
     // Where the first departures keep the rules at the least cost, no solver is needed.
     if (program.objective().value(earliest) <= spans.leastCost() * (1 + ROUNDING)
         && program.brokenBy(earliest, Rules.TOLERANCE / 1000).isEmpty()) {
       best = spans.leastCost();
-      bestRoutes = spans.routes(program, earliest);
+      bestRoutes =
+          room -> room == 0 ? spans.routes(spans.program(), earliest) : timed(spans, room, stop);
     } else if (affords(STEPS_PER_PROGRAM)) {
-      double least = Math.max(spans.leastCost(), LinearPrograms.lowerBound(program));
+      double least =
+          Math.max(spans.leastCost(), LinearPrograms.lowerBound(program, earliest, stopped));
       if (least < best) {
         best = least;
-        Values leans = LinearPrograms.polish(program, earliest);
-        bestRoutes = leans == null ? List.of() : spans.routes(program, leans);
+        bestRoutes = room -> timed(spans, room, stop);
       }
     }
+  }
+
+  private static List<Route> timed(Spans spans, double room, BooleanSupplier stopped) {
+    Model program = spans.program();
+    Values leans = LinearPrograms.polish(program, new Values(program), room, stopped);
+    return leans == null ? List.of() : spans.routes(program, leans);
   }
 }

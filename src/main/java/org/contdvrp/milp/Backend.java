@@ -16,8 +16,18 @@ public interface Backend {
     NativeLibraries.require();
     return switch (solver) {
       case CPSAT -> new CpSatBackend();
-      case SCIP -> new ScipBackend();
+      case SCIP -> new Confirmed(new ScipBackend(), new CpSatBackend());
     };
+  }
+
+  /**
+   * Returns SCIP on its own, for a caller that wants only solutions: its bounds prove nothing.
+   *
+   * @throws InputException where the native libraries do not load
+   */
+  static Backend forSolutions() {
+    NativeLibraries.require();
+    return new ScipBackend();
   }
 
   /** Returns whether the native libraries load on this machine. */

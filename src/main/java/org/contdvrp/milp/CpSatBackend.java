@@ -5,6 +5,7 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
@@ -14,6 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** CP-SAT, on a {@link Grid}. */
 final class CpSatBackend implements Backend {
+  /** With presolve off, ten workers have called a feasible model infeasible (OR-Tools 5295). */
+  private static final int MOST_WORKERS = 8;
+
+  /**
+   * The workers that search the whole model, in the order in which threads take them up. All keep
+   * the relaxation of a lone worker and leave presolve off, which CP-SAT's own choice does not.
+   */
+  private static final List<String> WORKERS =
+      List.of("auto", "quick_restart", "pseudo_costs", "max_lp", "lb_tree_search");
+
   @Override
   public Outcome solve(Job job) {
     Grid grid = new Grid(job.model());
@@ -29,10 +40,6 @@ final class CpSatBackend implements Backend {
             () -> search(solver, model, new Solutions(job, grid, thread)),
             solver::stopSearch,
             job.stopped());
-    if (status == CpSolverStatus.MODEL_INVALID) {
-      throw new IllegalStateException(
-          "CP-SAT rejects the model: " + solver.response().getSolutionInfo());
-    }
     if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
       job.onSolution().accept(grid.values(solver.response()::getSolution));
       job.onBound().accept(grid.bound(solver.bestObjectiveBound()));
@@ -53,12 +60,15 @@ final class CpSatBackend implements Backend {
     parameters
         .setMaxTimeInSeconds(job.seconds())
         .setRelativeGapLimit(job.relativeGap())
-        .setNumWorkers(job.threads())
+        .setNumWorkers(Math.min(MOST_WORKERS, job.threads()))
+        .addAllSubsolvers(WORKERS)
         .setRandomSeed(Long.hashCode(job.seed()) & Integer.MAX_VALUE)
         .setLinearizationLevel(2)
         // On time-slot models these cost more than they give, and presolve hides the slot rows
         // from the linear relaxation.
         .setCpModelPresolve(false)
+        // Neighbourhood workers presolve even so, and this step has lost optima (OR-Tools 5293).
+        .setPresolveInclusionWorkLimit(0)
         .setCutLevel(0)
         .setUseSatInprocessing(false)
         .setAddLpConstraintsLazily(false)
@@ -74,6 +84,9 @@ final class CpSatBackend implements Backend {
   private static Ending ending(@Nullable CpSolverStatus status) {
     if (status == CpSolverStatus.OPTIMAL) {
       return Ending.OPTIMAL;
+    }
+    if (status == CpSolverStatus.MODEL_INVALID) {
+      return Ending.FAILED;
     }
     return status == CpSolverStatus.INFEASIBLE ? Ending.INFEASIBLE : Ending.STOPPED;
   }

@@ -50,12 +50,7 @@ final class Grid {
 
   Grid(Model model) {
     this.model = model;
-    double range =
-        model.variables().stream()
-            .filter(variable -> !variable.integer())
-            .mapToDouble(variable -> Math.max(-variable.lower(), variable.upper()))
-            .max()
-            .orElse(0);
+    double range = model.range();
     step = range > 0 ? range / STEPS : 1;
     objective = scale(model.objective().terms());
   }

@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,9 +68,11 @@ public final class IncrementalLp implements AutoCloseable {
     rows.get(row).setCoefficient(columns.get(column), coefficient);
   }
 
-  /** Returns the optimum; null where there is none, the seconds ran out or the solver failed. */
-  public @Nullable Optimum solve(double seconds) {
-
+  /**
+   * Returns the optimum; null where there is none, or the solver failed, ran out of time or was
+   * stopped. Another thread polls {@code stopped}.
+   */
+  public @Nullable Optimum solve(double seconds, BooleanSupplier stopped) {
     // New rows leave the last basis dual feasible, and new columns leave it primal feasible.
     parameters.setIntegerParam(
         MPSolverParameters.IntegerParam.LP_ALGORITHM,
@@ -79,7 +82,7 @@ public final class IncrementalLp implements AutoCloseable {
             .swigValue());
     newRows = false;
     solver.setTimeLimit((long) Math.max(1, Math.min(Integer.MAX_VALUE, 1000 * seconds)));
-    if (solver.solve(parameters) != MPSolver.ResultStatus.OPTIMAL) {
+    if (Interrupter.solve(solver, parameters, stopped) != MPSolver.ResultStatus.OPTIMAL) {
       return null;
     }
     return new Optimum(

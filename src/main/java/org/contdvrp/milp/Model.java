@@ -76,6 +76,15 @@ public final class Model {
     return rows.size();
   }
 
+  /** Returns how far from 0 a continuous variable can be. */
+  double range() {
+    return variables.stream()
+        .filter(variable -> !variable.integer())
+        .mapToDouble(variable -> Math.max(-variable.lower(), variable.upper()))
+        .max()
+        .orElse(0);
+  }
+
   List<Row> rows() {
     return rows;
   }

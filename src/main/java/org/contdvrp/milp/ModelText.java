@@ -16,7 +16,9 @@ public final class ModelText {
   /** A column fixed at 1. It carries the objective's constant, on which readers disagree. */
   static final String ONE = "one";
 
-  private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w{0,254}");
+  /** After a number, a reader may take a leading e for an exponent, and inf or nan for a value. */
+  private static final Pattern NAME = Pattern.compile("(?i)(?!e|inf|nan)[a-z]\\w{0,254}");
+
   private static final Pattern COMMENT = Pattern.compile("[ -~]{0,250}");
   private static final int FEWEST_DIGITS = 15;
   private static final double SMALLEST_PLAIN = 1e-6;
@@ -34,6 +36,10 @@ public final class ModelText {
     requireNames(ONE, model.variables().stream().map(Variable::name).toList());
     requireNames(COST, model.rows().stream().map(Row::name).toList());
     List<Row> rows = model.rows().stream().filter(row -> Double.isFinite(limit(row))).toList();
+    if (rows.isEmpty()) {
+      // Some readers refuse a model with no rows.
+      rows = List.of(new Row("no_rules", List.of(), 0, 0));
+    }
     return switch (format) {
       case LP -> LpText.of(model, rows, comments);
       case MPS -> MpsText.of(model, rows, comments);

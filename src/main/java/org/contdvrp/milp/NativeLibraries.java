@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools once, on first use. */
 final class NativeLibraries {
-  private static @Nullable CompletableFuture<@Nullable Throwable> loading;
+  private static @Nullable CompletableFuture<@Nullable Failure> loading;
+
+  private record Failure(String remedy, @Nullable Throwable cause) {}
 
   private NativeLibraries() {}
 
@@ -17,29 +19,22 @@ final class NativeLibraries {
   }
 
   static void require() {
-    Throwable failure = failure();
-    if (failure == null) {
-      return;
+    Failure failure = failure();
+    if (failure != null) {
+      String message =
+          "the native OR-Tools libraries do not load on "
+              + System.getProperty("os.name")
+              + " "
+              + System.getProperty("os.arch")
+              + ": "
+              + failure.remedy()
+              + ". solve and bound run without them.";
+      Throwable cause = failure.cause();
+      throw cause == null ? new InputException(message) : new InputException(message, cause);
     }
-    // The loader fails with a link error where it has found the jar, and in other ways where not.
-    String remedy =
-        failure instanceof LinkageError
-            ? "they are unpacked into "
-                + System.getProperty("java.io.tmpdir")
-                + ", which needs 100 MB free and must let programs run; name another folder with the JVM option -Djava.io.tmpdir=FOLDER"
-            : "put the ortools jar for this platform on the class path, as a file of its own";
-    throw new InputException(
-        "the native OR-Tools libraries do not load on "
-            + System.getProperty("os.name")
-            + " "
-            + System.getProperty("os.arch")
-            + ": "
-            + remedy
-            + ". solve and bound run without them.",
-        failure);
   }
 
-  private static synchronized @Nullable Throwable failure() {
+  private static synchronized @Nullable Failure failure() {
     if (loading == null) {
       // On the caller's thread, an interrupt would close the jar halfway, and for every later run.
       loading =
@@ -49,14 +44,26 @@ final class NativeLibraries {
     return loading.join();
   }
 
-  private static @Nullable Throwable load() {
+  /** The loader fails with a link error where it has found the jar, and in other ways where not. */
+  private static @Nullable Failure load() {
+    String outdated = WindowsRuntime.fault();
+    if (outdated != null) {
+      return new Failure(outdated, null);
+    }
     try {
       Loader.loadNativeLibraries();
       // The loader swallows link errors, so only a native call shows that it worked.
       OrToolsVersion.getMajorNumber();
       return null;
-    } catch (RuntimeException | LinkageError e) {
-      return e;
+    } catch (LinkageError e) {
+      return new Failure(
+          "they are unpacked into "
+              + System.getProperty("java.io.tmpdir")
+              + ", which needs 100 MB free and must let programs run; name another folder with the JVM option -Djava.io.tmpdir=FOLDER",
+          e);
+    } catch (RuntimeException e) {
+      return new Failure(
+          "put the ortools jar for this platform on the class path, as a file of its own", e);
     }
   }
 }

@@ -5,8 +5,15 @@ package org.contdvrp.milp;
  *
  * @param ending why it ended
  * @param hintTaken whether the hint became the solver's first solution
+ * @param withheld a bound that a solver claimed and that was not passed on, as it is no proof:
+ *     infinite for "no solution", and minus infinity for no claim
  */
-public record Outcome(Ending ending, boolean hintTaken) {
+public record Outcome(Ending ending, boolean hintTaken, double withheld) {
+  /** An outcome with nothing withheld. */
+  public Outcome(Ending ending, boolean hintTaken) {
+    this(ending, hintTaken, Double.NEGATIVE_INFINITY);
+  }
+
   /** Why a job ended. */
   public enum Ending {
     /** The last solution is within the gap of the bound. */
@@ -14,6 +21,8 @@ public record Outcome(Ending ending, boolean hintTaken) {
     /** The model has no solution. */
     INFEASIBLE,
     /** A limit or the caller ended it. */
-    STOPPED
+    STOPPED,
+    /** The solver gave up. */
+    FAILED
   }
 }

@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * SCIP, on one thread. Java gets no callbacks from it, so the search pauses every few nodes to
- * report, and then goes on in the same tree.
+ * report, and then goes on in the same tree. It works in floating point, so its bounds and endings
+ * are opinions, which {@link Confirmed} puts to the test.
  */
 final class ScipBackend implements Backend {
   private static final long NODES_PER_REPORT = 20;
 
-  /** Bounds come from floating-point LPs, so this share of each is given up. */
-  private static final double BOUND_MARGIN = 1e-8;
+  /** Some of SCIP's tolerances are absolute, so times are brought to about this, in any unit. */
+  private static final double RANGE = 128;
 
   @Override
   public Outcome solve(Job job) {
@@ -31,6 +32,7 @@ final class ScipBackend implements Backend {
   private static final class Search {
     private final Job job;
     private final SolverThread thread;
+    private final double unit;
     private final MPModelProto proto;
     private @Nullable MPSolver running;
     private volatile boolean interrupted;
@@ -40,7 +42,10 @@ final class ScipBackend implements Backend {
     Search(Job job, SolverThread thread) {
       this.job = job;
       this.thread = thread;
-      proto = Protos.of(job.model()).build();
+      double range = job.model().range();
+      // A power of two changes no digit.
+      unit = range > 0 ? Math.scalb(1.0, Math.getExponent(range / RANGE)) : 1;
+      proto = Protos.of(job.model(), unit).build();
     }
 
     Ending run() {
@@ -50,7 +55,10 @@ final class ScipBackend implements Backend {
       try {
         parameters.setDoubleParam(
             MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, job.relativeGap());
-        load(solver);
+        if (!solver.loadModelFromProto(proto).isEmpty()) {
+          return Ending.FAILED;
+        }
+        prepare(solver);
         expose(solver);
         return search(solver, parameters);
       } finally {
@@ -72,18 +80,17 @@ final class ScipBackend implements Backend {
       running = solver;
     }
 
-    private void load(MPSolver solver) {
-      String fault = solver.loadModelFromProto(proto);
-      if (!fault.isEmpty()) {
-        throw new IllegalStateException("SCIP rejects the model: " + fault);
-      }
+    private void prepare(MPSolver solver) {
       solver.suppressOutput();
       if (Double.isFinite(job.seconds())) {
         solver.setTimeLimit(Math.max(1, (long) (1e3 * job.seconds())));
       }
       Values hint = job.hint();
       if (hint != null) {
-        double[] values = job.model().variables().stream().mapToDouble(hint::get).toArray();
+        double[] values =
+            job.model().variables().stream()
+                .mapToDouble(variable -> hint.get(variable) / Protos.unit(variable, unit))
+                .toArray();
         solver.setHint(solver.variables(), values);
       }
     }
@@ -102,7 +109,8 @@ final class ScipBackend implements Backend {
       return switch (status) {
         case OPTIMAL -> Ending.OPTIMAL;
         case INFEASIBLE -> Ending.INFEASIBLE;
-        default -> Ending.STOPPED;
+        // An interrupt before the first solution has the same status as a failure.
+        default -> interrupted ? Ending.STOPPED : Ending.FAILED;
       };
     }
 
@@ -123,9 +131,6 @@ final class ScipBackend implements Backend {
       ResultStatus status = solver.solve(parameters);
       if (solved(status)) {
         report(solver.createSolutionResponseProto());
-      } else if (status != ResultStatus.INFEASIBLE && !unfinished(status) && !interrupted) {
-        // An interrupt before the first solution has the same status as a failure.
-        throw new IllegalStateException("SCIP ends with the status " + status);
       }
       return status;
     }
@@ -133,10 +138,10 @@ final class ScipBackend implements Backend {
     private void report(MPSolutionResponse response) {
       if (response.getObjectiveValue() < reported) {
         reported = response.getObjectiveValue();
-        thread.report(() -> job.onSolution().accept(Protos.values(job.model(), response)));
+        thread.report(() -> job.onSolution().accept(Protos.values(job.model(), response, unit)));
       }
-      double bound = response.getBestObjectiveBound();
-      thread.report(() -> job.onBound().accept(bound - BOUND_MARGIN * Math.abs(bound)));
+      double bound = response.getBestObjectiveBound() * unit;
+      thread.report(() -> job.onBound().accept(bound));
     }
 
     private static boolean solved(ResultStatus status) {

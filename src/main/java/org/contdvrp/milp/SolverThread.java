@@ -43,7 +43,7 @@ final class SolverThread {
   /** Returns the solver's answer, or null where it was told to stop and did not. */
   <T> @Nullable T run(Callable<T> solve, Runnable interrupt, BooleanSupplier stopped) {
     FutureTask<T> task = new FutureTask<>(solve);
-    Thread thread = new Thread(null, task, "contdvrp-solver", STACK_BYTES);
+    Thread thread = new Thread(null, () -> runAndWake(task), "contdvrp-solver", STACK_BYTES);
     thread.setDaemon(true);
     boolean interrupted = false;
     thread.start();
@@ -79,6 +79,12 @@ final class SolverThread {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** The empty report spares the caller the rest of its wait. */
+  private void runAndWake(Runnable task) {
+    task.run();
+    report(() -> {});
   }
 
   /** Keeps the type, so that callers can tell a full heap from a bug. */

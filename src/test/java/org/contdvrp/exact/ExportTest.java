@@ -18,6 +18,7 @@ import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.ModelFormat;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
@@ -100,10 +101,59 @@ class ExportTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"SLOTS,LP", "SLOTS,MPS", "PAPER,LP", "PAPER,MPS"})
+  void aStrictReaderTakesDegenerateModels(Formulation formulation, ModelFormat format)
+      throws IOException {
+    Instance two = neighbours("a", "b");
+    Customer idle = two.customers().get(0).withVisits(List.of());
+    Rules rules = Rules.builder().build();
+    for (Instance instance :
+        List.of(
+            two,
+            two.withCustomers(List.of()),
+            two.withCustomers(List.of(idle)),
+            two.withCustomers(List.of(idle, two.customers().get(1))),
+            new Instance("idle days", 3, new Location(3, 4), two.customers(), rules),
+            two.withRules(rules.toBuilder().shiftEnd(1).build()),
+            two.withRules(rules.toBuilder().capacity(0).build()))) {
+      assertThat(Glpk.optimum(export(instance, formulation, format)))
+          .as(instance.toString())
+          .isCloseTo(BruteForce.optimum(instance), within(1e-4));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCustomerWithNoVisitTakesUpNoDriver(ModelFormat format) throws IOException {
+    Instance two = neighbours("a", "b");
+    Instance instance =
+        two.withRules(Rules.builder().objective(Objective.VEHICLES_DISTANCE).build())
+            .withCustomers(
+                List.of(
+                    two.customers().get(0).withVisits(List.of()).withDriver(1),
+                    two.customers().get(1).withDriver(2)));
+    assertThat(optimum(instance, Formulation.SLOTS, format)).isCloseTo(100 + 10, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyRuleHasNamesThatAFileMayHold(ModelFormat format) {
+    for (int seed = 0; seed < 60; seed++) {
+      assertThat(ConTdvrp.export(new HardInstances(seed).instance(), Formulation.SLOTS, format))
+          .doesNotContainPattern(" e\\w+_|Infinity|NaN");
+    }
+  }
+
   private double optimum(Instance instance, Formulation formulation, ModelFormat format)
       throws IOException {
+    return Highs.optimum(export(instance, formulation, format));
+  }
+
+  private Path export(Instance instance, Formulation formulation, ModelFormat format)
+      throws IOException {
     Path file = folder.resolve("model." + format.name().toLowerCase(Locale.ROOT));
-    return Highs.optimum(Files.writeString(file, ConTdvrp.export(instance, formulation, format)));
+    return Files.writeString(file, ConTdvrp.export(instance, formulation, format));
   }
 
   /** Two customers 5 from the depot, with no time between them. */

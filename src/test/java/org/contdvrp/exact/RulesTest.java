@@ -185,7 +185,8 @@ class RulesTest {
 
     assertThat(solutions.isEmpty()).as(instance.name()).isEqualTo(Double.isInfinite(optimum));
     if (!solutions.isEmpty()) {
-      Values best = LinearPrograms.polish(slots.model(), solutions.get(solutions.size() - 1));
+      Values best =
+          LinearPrograms.polish(slots.model(), solutions.get(solutions.size() - 1), 0, () -> false);
       assertThat(best).as(instance.name()).isNotNull();
       Schedule plan = run.offer(slots.decode(best));
       assertThat(plan.violations()).as(instance.name()).isEmpty();

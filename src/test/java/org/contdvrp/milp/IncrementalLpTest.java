@@ -35,11 +35,11 @@ class IncrementalLpTest {
       assertThat(optimum(lp).objective()).isCloseTo(3, within(1e-9));
 
       lp.addRow(1, 1);
-      assertThat(lp.solve(10)).isNull();
+      assertThat(lp.solve(10, () -> false)).isNull();
     }
   }
 
   private static IncrementalLp.Optimum optimum(IncrementalLp lp) {
-    return Objects.requireNonNull(lp.solve(Double.POSITIVE_INFINITY));
+    return Objects.requireNonNull(lp.solve(Double.POSITIVE_INFINITY, () -> false));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.contdvrp.milp.Outcome.Ending;
-import org.contdvrp.model.Solver;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -48,7 +47,7 @@ class ScipBackendTest {
   }
 
   private Outcome solve(Model model, @Nullable Values hint, double seconds, int reports) {
-    return Backend.of(Solver.SCIP)
+    return Backend.forSolutions()
         .solve(
             new Job(
                 model,

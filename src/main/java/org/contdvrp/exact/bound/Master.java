@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.contdvrp.milp.IncrementalLp;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,8 @@ final class Master implements AutoCloseable {
   }
 
   /** Returns the optimal prices; null where the solver did not finish. */
-  @Nullable Prices solve(double seconds) {
-    IncrementalLp.Optimum solved = lp.solve(seconds);
+  @Nullable Prices solve(double seconds, BooleanSupplier stopped) {
+    IncrementalLp.Optimum solved = lp.solve(seconds, stopped);
     optimum = solved;
     if (solved == null) {
       return null;

@@ -121,7 +121,7 @@ final class RouteBound implements Relaxation {
   }
 
   private boolean generate(Master lp) {
-    Prices duals = lp.solve(Math.min(LP_SECONDS, limit.remaining()));
+    Prices duals = lp.solve(Math.min(LP_SECONDS, limit.remaining()), limit::reached);
     if (duals == null) {
       return ++lpFailures < MOST_LP_FAILURES;
     }

@@ -57,7 +57,7 @@ final class ColumnGeneration {
       int known = -1;
       while (known < columns.size() && last.bound() < cutoff) {
         known = columns.size();
-        IncrementalLp.Optimum optimum = master.solve(run.remaining());
+        IncrementalLp.Optimum optimum = master.solve(run);
         if (optimum != null) {
           Duals duals = master.duals(optimum);
           last = Relaxation.of(branch, duals, price(master, duals), master.counts(optimum));

@@ -62,7 +62,11 @@ final class IntegerMaster {
             solution -> partitions.offer(decode(solution)),
             onBound,
             run::stopped);
-    return backend.solve(job).ending() != Outcome.Ending.STOPPED;
+    Outcome.Ending ending = backend.solve(job).ending();
+    if (ending == Outcome.Ending.FAILED) {
+      run.note("the solver gave up, so the proof is unfinished");
+    }
+    return ending == Outcome.Ending.OPTIMAL || ending == Outcome.Ending.INFEASIBLE;
   }
 
   private void addCount(Members members, Counts branch, int row) {

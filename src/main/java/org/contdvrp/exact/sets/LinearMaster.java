@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.contdvrp.milp.IncrementalLp;
+import org.contdvrp.search.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The linear relaxation of the partition, over the sets that have been generated. */
@@ -47,9 +48,9 @@ final class LinearMaster implements AutoCloseable {
     }
   }
 
-  /** Returns the optimum; null where the seconds ran out or the solver failed. */
-  IncrementalLp.@Nullable Optimum solve(double seconds) {
-    return program.solve(seconds);
+  /** Returns the optimum; null where the run stopped or the solver failed. */
+  IncrementalLp.@Nullable Optimum solve(Run run) {
+    return program.solve(run.remaining(), run::stopped);
   }
 
   Duals duals(IncrementalLp.Optimum optimum) {

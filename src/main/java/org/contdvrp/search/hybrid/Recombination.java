@@ -13,7 +13,6 @@ import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.model.Solver;
 
 /** Picks the cheapest pooled weeks that serve every customer once: a set partition, on OR-Tools. */
 final class Recombination {
@@ -71,7 +70,7 @@ final class Recombination {
   private List<DriverWeek> solve(double seconds, BooleanSupplier stopped) {
     Values hint = new Values(model);
     columns.forEach((chosen, week) -> hint.set(chosen, district.weeks().contains(week) ? 1 : 0));
-    Backend.of(Solver.SCIP)
+    Backend.forSolutions()
         .solve(new Job(model, hint, seconds, GAP, 1, 0, this::take, bound -> {}, stopped));
     return best;
   }

@@ -55,7 +55,8 @@ final class ReducedCosts {
     double value = 0;
     for (int round = 0; round < MOST_ROUNDS && !wanted.isEmpty(); round++) {
       wanted.forEach(this::enter);
-      IncrementalLp.Optimum optimum = lp.solve(secondsLeft.getAsDouble());
+      IncrementalLp.Optimum optimum =
+          lp.solve(secondsLeft.getAsDouble(), () -> secondsLeft.getAsDouble() <= 0);
       if (optimum == null) {
         break;
       }
