@@ -20,7 +20,6 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.model.Solver;
 import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
@@ -111,7 +110,7 @@ class DepartureRepairTest {
     model.minimise(Linear.of(spread));
     List<Values> found = new ArrayList<>();
     Outcome outcome =
-        Backend.of(Solver.SCIP)
+        Backend.forSolutions()
             .solve(new Job(model, null, 60, 1e-9, 1, 1, found::add, bound -> {}, () -> false));
     assertThat(outcome.ending()).isEqualTo(Outcome.Ending.OPTIMAL);
     return found.get(found.size() - 1).get(spread);
