@@ -18,7 +18,7 @@ import org.contdvrp.model.InputException;
 /** Turns the files and folders that a user names into cases. */
 public final class Cases {
   private static final Pattern INSTANCE =
-      Pattern.compile("(?i)(?!\\.|licen[cs]e|readme).*\\.(vrp|txt|json)(\\.gz)?");
+      Pattern.compile("(?i)(?!\\.|licen[cs]e|readme).*\\.(vrp|a?tsp|txt|json)(\\.gz)?");
   private static final Pattern EXTENSION = Pattern.compile("(?i)(?<=.)\\.[a-z]+(\\.gz)?$");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int PADDED_DIGITS = 20;
@@ -68,7 +68,8 @@ public final class Cases {
     }
     if (files.isEmpty()) {
       throw new InputException(
-          folder + ": holds no .vrp, .txt or .json file; name the instance files themselves");
+          folder
+              + ": holds no .vrp, .tsp, .atsp, .txt or .json file; name the instance files themselves");
     }
     return files;
   }

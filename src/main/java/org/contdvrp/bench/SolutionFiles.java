@@ -1,20 +1,20 @@
 package org.contdvrp.bench;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.InstanceFiles;
+import org.contdvrp.io.SolPlan;
+import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code .sol} files that CVRPLIB keeps beside its instances. */
 public final class SolutionFiles {
-  private static final Pattern COST = Pattern.compile("(?im)^\\h*cost\\h*:?\\h*(\\S+)");
-
   private SolutionFiles() {}
 
   /** Gives each case the cost in its instance's solution file, where there is one. */
@@ -23,7 +23,7 @@ public final class SolutionFiles {
     for (Case item : cases) {
       Double cost = null;
       try {
-        cost = cost(item.file());
+        cost = cost(item, observer);
       } catch (InputException broken) {
         observer.notice(broken.getMessage() + "; " + item.name() + " runs with no reference");
       }
@@ -32,17 +32,34 @@ public final class SolutionFiles {
     return attached;
   }
 
-  /** Returns the cost in the solution file beside an instance, or null where there is no file. */
-  public static @Nullable Double cost(Path instance) {
-    Path solution = instance.resolveSibling(Cases.stem(instance) + ".sol");
-    return Files.exists(solution) ? TextFile.parse(solution, SolutionFiles::costIn) : null;
+  private static @Nullable Double cost(Case item, Observer observer) {
+    Path path = item.file().resolveSibling(Cases.stem(item.file()) + ".sol");
+    if (!Files.exists(path)) {
+      return null;
+    }
+    SolFile solution = TextFile.parse(path, SolFile::read);
+    BigDecimal cost = solution.cost();
+    if (cost == null) {
+      throw solution.text().fault("has no line such as 'Cost 784'");
+    }
+    if (!solution.trips().isEmpty()) {
+      compare(item, new SolPlan(solution), observer);
+    }
+    return cost.doubleValue();
   }
 
-  private static double costIn(TextFile file) {
-    Matcher line = COST.matcher(file.text());
-    if (!line.find()) {
-      throw file.fault("has no line such as 'Cost 784'");
+  /** Tells where the routes do not have their stated cost under the case's options. */
+  private static void compare(Case item, SolPlan plan, Observer observer) {
+    Instance instance;
+    try {
+      instance = InstanceFiles.read(item.file(), item.options(), notice -> {});
+    } catch (InputException reportedByTheRun) {
+      return;
     }
-    return Numbers.amount(line.group(1), file.path() + ": the cost");
+    try {
+      plan.plan(instance, observer::notice);
+    } catch (InputException misfit) {
+      observer.notice(misfit.getMessage() + ". Its cost may not apply");
+    }
   }
 }

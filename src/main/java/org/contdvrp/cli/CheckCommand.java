@@ -17,6 +17,7 @@ final class CheckCommand implements Command {
         List.of(
             "check instances-small/gen-12-1.vrp plan.json",
             "check week.vrp plan.json --profile p3 --max-spread 20 --json",
+            "check X-n101-k25.vrp X-n101-k25.sol --round nearest",
             "check week.vrp edited.xlsx --output retimed.xlsx"));
   }
 

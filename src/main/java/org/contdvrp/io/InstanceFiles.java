@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.contdvrp.io.json.JsonInstanceReader;
 import org.contdvrp.io.published.DabiaReader;
+import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.published.SolomonReader;
 import org.contdvrp.io.published.VrppcReader;
 import org.contdvrp.io.sheet.CustomerList;
@@ -12,6 +13,7 @@ import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.JsonValue;
 import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
+import org.contdvrp.io.vroom.VroomReader;
 import org.contdvrp.io.vrplib.VrplibReader;
 import org.contdvrp.model.Instance;
 
@@ -25,7 +27,10 @@ public final class InstanceFiles {
         Sheet.isWorkbook(path)
             ? Sheet.parseTabs(path, tabs -> CustomerList.read(tabs, options.forSheet(), notices))
             : TextFile.parse(path, file -> parse(file, options, notices));
-    return new Adjustments(source, options, notices).apply();
+    RoadOptions roads = new RoadOptions(options, notices);
+    return source.freeFlowing() && !roads.given()
+        ? roads.inTraffic(new Adjustments(source, roads.withoutProfile(), notices).apply())
+        : new Adjustments(source, options, notices).apply();
   }
 
   /** Writes an instance in the format of the file's extension, if that can hold it. */
@@ -38,16 +43,12 @@ public final class InstanceFiles {
       TextFile file, InstanceOptions options, Consumer<String> notices) {
     if (file.text().stripLeading().startsWith("{")) {
       JsonValue root = JsonValue.of(file);
-      if (DabiaReader.recognises(root)) {
-        return DabiaReader.read(root);
-      }
-      if (root.get("routes").isGiven()) {
-        throw file.fault("holds a plan's JSON, not an instance; name the instance first");
-      }
-      return JsonInstanceReader.read(root);
+      FileInstance read = parse(root, options, notices);
+      root.tellInfinities(notices);
+      return read;
     }
     if (SolomonReader.recognises(file)) {
-      return SolomonReader.read(file);
+      return SolomonReader.read(file, notices);
     }
     if (VrppcReader.recognises(file)) {
       return VrppcReader.read(file);
@@ -55,6 +56,23 @@ public final class InstanceFiles {
     if (CustomerList.recognises(file)) {
       return CustomerList.read(List.of(Sheet.of(file)), options.forSheet(), notices);
     }
+    if (SolFile.recognises(file)) {
+      throw file.fault("holds a plan's routes, not an instance; name the instance first");
+    }
     return VrplibReader.read(file, notices);
+  }
+
+  private static FileInstance parse(
+      JsonValue root, InstanceOptions options, Consumer<String> notices) {
+    if (DabiaReader.recognises(root)) {
+      return DabiaReader.read(root);
+    }
+    if (root.get("routes").isGiven()) {
+      throw root.file().fault("holds a plan's JSON, not an instance; name the instance first");
+    }
+    if (VroomReader.recognises(root)) {
+      return VroomReader.read(root, new RoadOptions(options, notices).given(), notices);
+    }
+    return JsonInstanceReader.read(root);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.rota.RotaWriter;
 import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
@@ -18,7 +19,10 @@ import org.contdvrp.travel.Sites;
 public final class PlanFiles {
   private PlanFiles() {}
 
-  /** Reads JSON or a rota, told apart by content. Its times and totals are left to the checker. */
+  /**
+   * Reads JSON, a rota or a .sol file, told apart by content. Its times and totals are left to the
+   * checker.
+   */
   public static StoredPlan read(Path path) {
     return read(path, notice -> {});
   }
@@ -28,12 +32,21 @@ public final class PlanFiles {
     if (Sheet.isWorkbook(path)) {
       return Sheet.parseTabs(path, tabs -> RotaPlan.of(tabs, notices));
     }
-    return TextFile.parse(
-        path,
-        file ->
-            isJson(file)
-                ? PlanReader.read(file, notices)
-                : RotaPlan.of(List.of(Sheet.of(file)), notices));
+    return TextFile.parse(path, file -> parse(file, notices));
+  }
+
+  private static StoredPlan parse(TextFile file, Consumer<String> notices) {
+    if (isJson(file)) {
+      return PlanReader.read(file, notices);
+    }
+    if (!SolFile.recognises(file) && !file.path().toString().endsWith(".sol")) {
+      return RotaPlan.of(List.of(Sheet.of(file)), notices);
+    }
+    SolFile solution = SolFile.read(file);
+    if (solution.trips().isEmpty()) {
+      throw file.fault("has no routes; write each on a line, as in 'Route #1: 3 1 2'");
+    }
+    return new SolPlan(solution);
   }
 
   private static boolean isJson(TextFile file) {

@@ -1,7 +1,9 @@
 package org.contdvrp.io;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,7 +38,18 @@ final class RoadOptions {
     if (options.get(Option.SPEED).isPresent()) {
       throw new InputException("--speed has no meaning beside road times; leave it out");
     }
-    Instance timed = onRoads(instance);
+    return inTraffic(onRoads(instance));
+  }
+
+  /** Returns the options that leave an instance's own road times for {@link #inTraffic}. */
+  InstanceOptions withoutProfile() {
+    Map<String, String> others = new HashMap<>(options.asMap());
+    others.remove(Option.PROFILE.name());
+    return InstanceOptions.of(others);
+  }
+
+  /** Applies any profile to an instance that has road times. */
+  Instance inTraffic(Instance timed) {
     return options
         .get(Option.PROFILE)
         .map(profile -> slowed(timed, profile.factors(timed, options, notices)))

@@ -9,15 +9,16 @@ import org.contdvrp.model.Progress;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 
-/** A plan as read from a file: JSON, or a rota. */
-public sealed interface StoredPlan permits JsonPlan, RotaPlan {
+/** A plan as read from a file: JSON, a rota, or a {@code .sol} file. */
+public sealed interface StoredPlan permits JsonPlan, RotaPlan, SolPlan {
   /** Returns the instance options that it was made with, where the file records them. */
   InstanceOptions options();
 
   /**
    * Returns its decisions where they stand on their own.
    *
-   * @throws InputException for a rota, whose names mean nothing without the instance
+   * @throws InputException for a rota or a {@code .sol} file, whose names mean nothing without the
+   *     instance
    */
   Plan plan();
 

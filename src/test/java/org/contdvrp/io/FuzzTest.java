@@ -58,7 +58,12 @@ class FuzzTest {
   @Test
   void instances() {
     for (String sample :
-        List.of(Samples.WEEK, Samples.DAY, Samples.matrix("LOWER_ROW", "1 2 3\n4 5 6"))) {
+        List.of(
+            Samples.WEEK,
+            Samples.DAY,
+            Samples.matrix("LOWER_ROW", "1 2 3\n4 5 6"),
+            TsplibTest.ATSP,
+            TsplibTest.TSP.replace("EUC_2D", "GEO"))) {
       fuzz(sample, ConTdvrp::read);
     }
   }
@@ -76,6 +81,7 @@ class FuzzTest {
   void jsonInstances() {
     fuzz(JsonInstanceTest.CARE, ConTdvrp::read);
     fuzz(JsonInstanceTest.MATRICES, ConTdvrp::read);
+    fuzz(VroomTest.PROBLEM, ConTdvrp::read);
   }
 
   @Test
@@ -83,6 +89,11 @@ class FuzzTest {
     Instance instance = ConTdvrp.read(Samples.save(folder, "clients.csv", RoadTimesTest.CLIENTS));
     for (String sample : List.of(RoadTimesTest.MATRIX, RoadTimesTest.OSRM)) {
       fuzz(sample, file -> MatrixFiles.parse(file.toString(), "").applyTo(instance, notice -> {}));
+    }
+    Instance served =
+        ConTdvrp.read(Samples.save(folder, "served.csv", ServiceResponseTest.CLIENTS));
+    for (String sample : List.of(ServiceResponseTest.ORS, ServiceResponseTest.VERBOSE)) {
+      fuzz(sample, file -> MatrixFiles.parse(file.toString(), "").applyTo(served, notice -> {}));
     }
     Path roads = Samples.save(folder, "fuzzed-roads", RoadTimesTest.ROADS);
     Path speeds = Samples.save(folder, "fuzzed-speeds", RoadTimesTest.SPEEDS);
@@ -93,6 +104,8 @@ class FuzzTest {
   @Test
   void plans() {
     fuzz(PLAN, PlanFiles::read);
+    Instance day = Samples.read(folder, Samples.DAY);
+    fuzz("Route #1: 1\nRoute #2: 0 2 0\nCost 17.2", file -> ConTdvrp.readPlan(file, day));
   }
 
   @Test

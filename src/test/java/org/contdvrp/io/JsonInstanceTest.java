@@ -2,6 +2,7 @@ package org.contdvrp.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
 import org.contdvrp.model.Customer;
@@ -141,7 +144,7 @@ class JsonInstanceTest {
           great-circle | globe | true | distances.type must be
           07:30 | 25:00 | true | labels.dayStart must be a time of day
           "day": 2 | "day": 3 | false | visits[0].day must be a whole number from 1 to 2
-          "y": 53.7 | "y": 91 | false | customers[0].y must be a latitude
+          "y": 53.7 | "y": 91 | true | customers[0].y must be a latitude
           "closes": 90 | "closes": 9 | false | visits[0]: a window must not close before it opens
           [ 0 , 0 ] ] | [ 0 ] ] | false | roadClasses[1] has 1 items, but needs 2
           [ 0 , 0 ] ] | [ 1 , 0 ] ] | false | has no speed profile
@@ -153,6 +156,66 @@ class JsonInstanceTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("sample.vrp", message);
     assertThat(schema().validate(text, InputFormat.JSON).isEmpty()).isNotEqualTo(schemaSeesIt);
+  }
+
+  @Test
+  void aWholeNumberIsAnIdHoweverItIsWritten() {
+    for (String id : List.of("100.0", "1e2")) {
+      Instance instance = Samples.read(folder, MATRICES.replace("\"id\": 1", "\"id\": " + id));
+      assertThat(instance.customers().get(0).id()).isEqualTo("100");
+    }
+  }
+
+  /**
+   * Changes or drops each value in turn. Only the reader can hold two values against each other.
+   */
+  @Test
+  void theReaderAndTheSchemaAgree() throws IOException {
+    Schema schema = schema();
+    Pattern value =
+        Pattern.compile("(\"\\w+\": )?+(\"[^\"]*\"(?=\\s)|null|true|-?\\d[\\d.]*+)( ,)?");
+    List<String> others =
+        List.of(
+            "null",
+            "0",
+            "1.0",
+            "1.5",
+            "-1",
+            "400",
+            "4294967295",
+            "1e15",
+            "\"inf\"",
+            "\" \"",
+            "\"1\"",
+            "true",
+            "[]",
+            "{}");
+    String crossed =
+        ".*(needs \\d|each of|every day|from 1 to [12],|before it opens|no speed profile|needs driver|two visits|per period|later than).*";
+    for (String sample :
+        List.of(
+            CARE,
+            MATRICES,
+            InstanceFormat.JSON.text(TinyInstances.random(1, 1, Extension.values())))) {
+      for (MatchResult at : value.matcher(sample).results().toList()) {
+        List<String> texts = new ArrayList<>();
+        others.forEach(
+            other ->
+                texts.add(sample.substring(0, at.start(2)) + other + sample.substring(at.end(2))));
+        if (at.group(3) != null) {
+          texts.add(sample.substring(0, at.start()) + sample.substring(at.end()));
+        }
+        for (String text : texts) {
+          Throwable fault = catchThrowable(() -> Samples.read(folder, text));
+          if (fault == null
+              || !String.valueOf(fault.getMessage()).matches(crossed + "|.*not valid JSON.*")) {
+            assertThat(schema.validate(text, InputFormat.JSON).isEmpty())
+                .as("%s in %s", fault, text)
+                .isEqualTo(fault == null);
+          }
+        }
+      }
+    }
   }
 
   @Test

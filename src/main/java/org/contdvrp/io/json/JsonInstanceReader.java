@@ -27,8 +27,6 @@ public final class JsonInstanceReader {
   /** The newest version that can be read, and the one that is written. */
   static final int FORMAT_VERSION = 1;
 
-  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-
   private final JsonValue root;
   private final int days;
   private final int sites;
@@ -95,7 +93,7 @@ public final class JsonInstanceReader {
   private Visit visit(JsonValue given) {
     given.only("day", "demand", "serviceTime", "opens", "closes");
     double opens = amount(given.get("opens"), 0);
-    double closes = amount(given.get("closes"), NO_LIMIT);
+    double closes = given.get("closes").limit(JsonValue::amount);
     return new Visit(
         given.get("day").count(days),
         amount(given.get("demand"), 0),
@@ -133,10 +131,10 @@ public final class JsonInstanceReader {
         "vehicleCost",
         "distanceCost");
     Rules.Builder rules = Rules.builder();
-    given.get("capacity").optional(JsonValue::amount).ifPresent(rules::capacity);
-    given.get("shiftEnd").optional(JsonValue::positive).ifPresent(rules::shiftEnd);
-    given.get("maxSpread").optional(JsonValue::amount).ifPresent(rules::maxSpread);
-    rules.vehicles(count(given.get("vehicles"), Rules.UNLIMITED, Rules.UNLIMITED));
+    rules.capacity(given.get("capacity").limit(JsonValue::amount));
+    rules.shiftEnd(given.get("shiftEnd").limit(JsonValue::positive));
+    rules.maxSpread(given.get("maxSpread").limit(JsonValue::amount));
+    rules.vehicles(most(given.get("vehicles")));
     given
         .get("departures")
         .optional(word -> word(word, Departures.class))
@@ -147,10 +145,10 @@ public final class JsonInstanceReader {
         .optional(word -> word(word, Objective.class))
         .ifPresent(rules::objective);
     JsonValue trips = given.get("maxTrips");
-    rules.maxTrips(count(trips, Rules.UNLIMITED, trips.isPresent() ? Rules.UNLIMITED : 1));
+    rules.maxTrips(trips.isPresent() ? most(trips) : 1);
     given.get("loadingShare").optional(JsonValue::amount).ifPresent(rules::loadingShare);
-    given.get("maxTripDuration").optional(JsonValue::positive).ifPresent(rules::maxTripDuration);
-    given.get("maxDuration").optional(JsonValue::positive).ifPresent(rules::maxDuration);
+    rules.maxTripDuration(given.get("maxTripDuration").limit(JsonValue::positive));
+    rules.maxDuration(given.get("maxDuration").limit(JsonValue::positive));
     given.get("vehicleCost").optional(JsonValue::amount).ifPresent(rules::vehicleCost);
     given.get("distanceCost").optional(JsonValue::amount).ifPresent(rules::distanceCost);
     return rules.build();
@@ -244,6 +242,10 @@ public final class JsonInstanceReader {
 
   private static double amount(JsonValue given, double usual) {
     return given.optional(JsonValue::amount).orElse(usual);
+  }
+
+  private static int most(JsonValue given) {
+    return (int) Math.min(Rules.UNLIMITED, given.limit(value -> value.count(Rules.UNLIMITED)));
   }
 
   private static int count(JsonValue given, int most, int usual) {

@@ -2,6 +2,7 @@ package org.contdvrp.io.published;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.JsonValue;
@@ -66,8 +67,8 @@ public final class DabiaReader {
           .fault("must open at 0; subtract its opening from all times");
     }
     return Rules.builder()
-        .capacity(root.get("capacity").amount())
-        .shiftEnd(root.get("time_windows").get(home).get(1).positive())
+        .capacity(limit(root.get("capacity"), JsonValue::amount))
+        .shiftEnd(limit(root.get("time_windows").get(home).get(1), JsonValue::positive))
         .vehicles(
             root.get("vehicle_count")
                 .optional(count -> count.count(Rules.UNLIMITED))
@@ -75,6 +76,11 @@ public final class DabiaReader {
         .departures(Departures.FLEXIBLE)
         .objective(Objective.DURATION)
         .build();
+  }
+
+  /** Every limit of this format must be there, so only an infinity lifts one. */
+  private static double limit(JsonValue given, ToDoubleFunction<JsonValue> finite) {
+    return given.isGiven() ? given.limit(finite) : finite.applyAsDouble(given);
   }
 
   private Customer customer(int vertex) {
@@ -90,7 +96,7 @@ public final class DabiaReader {
   private TimeWindow window(int vertex) {
     JsonValue pair = root.get("time_windows").sized(vertices).get(vertex).sized(2);
     double opens = pair.get(0).amount();
-    double closes = pair.get(1).amount();
+    double closes = limit(pair.get(1), JsonValue::amount);
     return pair.within(() -> new TimeWindow(opens, closes));
   }
 

@@ -2,8 +2,10 @@ package org.contdvrp.io.published;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.contdvrp.io.text.FileInstance;
+import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.Customer;
@@ -30,7 +32,8 @@ public final class SolomonReader {
   }
 
   /** Reads the file. The depot's due date is the shift end. */
-  public static FileInstance read(TextFile file) {
+  public static FileInstance read(TextFile file, Consumer<String> notices) {
+    Infinities infinities = new Infinities();
     List<Line> lines = Line.all(file);
     List<Line> fleet = after(file, lines, "NUMBER CAPACITY");
     Rules.Builder rules =
@@ -40,10 +43,11 @@ public final class SolomonReader {
                 FLEET,
                 words ->
                     Rules.builder()
-                        .vehicles(Numbers.count(words.get(0), FLEET.get(0), Rules.UNLIMITED))
-                        .capacity(Numbers.amount(words.get(1), "the capacity")));
+                        .vehicles(infinities.fleet(words.get(0), FLEET.get(0)))
+                        .capacity(
+                            infinities.or(Numbers::amount).apply(words.get(1), "the capacity")));
     List<Line> rows = after(file, fleet, "CUST NO");
-    List<Customer> nodes = Line.nodes(rows, NODE, SolomonReader::node);
+    List<Customer> nodes = Line.nodes(rows, NODE, words -> node(words, infinities));
     TimeWindow day = nodes.get(0).visits().get(0).window();
     if (day.opens() != 0 || day.closes() == 0) {
       throw rows.get(0).fault("the first row is the depot, which must open at 0 and close later");
@@ -56,6 +60,7 @@ public final class SolomonReader {
             Objects.requireNonNull(nodes.get(0).location()),
             nodes.subList(1, nodes.size()),
             rules.shiftEnd(day.closes()).departures(Departures.FLEXIBLE).build());
+    infinities.tell(file.path(), notices);
     return new FileInstance(instance, false, false, false);
   }
 
@@ -69,12 +74,12 @@ public final class SolomonReader {
         "has no rows under the heading " + heading + "; check whether the file was cut short");
   }
 
-  private static Customer node(List<String> words) {
+  private static Customer node(List<String> words, Infinities infinities) {
     Numbers.amount(words.get(0), "an id");
     TimeWindow window =
         new TimeWindow(
             Numbers.amount(words.get(4), "a ready time"),
-            Numbers.amount(words.get(5), "a due date"));
+            infinities.or(Numbers::amount).apply(words.get(5), "a due date"));
     return new Customer(
         words.get(0),
         new Location(Numbers.any(words.get(1), "x"), Numbers.any(words.get(2), "y")),

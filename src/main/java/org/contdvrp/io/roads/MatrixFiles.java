@@ -1,8 +1,10 @@
 package org.contdvrp.io.roads;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,8 @@ import org.contdvrp.model.Matrix;
 import org.contdvrp.model.Traffic;
 
 /**
- * The value of {@code --road-times}: one file, or a file for each time of day.
+ * The value of {@code --road-times}: a table, or one for each time of day. A table is a file, or
+ * the tiles of a routing service.
  *
  * @param entries the files, as they were given
  */
@@ -34,30 +37,40 @@ public record MatrixFiles(List<Entry> entries) {
   /** Only a comma before a time parts two entries, so that a file's name may hold one. */
   private static final Pattern NEXT = Pattern.compile(",(?=" + TIME + ")");
 
+  /** For the same reason, only a comma after a JSON file's name parts two tiles. */
+  private static final Pattern NEXT_TILE =
+      Pattern.compile("(?i)(?<=\\.json|\\.json\\.gz)\\s*+,\\s*+");
+
+  private static final Pattern WEB_PAGE = Pattern.compile("(?i)\\s*+<(?:!doctype|html)");
+
   /**
    * A matrix and its period.
    *
    * @param from when the period starts, as it was written
-   * @param path the file
+   * @param paths the file, or the tiles
    */
-  public record Entry(String from, Path path) {}
+  public record Entry(String from, List<Path> paths) {}
 
-  /** Reads {@code FILE} or {@code TIME=FILE,TIME=FILE}. The files are not opened yet. */
+  /** Reads {@code FILES} or {@code TIME=FILES,TIME=FILES}. The files are not opened yet. */
   public static MatrixFiles parse(String text, String flag) {
     String[] parts = NEXT.split(text, -1);
     List<Entry> entries = new ArrayList<>();
     for (String part : parts) {
       Matcher timed = TIMED.matcher(part);
       if (timed.matches()) {
-        entries.add(new Entry(timed.group(1), path(timed.group(2).strip(), flag)));
+        entries.add(new Entry(timed.group(1), tiles(timed.group(2).strip(), flag)));
       } else if (parts.length == 1) {
-        entries.add(new Entry("0", path(part, flag)));
+        entries.add(new Entry("0", tiles(part, flag)));
       } else {
         throw new InputException(
             flag + " needs a time before each file, as in 07:00=rush.csv,09:30=calm.csv");
       }
     }
     return new MatrixFiles(entries);
+  }
+
+  private static List<Path> tiles(String text, String flag) {
+    return Arrays.stream(NEXT_TILE.split(text, -1)).map(name -> path(name, flag)).toList();
   }
 
   /** Reads the name of a file. */
@@ -78,26 +91,29 @@ public record MatrixFiles(List<Entry> entries) {
         .map(
             entry ->
                 (entries.size() == 1 && entry.from().equals("0") ? "" : entry.from() + "=")
-                    + change.apply(entry.path()))
+                    + entry.paths().stream()
+                        .map(change)
+                        .map(Path::toString)
+                        .collect(Collectors.joining(",")))
         .collect(Collectors.joining(","));
   }
 
   /** Reads the files, and returns the instance with their times and any distances. */
   public Instance applyTo(Instance instance, Consumer<String> notices) {
-    Periods<Path> periods = new Periods<>(instance);
-    entries.forEach(entry -> periods.add(entry.from(), "a time in --road-times", entry.path()));
-    NavigableMap<Double, Path> paths = periods.byStart();
+    Periods<List<Path>> periods = new Periods<>(instance);
+    entries.forEach(entry -> periods.add(entry.from(), "a time in --road-times", entry.paths()));
+    NavigableMap<Double, List<Path>> paths = periods.byStart();
     SiteIndex sites = new SiteIndex(instance);
     sites.requireRoomFor(paths.size());
-    Map<Path, RoadMatrix> read = new LinkedHashMap<>();
-    for (Path path : paths.values()) {
-      read.computeIfAbsent(path, file -> read(file, sites, notices));
+    Map<List<Path>, RoadMatrix> read = new LinkedHashMap<>();
+    for (List<Path> files : paths.values()) {
+      read.computeIfAbsent(files, unread -> read(files, sites, notices));
     }
     Traffic.RoadTimes times =
         new Traffic.RoadTimes(
             List.copyOf(paths.keySet()),
             paths.values().stream()
-                .map(path -> Objects.requireNonNull(read.get(path)).times())
+                .map(files -> Objects.requireNonNull(read.get(files)).times())
                 .toList());
     Matrix distances =
         read.values().stream()
@@ -107,15 +123,41 @@ public record MatrixFiles(List<Entry> entries) {
     return sites.with(times, distances, notices);
   }
 
-  private static RoadMatrix read(Path path, SiteIndex sites, Consumer<String> notices) {
+  private static RoadMatrix read(List<Path> paths, SiteIndex sites, Consumer<String> notices) {
+    Path path = paths.get(0);
+    if (paths.size() > 1) {
+      List<Tile> tiles =
+          paths.stream()
+              .map(tile -> TextFile.parse(tile, file -> response(file, notices)))
+              .toList();
+      return Mosaic.join(tiles, sites, notices);
+    }
+    if (path.toString().contains(",") && !Files.exists(path)) {
+      throw new InputException(
+          path
+              + ": no such file; check the path. Tiles are listed with commas, and their names"
+              + " must end in .json; periods need their starts, as in 07:00=a.csv,09:30=b.csv");
+    }
     if (Sheet.isWorkbook(path)) {
-      return Sheet.parse(path, sheet -> MatrixSheet.read(sheet, sites));
+      return Sheet.parse(path, sheet -> MatrixSheet.read(sheet, sites, notices));
     }
     return TextFile.parse(
         path,
         file ->
-            file.text().stripLeading().startsWith("{")
-                ? OsrmTable.read(file, sites, notices)
-                : MatrixSheet.read(Sheet.of(file), sites));
+            isJson(file) || WEB_PAGE.matcher(file.text()).lookingAt()
+                ? Mosaic.join(List.of(response(file, notices)), sites, notices)
+                : MatrixSheet.read(Sheet.of(file), sites, notices));
+  }
+
+  private static Tile response(TextFile file, Consumer<String> notices) {
+    if (!isJson(file)) {
+      throw file.fault(
+          "is not a routing service's JSON; look in it for the server's error, and ask again");
+    }
+    return ServiceResponse.read(file, notices);
+  }
+
+  private static boolean isJson(TextFile file) {
+    return file.text().stripLeading().startsWith("{");
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Sheet;
 import org.contdvrp.model.InputException;
@@ -13,8 +15,7 @@ import org.contdvrp.model.Matrix;
 
 /** Reads road times from a sheet: a row per origin, with ids in the margins or in sites' order. */
 final class MatrixSheet {
-  private static final Set<String> NO_ROAD =
-      Set.of("", "-", "null", "none", "na", "n/a", "inf", "infinity");
+  private static final Set<String> NO_ROAD = Set.of("", "-", "null", "none", "na", "n/a");
   private static final Pattern SECONDS = Pattern.compile("(?i)\\b(?:seconds|secs?)\\b");
   private static final Pattern HOURS = Pattern.compile("(?i)\\bhours\\b");
   private static final double SIXTY = 60;
@@ -24,6 +25,7 @@ final class MatrixSheet {
   private final SiteIndex sites;
   private final List<Sheet.Row> rows;
   private final double[][] times;
+  private final Infinities infinities = new Infinities();
 
   private MatrixSheet(Sheet sheet, SiteIndex sites) {
     this.sheet = sheet;
@@ -33,14 +35,16 @@ final class MatrixSheet {
     times = new double[sites.count()][];
   }
 
-  /** A matrix with no ids starts with the depot's time to itself, which is 0. */
-  static RoadMatrix read(Sheet sheet, SiteIndex sites) {
+  /** A matrix with no ids starts with the depot's time to itself, which is 0 or infinite. */
+  static RoadMatrix read(Sheet sheet, SiteIndex sites, Consumer<String> notices) {
     MatrixSheet reader = new MatrixSheet(sheet, sites);
-    if (reader.rows.get(0).cell(0).matches("0++(?:[.,]0*+)?")) {
+    String corner = reader.rows.get(0).cell(0);
+    if (corner.matches("0++(?:[.,]0*+)?") || Infinities.includes(corner)) {
       reader.readInOrder();
     } else {
       reader.readById();
     }
+    reader.infinities.tell(sheet.path(), notices);
     return new RoadMatrix(Matrix.of(reader.times), null);
   }
 
@@ -131,7 +135,11 @@ final class MatrixSheet {
       return Double.POSITIVE_INFINITY;
     }
     try {
-      double time = Numbers.amount(sheet.number(cell), "a time");
+      String number = sheet.number(cell);
+      if (infinities.noRoad(number, () -> "cell " + Sheet.letters(column) + row.line())) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double time = Numbers.amount(number, "a time");
       if (time > LONGEST) {
         throw new InputException("a time must be at most 1e9; write null where there is no road");
       }

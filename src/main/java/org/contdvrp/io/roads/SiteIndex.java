@@ -1,8 +1,10 @@
 package org.contdvrp.io.roads;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.InputException;
@@ -31,11 +33,16 @@ public final class SiteIndex {
 
   /** Refuses so many periods as would not fit in memory. */
   public void requireRoomFor(int periods) {
-    if ((long) count() * count() * periods > MOST_TIMES) {
+    requireRoomFor(periods, count());
+  }
+
+  /** The same, for an instance that is still to be built. */
+  public static void requireRoomFor(int periods, int sites) {
+    if ((long) sites * sites * periods > MOST_TIMES) {
       throw new InputException(
           periods
               + " matrices of "
-              + count()
+              + sites
               + " sites pass the limit of "
               + MOST_TIMES
               + " road times; use fewer periods, or split the instance");
@@ -61,30 +68,36 @@ public final class SiteIndex {
         : "customer " + Faults.quote(instance.customers().get(site - 1).id());
   }
 
-  @Nullable Location location(int site) {
-    return site == 0 ? instance.depot() : instance.customers().get(site - 1).location();
+  String trip(int from, int to) {
+    return "from " + name(from) + " to " + name(to);
   }
 
-  boolean geographic() {
+  /** Returns every site's longitude and latitude, or none where the instance lacks any. */
+  List<Location> placesOnTheGlobe() {
+    return geographic() ? Sites.locations(instance) : List.of();
+  }
+
+  private boolean geographic() {
     return Sites.geographic(instance);
   }
 
   /** Returns the instance on these roads. It keeps its own distances where none are given. */
   Instance with(Traffic.RoadTimes times, @Nullable Matrix distances, Consumer<String> notices) {
-    noteClosed(times, notices);
+    noteClosed(
+        Stream.concat(times.times().stream(), Stream.ofNullable(distances)).toList(), notices);
     Instance timed = instance.withTraffic(times);
     return distances == null
         ? timed
         : timed.withDistances(new Distances.Explicit(distances, geographic()));
   }
 
-  private void noteClosed(Traffic.RoadTimes times, Consumer<String> notices) {
+  private void noteClosed(List<Matrix> matrices, Consumer<String> notices) {
     int closed = 0;
     String example = "";
     for (int from = 0; from < count(); from++) {
       for (int to = 0; to < count(); to++) {
-        if (from != to && isClosed(times, from, to) && closed++ == 0) {
-          example = "from " + name(from) + " to " + name(to);
+        if (from != to && isClosed(matrices, from, to) && closed++ == 0) {
+          example = trip(from, to);
         }
       }
     }
@@ -96,8 +109,8 @@ public final class SiteIndex {
     }
   }
 
-  private static boolean isClosed(Traffic.RoadTimes times, int from, int to) {
-    for (Matrix matrix : times.times()) {
+  private static boolean isClosed(List<Matrix> matrices, int from, int to) {
+    for (Matrix matrix : matrices) {
       if (Double.isInfinite(matrix.get(from, to))) {
         return true;
       }

@@ -9,6 +9,17 @@ import org.contdvrp.model.Instance;
  * @param statesSpread whether the file gives the spread, if only as "no limit"
  * @param statesHorizon whether the file gives the horizon, which then ignores the shift end
  * @param oftenRounded whether published values for such files tend to use rounded distances
+ * @param freeFlowing whether its road times are a routing service's, which a profile slows down
  */
 public record FileInstance(
-    Instance instance, boolean statesSpread, boolean statesHorizon, boolean oftenRounded) {}
+    Instance instance,
+    boolean statesSpread,
+    boolean statesHorizon,
+    boolean oftenRounded,
+    boolean freeFlowing) {
+  /** An instance whose traffic a profile replaces. */
+  public FileInstance(
+      Instance instance, boolean statesSpread, boolean statesHorizon, boolean oftenRounded) {
+    this(instance, statesSpread, statesHorizon, oftenRounded, false);
+  }
+}

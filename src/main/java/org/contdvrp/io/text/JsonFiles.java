@@ -29,7 +29,10 @@ public final class JsonFiles {
               .streamReadConstraints(
                   StreamReadConstraints.builder().maxNestingDepth(Limits.JSON_DEPTH).build())
               .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+              .enable(
+                  JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                  JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .build());
 
   private static final ObjectReader PART =
@@ -43,8 +46,8 @@ public final class JsonFiles {
   }
 
   /**
-   * Returns the file's one object, with the rows of the named tables as {@code double[]} values,
-   * which saves a node for each of millions of entries.
+   * Returns the file's one object, with the plain rows of the named tables as {@code double[]}
+   * values, which saves a node for each of millions of entries.
    */
   static JsonNode treeWithTables(TextFile file, Set<String> tables) {
     return parse(
@@ -69,7 +72,7 @@ public final class JsonFiles {
     ArrayNode rows = MAPPER.createArrayNode();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (parser.isExpectedStartArrayToken()) {
-        rows.addPOJO(row(parser));
+        rows.add(row(parser));
       } else {
         rows.add(PART.readTree(parser));
       }
@@ -77,20 +80,31 @@ public final class JsonFiles {
     return rows;
   }
 
-  /** Null becomes infinity, and whatever else is no finite number becomes NaN. */
-  private static double[] row(JsonParser parser) {
-    DoubleStream.Builder row = DoubleStream.builder();
+  /** Packs a row of plain amounts, with infinity for null. Any other row keeps its nodes. */
+  private static JsonNode row(JsonParser parser) {
+    DoubleStream.Builder plain = DoubleStream.builder();
     for (JsonToken token = parser.nextToken();
         token != JsonToken.END_ARRAY;
         token = parser.nextToken()) {
-      boolean number = token.isNumeric() && Double.isFinite(parser.getDoubleValue());
-      row.add(
-          number
-              ? parser.getDoubleValue()
-              : token == JsonToken.VALUE_NULL ? Double.POSITIVE_INFINITY : Double.NaN);
-      parser.skipChildren();
+      if (token == JsonToken.VALUE_NULL) {
+        plain.add(Double.POSITIVE_INFINITY);
+      } else if (token.isNumeric() && isPlain(parser.getDoubleValue())) {
+        plain.add(parser.getDoubleValue());
+      } else {
+        ArrayNode row = MAPPER.createArrayNode();
+        plain.build().forEach(value -> row.add(Double.isFinite(value) ? (Double) value : null));
+        do {
+          row.add(PART.readTree(parser));
+        } while (parser.nextToken() != JsonToken.END_ARRAY);
+        return row;
+      }
     }
-    return row.build().toArray();
+    return MAPPER.getNodeFactory().pojoNode(plain.build().toArray());
+  }
+
+  /** Returns whether an entry of a table is an amount that needs no second look. */
+  static boolean isPlain(double value) {
+    return value >= 0 && value < Integer.MAX_VALUE;
   }
 
   private static JsonNode parse(TextFile file, Supplier<JsonNode> parser) {

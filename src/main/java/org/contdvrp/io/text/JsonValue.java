@@ -1,11 +1,14 @@
 package org.contdvrp.io.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.contdvrp.model.InputException;
 import tools.jackson.databind.JsonNode;
@@ -16,8 +19,10 @@ public final class JsonValue {
   private final TextFile file;
   private final JsonNode node;
   private final String place;
+  private final Infinities infinities;
 
-  private JsonValue(TextFile file, JsonNode node, String place) {
+  private JsonValue(TextFile file, JsonNode node, String place, Infinities infinities) {
+    this.infinities = infinities;
     this.file = file;
     this.node = node;
     this.place = place;
@@ -25,16 +30,27 @@ public final class JsonValue {
 
   /** Parses the file. */
   public static JsonValue of(TextFile file) {
-    return new JsonValue(file, JsonFiles.tree(file), "");
+    return new JsonValue(file, JsonFiles.tree(file), "", new Infinities());
   }
 
-  /** Parses a file that starts an object, whose named fields only {@link #square} will read. */
+  /** Parses a file that starts an object, whose named fields only {@link #table} will read. */
   public static JsonValue withTables(TextFile file, String... tables) {
-    return new JsonValue(file, JsonFiles.treeWithTables(file, Set.of(tables)), "");
+    return new JsonValue(
+        file, JsonFiles.treeWithTables(file, Set.of(tables)), "", new Infinities());
   }
 
   public TextFile file() {
     return file;
+  }
+
+  /** Returns what messages call the value. */
+  public String place() {
+    return place;
+  }
+
+  /** Tells of the values in the whole file that were read as no road or no limit. */
+  public void tellInfinities(Consumer<String> notices) {
+    infinities.tell(file.path(), notices);
   }
 
   /** Returns the bare value, for a reader that is more lenient than the methods here. */
@@ -47,12 +63,13 @@ public final class JsonValue {
     if (isGiven() && !node.isObject()) {
       throw wrong("an object");
     }
-    return new JsonValue(file, node.path(field), place.isEmpty() ? field : place + "." + field);
+    return new JsonValue(
+        file, node.path(field), place.isEmpty() ? field : place + "." + field, infinities);
   }
 
   /** Returns an item of a list, counted from 0, which may be absent. */
   public JsonValue get(int index) {
-    return new JsonValue(file, node.path(index), place + "[" + index + "]");
+    return new JsonValue(file, node.path(index), place + "[" + index + "]", infinities);
   }
 
   /** Returns whether the value is there, if only as null. */
@@ -87,6 +104,9 @@ public final class JsonValue {
 
   /** Returns the length of a list. */
   public int size() {
+    if (node instanceof POJONode packed && packed.getPojo() instanceof double[] row) {
+      return row.length;
+    }
     if (!node.isArray()) {
       throw wrong("a list");
     }
@@ -95,7 +115,9 @@ public final class JsonValue {
 
   /** Checks the length of a list. */
   public JsonValue sized(int size) {
-    requireSize(size(), size);
+    if (size() != size) {
+      throw fault("has " + size() + " items, but needs " + size + "; correct the list");
+    }
     return this;
   }
 
@@ -107,12 +129,16 @@ public final class JsonValue {
     return IntStream.range(0, size()).mapToObj(index -> item.apply(get(index))).toList();
   }
 
-  /** Reads a text; a whole number counts as its digits. */
+  /** Reads a text; a whole number counts as its digits, also where it is written as 1.0. */
   public String text() {
-    if (!node.isString() && !node.isIntegralNumber()) {
-      throw wrong("a text");
+    if (node.isString() || node.isIntegralNumber()) {
+      return node.asString();
     }
-    return node.asString();
+    double number = node.doubleValue(Double.NaN);
+    if (number % 1 != 0) {
+      throw wrong("a text or a whole number");
+    }
+    return Numbers.plain(number);
   }
 
   /** Reads true or false. */
@@ -148,13 +174,44 @@ public final class JsonValue {
     return (int) number((text, what) -> (double) Numbers.count(text, what, most));
   }
 
-  /** Reads a square table of numbers that are 0 or more, in which null is infinity. */
-  public double[][] square(int size) {
-    sized(size);
-    double[][] rows = new double[size][];
-    for (int from = 0; from < size; from++) {
-      rows[from] = get(from).row(size);
+  /** Reads a position in a list of so many items, counted from 0. */
+  public int index(int size) {
+    double index = node.doubleValue(-1);
+    if (index < 0 || index >= size || index % 1 != 0) {
+      throw wrong("a whole number from 0 to " + (size - 1));
     }
+    return (int) index;
+  }
+
+  /** Reads a limit, which null, absence and other tools' infinities lift. */
+  public double limit(ToDoubleFunction<JsonValue> finite) {
+    return !isGiven() || infinities.noLimit(scalar(), place)
+        ? Double.POSITIVE_INFINITY
+        : finite.applyAsDouble(this);
+  }
+
+  /**
+   * Reads a time or a distance, which is infinite where there is no road.
+   *
+   * @param noise a negative value that is nearer to 0 than this counts as 0
+   */
+  public double road(double noise) {
+    if (node.isNull() || infinities.noRoad(scalar(), () -> place)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double value = number();
+    return value < 0 && value > -noise ? 0 : amount();
+  }
+
+  /** Reads a square table of {@link #road}s. */
+  public double[][] square(int size) {
+    return sized(size).table(size, 0);
+  }
+
+  /** Reads rows of so many {@link #road}s each. */
+  public double[][] table(int columns, double noise) {
+    double[][] rows = new double[size()][];
+    Arrays.setAll(rows, from -> get(from).sized(columns).row(noise));
     return rows;
   }
 
@@ -182,34 +239,23 @@ public final class JsonValue {
     return fault("must be " + wanted + ", not " + found);
   }
 
-  private double[] row(int size) {
-    if (!(node instanceof POJONode packed && packed.getPojo() instanceof double[] row)) {
-      sized(size);
-      return IntStream.range(0, size).mapToDouble(this::entry).toArray();
-    }
-    requireSize(row.length, size);
-    for (int index = 0; index < size; index++) {
-      if (!(row[index] >= 0 && (row[index] <= Numbers.LARGEST || Double.isInfinite(row[index])))) {
-        throw get(index).fault("must be 0 or more and no larger than 1e12, or null");
-      }
-    }
-    return row.clone();
-  }
-
-  private void requireSize(int found, int size) {
-    if (found != size) {
-      throw fault("has " + found + " items, but needs " + size + "; correct the list");
-    }
+  private double[] row(double noise) {
+    return node instanceof POJONode packed && packed.getPojo() instanceof double[] row
+        ? row.clone()
+        : IntStream.range(0, size()).mapToDouble(index -> entry(index, noise)).toArray();
   }
 
   /** Tables hold millions of entries, so only a doubtful one is given a place and a text. */
-  private double entry(int index) {
+  private double entry(int index, double noise) {
     JsonNode entry = node.path(index);
-    if (entry.isNull()) {
-      return Double.POSITIVE_INFINITY;
-    }
     double value = entry.isDouble() || entry.isInt() ? entry.doubleValue() : -1;
-    return value >= 0 && value <= Integer.MAX_VALUE ? value : get(index).amount();
+    return JsonFiles.isPlain(value) ? value : get(index).road(noise);
+  }
+
+  /** A number in quotes is a text, so it is no infinity either. */
+  private String scalar() {
+    boolean word = node.isString() && !Numbers.isNumber(node.asString());
+    return word || node.isNumber() ? node.asString() : "";
   }
 
   private double number(BiFunction<String, String, Double> parser) {

@@ -1,6 +1,7 @@
 package org.contdvrp.io.vrplib;
 
 import java.util.Arrays;
+import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Matrix;
 
@@ -38,17 +39,14 @@ enum MatrixLayout {
   }
 
   /** Reads the matrix, wrapped in any way; {@code sites} gives the site of each of its rows. */
-  Matrix read(Section section, int[] sites) {
+  Matrix read(Section section, int[] sites, Infinities infinities) {
     requireEntries(section, sites.length);
     double[][] rows = new double[sites.length][sites.length];
     Section.Words words = section.words();
     for (int row = 0; row < sites.length; row++) {
       for (int column = 0; column < sites.length; column++) {
         if (lists(row, column) && words.hasNext()) {
-          double value =
-              section.file().at(words.line(), () -> Numbers.amount(words.next(), "a distance"));
-          // Files often put a huge number on the diagonal, to forbid loops.
-          rows[sites[row]][sites[column]] = row == column ? 0 : value;
+          rows[sites[row]][sites[column]] = entry(section, words, row == column, infinities);
           if (this != FULL_MATRIX) {
             rows[sites[column]][sites[row]] = rows[sites[row]][sites[column]];
           }
@@ -56,6 +54,19 @@ enum MatrixLayout {
       }
     }
     return Matrix.of(rows);
+  }
+
+  /** Files put all sorts of numbers on the diagonal, to forbid loops. */
+  private static double entry(
+      Section section, Section.Words words, boolean loop, Infinities infinities) {
+    int line = words.line();
+    String text = words.next();
+    if (loop && (Numbers.isNumber(text) || Infinities.includes(text))) {
+      return 0;
+    }
+    return infinities.noRoad(text, () -> "a distance on line " + line)
+        ? Double.POSITIVE_INFINITY
+        : section.file().at(line, () -> Numbers.amount(text, "a distance"));
   }
 
   private boolean lists(int row, int column) {

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.contdvrp.io.text.Faults;
+import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
@@ -50,12 +52,17 @@ final class Outline {
           "EDGE_WEIGHT_SECTION",
           "DISPLAY_DATA_SECTION",
           "DEPOT_SECTION");
+
+  /** TSPLIB's other problems, and its solutions. */
+  private static final Set<String> OTHER_TYPES = Set.of("SOP", "HCP", "TOUR");
+
   private static final int MOST_UNKNOWN_HEADERS = 100;
 
   private final TextFile file;
   private final Map<String, Header> headers = new HashMap<>();
   private final Map<String, Section> sections = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
+  private final Infinities infinities = new Infinities();
   private @Nullable Section open;
 
   private record Header(int line, String value) {}
@@ -82,9 +89,19 @@ final class Outline {
     return file;
   }
 
-  /** What was passed over in the file. */
-  List<String> notices() {
-    return notices;
+  Infinities infinities() {
+    return infinities;
+  }
+
+  /** Tells of what was passed over in the file, or read as infinite. */
+  void tell(Consumer<String> listener) {
+    notices.forEach(listener);
+    infinities.tell(file.path(), listener);
+  }
+
+  /** The first word of TYPE, which a remark may follow. */
+  String type() {
+    return word("TYPE").split(" ", 2)[0];
   }
 
   boolean has(String key) {
@@ -120,6 +137,12 @@ final class Outline {
     return file.fault(key + " is missing; add it, or check whether the file was cut short");
   }
 
+  InputException unsupportedType() {
+    return fault(
+        "TYPE",
+        "TYPE " + Faults.quote(type()) + " is not supported; give a TSP, an ATSP or a CVRP");
+  }
+
   private static String key(Matcher keyword) {
     String key = keyword.group(1).toUpperCase(Locale.ROOT).replace('-', '_');
     return key.equals("SERVICE_TIME_SECTION") ? "SVC_TIME_SECTION" : key;
@@ -145,6 +168,9 @@ final class Outline {
       }
       if (key.equals(VERSION)) {
         requireKnownVersion();
+      }
+      if (key.equals("TYPE") && OTHER_TYPES.contains(type())) {
+        throw unsupportedType();
       }
     } else if (!REMARKS.contains(key) && notices.size() < MOST_UNKNOWN_HEADERS) {
       notices.add(file.about(line, "the header " + key + " is unknown and has no effect"));

@@ -1,15 +1,17 @@
 package org.contdvrp.io.vrplib;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
+import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Limits;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
@@ -26,7 +28,7 @@ import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
 import org.jspecify.annotations.Nullable;
 
-/** Reads ConVRP and CVRPLIB files. */
+/** Reads ConVRP, CVRPLIB and TSPLIB files. */
 public final class VrplibReader {
   /** A DISTANCE from here up means that there is no shift end. */
   static final double NO_SHIFT_END = 1e6;
@@ -36,47 +38,72 @@ public final class VrplibReader {
 
   private static final Set<String> TYPES =
       Set.of("", "VRP", "CVRP", "ACVRP", "DCVRP", "VRPTW", "CVRPTW", "CONVRP", "CONTDVRP");
-  private static final String COORDINATES = "NODE_COORD_SECTION";
-  private static final String MATRIX = "EDGE_WEIGHT_SECTION";
-  private static final String WEIGHT_TYPE = "EDGE_WEIGHT_TYPE";
+  private static final Set<String> TOUR_TYPES = Set.of("TSP", "ATSP");
+  private static final String DEMANDS = "DEMAND_SECTION";
+  private static final String DEPOT = "DEPOT_SECTION";
 
   private final Outline outline;
+  private final Infinities infinities;
+  private final EdgeWeights weights;
   private final int days;
   private final double commonServiceTime;
   private final @Nullable Table coordinates;
-  private final Table demands;
+  private final @Nullable Table demands;
   private final @Nullable Table serviceTimes;
   private final @Nullable Table windows;
+
+  /** One vehicle with no load, which needs neither demands nor a depot section. */
+  private final boolean tour;
+
+  /** The table that lists the nodes. A tour with a bare matrix has none. */
+  private final @Nullable Table nodes;
+
   private final Depot depot;
 
   private VrplibReader(Outline outline) {
     this.outline = outline;
+    infinities = outline.infinities();
+    tour = TOUR_TYPES.contains(outline.type()) && !outline.has(DEMANDS);
+    if (!tour && !outline.has(DEMANDS)) {
+      throw TYPES.contains(outline.type()) ? outline.missing(DEMANDS) : outline.unsupportedType();
+    }
+    weights = new EdgeWeights(outline);
     days =
         outline
             .header("NUM_DAYS", (text, key) -> Numbers.count(text, key, Instance.MAX_DAYS))
             .orElse(1);
     commonServiceTime = outline.header("SERVICE_TIME", Numbers::amount).orElse(0.0);
     String perDay = days == 1 ? "one value (or set NUM_DAYS)" : days + " values (NUM_DAYS)";
-    coordinates =
-        table(
-            outline, outline.has(COORDINATES) ? COORDINATES : "DISPLAY_DATA_SECTION", 2, "x and y");
-    demands = new Table(outline.section("DEMAND_SECTION"), days, perDay);
+    String places =
+        outline.has(EdgeWeights.COORDINATES) ? EdgeWeights.COORDINATES : "DISPLAY_DATA_SECTION";
+    coordinates = table(outline, places, 2, "x and y");
+    demands = table(outline, DEMANDS, days, perDay);
     serviceTimes = table(outline, "SVC_TIME_SECTION", days, perDay);
     windows = table(outline, "TIME_WINDOW_SECTION", 2, "two times");
-    depot = Depot.read(outline.section("DEPOT_SECTION"));
+    nodes = coordinates == null ? demands : coordinates;
+    depot =
+        tour && !outline.has(DEPOT)
+            ? new Depot(
+                nodeIds().stream()
+                    .min(EdgeWeights.NUMERICALLY)
+                    .orElseThrow(() -> outline.section(places).fault("has no rows; add the nodes")),
+                null)
+            : Depot.read(outline.section(DEPOT));
   }
 
   /** Reads the file, and tells {@code notices} of anything in it that has no effect. */
   public static FileInstance read(TextFile file, Consumer<String> notices) {
     Outline outline = new Outline(file);
-    FileInstance read = new VrplibReader(outline).instance();
-    outline.notices().forEach(notices);
-    if (!TYPES.contains(outline.word("TYPE"))) {
+    VrplibReader reader = new VrplibReader(outline);
+    FileInstance read = reader.instance();
+    outline.tell(notices);
+    if (!reader.tour && !TYPES.contains(outline.type())) {
       notices.accept(
           file.path()
               + ": TYPE "
               + Faults.quote(outline.word("TYPE"))
-              + " is unknown; the file is read as a CVRP");
+              + (TOUR_TYPES.contains(outline.type()) ? " has no demands" : " is unknown")
+              + "; the file is read as a CVRP");
     }
     return read;
   }
@@ -87,13 +114,15 @@ public final class VrplibReader {
 
   private FileInstance instance() {
     checkNodes();
-    List<String> ids =
-        (coordinates == null ? demands : coordinates)
-            .ids().stream().filter(id -> !id.equals(depot.id())).toList();
+    List<String> ids = nodeIds().stream().filter(id -> !id.equals(depot.id())).toList();
     if (ids.size() > Limits.CUSTOMERS) {
-      throw Table.tooMany(outline.section("DEMAND_SECTION"));
+      throw Table.tooMany(outline.section(tour ? DEPOT : DEMANDS));
     }
-    Distances distances = distances(ids);
+    String depotId = Objects.requireNonNullElse(depot.id(), "");
+    Distances distances =
+        weights.between(
+            Stream.concat(Stream.of(depotId), ids.stream()).toList(),
+            id -> Objects.requireNonNull(location(id)));
     List<Customer> customers =
         ids.stream().map(id -> new Customer(id, location(id), visits(id))).toList();
     String name =
@@ -101,13 +130,13 @@ public final class VrplibReader {
             .header("NAME", (text, key) -> text)
             .filter(text -> !text.isEmpty())
             .orElse(outline.file().stem());
-    Location home = depot.id() == null ? depot.location() : location(depot.id());
+    Location home = location(depotId);
     Instance instance =
         new Instance(
             name, days, home, customers, rules(), distances, Traffic.CONSTANT, Labels.NONE);
     boolean oftenRounded =
-        outline.word(WEIGHT_TYPE).equals("EUC_2D")
-            && customers.stream().allMatch(customer -> onGrid(customer.location()));
+        weights.roundedElsewhere()
+            && (tour || customers.stream().allMatch(customer -> onGrid(customer.location())));
     return new FileInstance(instance, outline.has("MAX_SPREAD"), false, oftenRounded);
   }
 
@@ -115,41 +144,56 @@ public final class VrplibReader {
     return point != null && point.x() % 1 == 0 && point.y() % 1 == 0;
   }
 
+  private Optional<Integer> dimension() {
+    return outline.header(
+        "DIMENSION", (text, key) -> Numbers.count(text, key, Limits.CUSTOMERS + 1));
+  }
+
+  private Collection<String> nodeIds() {
+    return nodes != null
+        ? nodes.ids()
+        : IntStream.rangeClosed(1, dimension().orElseThrow(() -> outline.missing("DIMENSION")))
+            .mapToObj(String::valueOf)
+            .toList();
+  }
+
   private void checkNodes() {
-    outline
-        .header("DIMENSION", (text, key) -> Numbers.count(text, key, Limits.CUSTOMERS + 1))
-        .ifPresent(this::checkDimension);
-    Table nodes = coordinates == null ? demands : coordinates;
-    Stream.of(demands, serviceTimes, windows)
-        .filter(Objects::nonNull)
-        .forEach(table -> table.requireWithin(nodes));
-    if (depot.id() != null && !nodes.ids().contains(depot.id())) {
+    if (nodes != null) {
+      dimension().ifPresent(dimension -> checkDimension(nodes, dimension));
+      Stream.of(demands, serviceTimes, windows)
+          .filter(Objects::nonNull)
+          .forEach(table -> table.requireWithin(nodes));
+    }
+    if (depot.id() != null && !nodeIds().contains(depot.id())) {
       throw outline
-          .section("DEPOT_SECTION")
+          .section(DEPOT)
           .fault("names node " + depot.id() + ", which is not listed; correct the id");
     }
   }
 
-  private void checkDimension(int dimension) {
-    Table nodes = coordinates == null ? demands : coordinates;
+  private void checkDimension(Table listed, int dimension) {
     if (depot.id() == null) {
-      nodes.requireRows(dimension - 1, "DIMENSION " + dimension + ", which counts the depot,");
+      listed.requireRows(dimension - 1, "DIMENSION " + dimension + ", which counts the depot,");
     } else {
-      nodes.requireRows(dimension, "DIMENSION");
+      listed.requireRows(dimension, "DIMENSION");
     }
   }
 
+  /** A depot that has no id goes by the empty one. */
   private @Nullable Location location(String id) {
-    return coordinates == null ? null : coordinates.parse(id, Depot::location);
+    Location written =
+        id.isEmpty()
+            ? depot.location()
+            : coordinates == null ? null : coordinates.parse(id, Depot::location);
+    return written == null ? null : weights.place(written);
   }
 
   private List<Visit> visits(String id) {
-    TimeWindow window =
-        windows == null ? TimeWindow.ALWAYS : windows.parse(id, VrplibReader::window);
+    TimeWindow window = windows == null ? TimeWindow.ALWAYS : windows.parse(id, this::window);
     List<Visit> visits = new ArrayList<>();
     for (int day = 1; day <= days; day++) {
       int column = day - 1;
-      double demand = demands.parse(id, values -> demand(values.get(column)));
+      double demand = demands == null ? 0 : demands.parse(id, values -> demand(values.get(column)));
       double serviceTime =
           serviceTimes == null
               ? commonServiceTime
@@ -176,26 +220,29 @@ public final class VrplibReader {
         : Numbers.amount(text, "a service time");
   }
 
-  private static TimeWindow window(List<String> values) {
+  private TimeWindow window(List<String> values) {
     return new TimeWindow(
         Numbers.amount(values.get(0), "a window's opening"),
-        Numbers.amount(values.get(1), "a window's close"));
+        infinities.or(Numbers::amount).apply(values.get(1), "a window's close"));
   }
 
   private Rules rules() {
     double distance =
-        outline.header("DISTANCE", VrplibReader::shiftEnd).orElse(Double.POSITIVE_INFINITY);
+        outline
+            .header("DISTANCE", infinities.or(VrplibReader::shiftEnd))
+            .orElse(Double.POSITIVE_INFINITY);
     return Rules.builder()
         .capacity(
             outline
-                .header("CAPACITY", Numbers::limit)
+                .header("CAPACITY", infinities.or(Numbers::limit))
+                .or(() -> tour ? Optional.of(Double.POSITIVE_INFINITY) : Optional.empty())
                 .orElseThrow(() -> outline.missing("CAPACITY")))
         .shiftEnd(Math.min(distance, depotCloses()))
-        .maxSpread(outline.header("MAX_SPREAD", Numbers::limit).orElse(Double.POSITIVE_INFINITY))
-        .vehicles(
+        .maxSpread(
             outline
-                .header("VEHICLES", (text, key) -> Numbers.count(text, key, Rules.UNLIMITED))
-                .orElse(Rules.UNLIMITED))
+                .header("MAX_SPREAD", infinities.or(Numbers::limit))
+                .orElse(Double.POSITIVE_INFINITY))
+        .vehicles(outline.header("VEHICLES", infinities::fleet).orElse(tour ? 1 : Rules.UNLIMITED))
         .departures(windows == null ? Departures.FIXED : Departures.FLEXIBLE)
         .build();
   }
@@ -214,50 +261,14 @@ public final class VrplibReader {
     return windows.parse(
         depot.id(),
         values -> {
-          if (window(values).opens() != 0) {
+          TimeWindow day = window(values);
+          if (day.opens() != 0) {
             throw new InputException(
                 "the depot must open at 0; subtract its opening from all times");
           }
-          return Numbers.positive(values.get(1), "the depot's close");
+          return Double.isInfinite(day.closes())
+              ? day.closes()
+              : Numbers.positive(values.get(1), "the depot's close");
         });
-  }
-
-  private Distances distances(List<String> ids) {
-    String type = outline.word(WEIGHT_TYPE);
-    if (type.equals("EXPLICIT") || (type.isEmpty() && outline.has(MATRIX))) {
-      return new Distances.Explicit(
-          MatrixLayout.of(outline).read(outline.section(MATRIX), sites(ids)), false);
-    }
-    String key = type.equals("FUNCTION") ? "EDGE_WEIGHT_FORMAT" : WEIGHT_TYPE;
-    if (!Set.of("", "FUNCTION", "EUC_2D", "EXACT_2D").contains(outline.word(key))) {
-      throw outline.fault(
-          key,
-          key
-              + " "
-              + Faults.quote(outline.word(key))
-              + " is not supported; use EUC_2D, or EXPLICIT with a matrix");
-    }
-    if (outline.has(MATRIX)) {
-      throw outline
-          .section(MATRIX)
-          .fault("would be ignored; set " + WEIGHT_TYPE + " to EXPLICIT, or remove it");
-    }
-    if (!outline.has(COORDINATES)) {
-      throw outline.missing(COORDINATES);
-    }
-    return Distances.EUCLIDEAN;
-  }
-
-  /** The site of each matrix row. Rows go by rising id, after a depot that has none. */
-  private int[] sites(List<String> ids) {
-    List<String> bySite = new ArrayList<>(ids);
-    bySite.add(0, depot.id() == null ? "" : depot.id());
-    Comparator<String> numerically =
-        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
-    return IntStream.range(0, bySite.size())
-        .boxed()
-        .sorted(Comparator.comparing(bySite::get, numerically))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 }

@@ -1,0 +1,193 @@
+package org.contdvrp.io.vroom;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.contdvrp.io.text.JsonValue;
+import org.contdvrp.io.text.Limits;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.TimeWindow;
+
+/** VROOM's vehicles, which must be alike and make round trips. */
+final class VroomFleet {
+  private static final double USUAL_PER_HOUR = 3600;
+  private static final double MINUTES_PER_HOUR = 60;
+
+  private final List<JsonValue> vehicles;
+  private final String profile;
+  private final TimeWindow hours;
+  private final double capacity;
+  private final double speedFactor;
+
+  VroomFleet(JsonValue given) {
+    vehicles = given.list(Limits.CUSTOMERS, VroomFleet::checked);
+    if (vehicles.isEmpty()) {
+      throw given.fault("is empty; add a vehicle");
+    }
+    for (String end : List.of("start", "end")) {
+      common(end, point -> Optional.ofNullable(Fields.point(point)));
+      common(end + "_index", index -> index.optional(JsonValue::amount));
+    }
+    profile = common("profile", name -> name.optional(JsonValue::text).orElse("car"));
+    hours = common("time_window", Fields::window);
+    capacity = common("capacity", load -> Fields.load(load).limit(JsonValue::amount));
+    speedFactor = common("speed_factor", value -> value.optional(JsonValue::positive).orElse(1.0));
+  }
+
+  private static JsonValue checked(JsonValue vehicle) {
+    vehicle.only(
+        "id description type profile start start_index end end_index capacity costs time_window speed_factor max_tasks max_travel_time max_distance skills breaks steps"
+            .split(" "));
+    Fields.requireUnused(vehicle.get("skills"), "all vehicles are alike");
+    Fields.requireUnused(vehicle.get("breaks"), "drivers take no breaks");
+    Fields.requireUnused(vehicle.get("steps"), "a first plan is given with --initial");
+    for (String end : List.of("start", "end")) {
+      if (!vehicle.get(end).isGiven() && !vehicle.get(end + "_index").isGiven()) {
+        throw Fields.noMatch(
+            vehicle, "with no " + end + " its route is open, but routes are round trips; add it");
+      }
+    }
+    return vehicle;
+  }
+
+  /** Returns a field of the first vehicle, which stands for all. */
+  JsonValue get(String field) {
+    return vehicles.get(0).get(field);
+  }
+
+  String profile() {
+    return profile;
+  }
+
+  /** Returns the working hours, in seconds. */
+  TimeWindow hours() {
+    return hours;
+  }
+
+  double speedFactor() {
+    return speedFactor;
+  }
+
+  /** Returns what a job's table by vehicle type gives every vehicle. */
+  double byType(JsonValue table, double usual) {
+    if (!table.isGiven()) {
+      return usual;
+    }
+    List<Double> values =
+        vehicles.stream()
+            .map(vehicle -> vehicle.get("type").optional(JsonValue::text).orElse(""))
+            .map(type -> Fields.amount(table.get(type), usual))
+            .distinct()
+            .toList();
+    if (values.size() > 1) {
+      throw Fields.noMatch(table, "all vehicles take the same time; give one");
+    }
+    return values.get(0);
+  }
+
+  /** Returns the drivers' names: the descriptions if they tell all apart, and else the ids. */
+  List<String> names() {
+    List<String> described =
+        vehicles.stream()
+            .map(vehicle -> vehicle.get("description").optional(JsonValue::text).orElse("").strip())
+            .toList();
+    if (!described.contains("") && Set.copyOf(described).size() == described.size()) {
+      return described;
+    }
+    Map<String, JsonValue> byName = new LinkedHashMap<>();
+    for (JsonValue vehicle : vehicles) {
+      JsonValue earlier = byName.putIfAbsent("Vehicle " + vehicle.get("id").text(), vehicle);
+      if (earlier != null) {
+        throw vehicle.fault("has the id of " + earlier.place() + "; ids must differ");
+      }
+    }
+    return List.copyOf(byName.keySet());
+  }
+
+  /**
+   * Returns the fleet's size, capacity and limits.
+   *
+   * @param drivingAlone whether no job takes time or can make a vehicle wait
+   */
+  Rules.Builder rules(int jobs, boolean drivingAlone) {
+    for (JsonValue vehicle : vehicles) {
+      if (vehicle.get("max_tasks").limit(JsonValue::amount) < jobs) {
+        throw Fields.noMatch(
+            vehicle.get("max_tasks"), "only the capacity limits a route's stops; remove it");
+      }
+      if (Double.isFinite(vehicle.get("max_distance").limit(JsonValue::amount))) {
+        throw Fields.noMatch(vehicle.get("max_distance"), "a route has any length; remove it");
+      }
+    }
+    double driving = common("max_travel_time", value -> value.limit(JsonValue::positive));
+    if (Double.isFinite(driving) && !drivingAlone) {
+      throw Fields.noMatch(
+          get("max_travel_time"),
+          "it limits driving alone; remove it, and limit the working day with --max-duration");
+    }
+    return Rules.builder()
+        .vehicles(vehicles.size())
+        .capacity(capacity)
+        .maxDuration(driving / Fields.SECONDS_PER_MINUTE);
+  }
+
+  /**
+   * Sets the objective that VROOM's costs come to.
+   *
+   * @return whether minutes of driving must stand in for distances, as only those have a price
+   */
+  boolean price(Rules.Builder rules, boolean timed, boolean measured) {
+    CostRates prices = common("costs", CostRates::of);
+    if (prices.fixed() == 0 && prices.perKm() == 0 && prices.perHour() > 0) {
+      return false;
+    }
+    JsonValue costs = get("costs");
+    boolean byTime = prices.perHour() > 0;
+    if (prices.perKm() > 0 && timed && !measured) {
+      throw costs.get("per_km").fault("needs distances beside the durations; add that matrix");
+    }
+    if (byTime && (measured || !timed)) {
+      throw Fields.noMatch(
+          costs,
+          "fixed and per_km cannot be added to per_hour (3600 if absent) for these roads;"
+              + " set per_hour to 0, or remove the other two");
+    }
+    rules
+        .objective(Objective.COST)
+        .vehicleCost(prices.fixed())
+        .distanceCost(byTime ? prices.perHour() / MINUTES_PER_HOUR : prices.perKm());
+    return byTime;
+  }
+
+  private record CostRates(double fixed, double perHour, double perKm) {
+    static CostRates of(JsonValue costs) {
+      if (costs.isGiven()) {
+        costs.only("fixed", "per_hour", "per_km", "per_task_hour");
+      }
+      Fields.requireUnused(costs.get("per_task_hour"), "service has no price");
+      return new CostRates(
+          Fields.amount(costs.get("fixed"), 0),
+          Fields.amount(costs.get("per_hour"), USUAL_PER_HOUR),
+          Fields.amount(costs.get("per_km"), 0));
+    }
+  }
+
+  private <T> T common(String field, Function<JsonValue, T> reader) {
+    T first = reader.apply(get(field));
+    for (JsonValue vehicle : vehicles.subList(1, vehicles.size())) {
+      if (!Objects.equals(first, reader.apply(vehicle.get(field)))) {
+        throw Fields.noMatch(
+            vehicle.get(field),
+            "it differs from "
+                + get(field).place()
+                + ", but all vehicles are alike; give them the same, or plan each kind apart");
+      }
+    }
+    return first;
+  }
+}
