@@ -107,7 +107,8 @@ final class Cooling {
       }
     }
     best = join(best, joined);
-    if (run.elapsed() > offeredAt + OFFER_SECONDS) {
+    // Any plan that is offered may win a tie, so a run that must repeat offers them all.
+    if (clock.counted() || run.elapsed() > offeredAt + OFFER_SECONDS) {
       offeredAt = run.elapsed();
       offer.accept(best);
     }
