@@ -3,6 +3,8 @@ package org.contdvrp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.contdvrp.diagnosis.Diagnoser;
 import org.contdvrp.exact.Export;
 import org.contdvrp.exact.Prover;
 import org.contdvrp.exact.bound.Backstop;
@@ -21,7 +23,6 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.report.Page;
 import org.contdvrp.schedule.Checker;
-import org.contdvrp.schedule.Obstacles;
 import org.contdvrp.schedule.Problem;
 import org.contdvrp.search.Budget;
 import org.contdvrp.search.Heuristics;
@@ -32,11 +33,18 @@ import org.contdvrp.search.Run;
  * side: they share no state.
  *
  * <p>A search or proof blocks until it ends. Finding no plan is no exception: see {@link
- * Result#status()}. Every plan that is returned has passed {@link #check}, whose figures it holds.
+ * Result#status()} and {@link Result#diagnosis()}. A result's schedule has passed {@link #check},
+ * whose figures it holds.
  */
 public final class ConTdvrp {
   /** How long a plan is bounded where there is no time limit. */
   private static final double BOUND_SECONDS = 10;
+
+  /** How far to look for a clash first. A search gets another chance after it has failed. */
+  private static final long STEPS_BEFORE_SEARCH = 20_000;
+
+  private static final long STEPS_BEFORE_PROOF = 200_000;
+  private static final long STEPS_BEFORE_BOUND = 2_000_000;
 
   private ConTdvrp() {}
 
@@ -100,10 +108,14 @@ public final class ConTdvrp {
    */
   public static Result solve(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    if (needsWork(run)) {
-      Heuristics.solve(run);
-    }
-    return run.result(StoppedBy.ITERATION_LIMIT);
+    return work(
+        run,
+        STEPS_BEFORE_SEARCH,
+        true,
+        () -> {
+          Heuristics.solve(run);
+          return StoppedBy.ITERATION_LIMIT;
+        });
   }
 
   /**
@@ -114,14 +126,16 @@ public final class ConTdvrp {
    */
   public static Result solveAndBound(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    if (!needsWork(run)) {
-      return run.result(StoppedBy.COMPLETED);
-    }
+    return work(run, STEPS_BEFORE_SEARCH, true, () -> searchAndBound(run));
+  }
+
+  private static StoppedBy searchAndBound(Run run) {
+    Settings settings = run.settings();
     Heuristics.solve(
         run, new Budget(settings.timeLimit() / 2, settings.iterations(), Long.MAX_VALUE));
     boolean timedOut = run.elapsed() >= settings.timeLimit() / 2;
     LowerBounds.raise(run, Double.isFinite(settings.timeLimit()) ? run.remaining() : BOUND_SECONDS);
-    return run.result(timedOut ? StoppedBy.TIME_LIMIT : StoppedBy.ITERATION_LIMIT);
+    return timedOut ? StoppedBy.TIME_LIMIT : StoppedBy.ITERATION_LIMIT;
   }
 
   /**
@@ -135,8 +149,7 @@ public final class ConTdvrp {
     if (plan != null && !run.offer(plan).feasible()) {
       run.note("the given plan has no gap, because it breaks the rules; check lists them");
     }
-    return run.result(
-        needsWork(run) ? LowerBounds.raise(run, run.remaining()) : StoppedBy.COMPLETED);
+    return work(run, STEPS_BEFORE_BOUND, false, () -> LowerBounds.raise(run, run.remaining()));
   }
 
   /**
@@ -147,8 +160,7 @@ public final class ConTdvrp {
    */
   public static Result prove(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    return run.result(
-        needsWork(run) ? Backstop.around(run, () -> Prover.run(run)) : StoppedBy.COMPLETED);
+    return work(run, STEPS_BEFORE_PROOF, true, () -> Backstop.around(run, () -> Prover.run(run)));
   }
 
   /**
@@ -175,13 +187,13 @@ public final class ConTdvrp {
     return Page.of(schedule, instance, List.of());
   }
 
-  /** Settles the instances that have no visits, or an obvious reason to have no plan. */
-  private static boolean needsWork(Run run) {
+  /** Runs a method, unless the instance has no visits or a quick proof rules out any plan. */
+  private static Result work(Run run, long steps, boolean planWanted, Supplier<StoppedBy> method) {
     if (run.problem().customers() == 0) {
       run.offer(new Plan(List.of()));
       run.raiseBound(0);
     }
-    Obstacles.find(run.problem()).forEach(run::proveInfeasible);
-    return !run.closed();
+    Diagnoser diagnoser = new Diagnoser(run, run.best() == null ? steps : 0);
+    return diagnoser.result(run.closed() ? StoppedBy.COMPLETED : method.get(), planWanted);
   }
 }

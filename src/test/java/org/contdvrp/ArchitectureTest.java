@@ -37,6 +37,7 @@ class ArchitectureTest {
           Set.of("milp"),
           Set.of("search"),
           Set.of("exact"),
+          Set.of("diagnosis"),
           Set.of("io", "report", "generate"),
           Set.of(ROOT),
           Set.of("bench"),

@@ -49,7 +49,10 @@ public record Entrant(String label, Method method, Settings settings) {
   }
 
   Result run(Instance instance, Settings given, String label, Observer observer) {
-    return observer.watch(label, given, watched -> method.entry().apply(instance, watched));
+    return observer.watch(
+        label,
+        given.toBuilder().diagnose(false).build(),
+        watched -> method.entry().apply(instance, watched));
   }
 
   /** Returns what a reader of a table needs to repeat its runs. */

@@ -79,7 +79,7 @@ public record GapStudy(
         runs.add(
             observer.watch(
                 label + " seed " + seeds.get(s),
-                heuristic.toBuilder().seed(seeds.get(s)).build(),
+                heuristic.toBuilder().seed(seeds.get(s)).diagnose(false).build(),
                 settings -> ConTdvrp.solve(instance, settings)));
       }
       GapRow unproved = new GapRow(item, objective, runs, null, null);
@@ -97,7 +97,7 @@ public record GapStudy(
   /** Where no formulation is asked for and no proof is in reach, all the time goes to the bound. */
   private Result proveOrBound(
       Instance instance, Optional<Schedule> best, String label, Observer observer) {
-    Settings given = exactSettings(best);
+    Settings given = exactSettings(best).toBuilder().diagnose(false).build();
     if (exact.formulation() != null
         || instance.customers().stream().filter(customer -> !customer.visits().isEmpty()).count()
             <= LARGEST_PROOF) {

@@ -70,17 +70,30 @@ final class Deliveries {
 
   /**
    * Writes a run's result. After a failure, earlier files stay, and new ones say why if they can.
+   * The least broken plan gets files of its own.
    */
-  void write(Result result, Instance instance, InstanceOptions options, boolean failed) {
+  void write(
+      Result result,
+      Instance instance,
+      InstanceOptions options,
+      boolean failed,
+      Consumer<String> messages) {
+    Schedule broken = result.brokenPlan();
     writeAll(
         plan -> {
-          if (!failed || mayHoldNoPlan(plan, PlanFormat.of(plan) == PlanFormat.JSON)) {
+          if (!failed || mayHoldNoPlan(plan, PlanFormat.of(plan) == PlanFormat.JSON, messages)) {
             PlanFiles.write(plan, result, instance, options);
+          }
+          if (broken != null) {
+            writeBeside(plan, file -> PlanFiles.write(file, broken, instance, options), messages);
           }
         },
         file -> {
-          if (!failed || mayHoldNoPlan(file, true)) {
-            OutputFiles.write(file, ConTdvrp.report(instance, result));
+          Consumer<Path> write = path -> OutputFiles.write(path, ConTdvrp.report(instance, result));
+          if (!failed || mayHoldNoPlan(file, true, messages)) {
+            write.accept(file);
+          } else if (broken != null) {
+            writeBeside(file, write, messages);
           }
         });
   }
@@ -92,13 +105,22 @@ final class Deliveries {
         file -> OutputFiles.write(file, html.get()));
   }
 
-  private boolean mayHoldNoPlan(Path file, boolean formatCan) {
+  private static void writeBeside(Path file, Consumer<Path> write, Consumer<String> messages) {
+    Destination.forBrokenPlan(file)
+        .ifPresent(
+            beside -> {
+              write.accept(beside);
+              messages.accept("the least broken plan is in " + beside + "; mend it before use.");
+            });
+  }
+
+  private static boolean mayHoldNoPlan(Path file, boolean formatCan, Consumer<String> messages) {
     if (file.toFile().length() > 0) {
-      console.error("no plan was found, so " + file + " is left as it was.");
+      messages.accept("no plan was found, so " + file + " is left as it was.");
       return false;
     }
     if (!formatCan) {
-      console.error("no plan was found, so " + file + " is not written.");
+      messages.accept("no plan was found, so " + file + " is not written.");
     }
     return formatCan;
   }

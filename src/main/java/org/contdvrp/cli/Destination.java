@@ -3,10 +3,12 @@ package org.contdvrp.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.contdvrp.io.OutputFiles;
 import org.contdvrp.model.InputException;
 
@@ -27,6 +29,28 @@ final class Destination {
   static void check(Flag flag, Path file, Arguments arguments) {
     refuseInputs(flag, file, arguments);
     OutputFiles.requireWritable(file);
+  }
+
+  /**
+   * Returns a name beside a file that says "broken" and is not in use: an earlier one may be half
+   * mended. A device, a pipe or a link such as /dev/stdout has nothing beside it.
+   */
+  static Optional<Path> forBrokenPlan(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    if (Files.exists(file)
+        && (!Files.isRegularFile(file) || (dot < 0 && Files.isSymbolicLink(file)))) {
+      return Optional.empty();
+    }
+    String stem = (dot < 0 ? name : name.substring(0, dot)).replaceFirst("\\.broken(-\\d+)?$", "");
+    String extension = dot < 0 ? "" : name.substring(dot);
+    return Stream.iterate(1, number -> number + 1)
+        .map(
+            number ->
+                file.resolveSibling(
+                    stem + ".broken" + (number == 1 ? "" : "-" + number) + extension))
+        .filter(beside -> !Files.exists(beside, LinkOption.NOFOLLOW_LINKS))
+        .findFirst();
   }
 
   private static void refuseInputs(Flag flag, Path file, Arguments arguments) {

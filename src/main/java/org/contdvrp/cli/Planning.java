@@ -1,6 +1,8 @@
 package org.contdvrp.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceOptions;
@@ -73,19 +75,29 @@ final class Planning {
     Instance instance = instance();
     Result result = watch(method, instance, settings);
     boolean found = result.schedule() != null;
-    if (!found || arguments.has(Flag.JSON)) {
-      result.notes().forEach(found ? console::notice : console::error);
+    if (found && arguments.has(Flag.JSON)) {
+      result.notes().forEach(console::notice);
     }
     // Whichever of the two fails, the other still keeps the plan.
+    List<String> messages = new ArrayList<>(found ? List.of() : result.notes());
     try {
-      deliveries.write(result, instance, options, planWanted && !found);
+      deliveries.write(result, instance, options, planWanted && !found, messages::add);
     } finally {
+      print(result, instance, messages);
+    }
+    return result;
+  }
+
+  /** Why there is no plan comes last, where the routes of a broken one cannot push it away. */
+  private void print(Result result, Instance instance, List<String> messages) {
+    try {
       console.print(
           arguments.has(Flag.JSON)
               ? PlanJson.of(result, instance, options)
               : Summary.of(result, instance));
+    } finally {
+      messages.forEach(console::error);
     }
-    return result;
   }
 
   private Result watch(

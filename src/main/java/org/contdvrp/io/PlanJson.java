@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.contdvrp.model.Clash;
+import org.contdvrp.model.Diagnosis;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Progress;
+import org.contdvrp.model.Remedy;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
@@ -72,6 +75,7 @@ public final class PlanJson {
     warmStart(result.warmStart());
     texts("notes", result.notes());
     decisions(result.schedule());
+    diagnosis(result.diagnosis());
     objects("history", result.history(), this::progress);
   }
 
@@ -81,6 +85,40 @@ public final class PlanJson {
     List.of("stoppedBy", "lowerBound", "gap", "seconds").forEach(json::writeNullProperty);
     objects("violations", schedule.violations(), this::violation);
     decisions(schedule);
+  }
+
+  private void diagnosis(@Nullable Diagnosis diagnosis) {
+    if (diagnosis == null) {
+      return;
+    }
+    objects("clashes", diagnosis.clashes(), this::clash);
+    objects("remedies", diagnosis.remedies(), this::remedy);
+    Schedule broken = diagnosis.brokenPlan();
+    if (broken == null) {
+      json.writeNullProperty("brokenPlan");
+    } else {
+      json.writeObjectPropertyStart("brokenPlan");
+      checked(broken);
+      json.writeEndObject();
+    }
+  }
+
+  private void clash(Clash clash) {
+    texts("customers", clash.customers());
+    json.writeArrayPropertyStart("days");
+    clash.days().forEach(day -> json.writeNumber(day.intValue()));
+    json.writeEndArray();
+    texts("rules", clash.rules().stream().map(Words::of).toList());
+    json.writeBooleanProperty("proved", clash.proved());
+    json.writeStringProperty("message", clash.message());
+  }
+
+  private void remedy(Remedy remedy) {
+    json.writeStringProperty("message", remedy.message());
+    json.writeObjectPropertyStart("options");
+    remedy.options().forEach(json::writeStringProperty);
+    json.writeEndObject();
+    number("objective", remedy.schedule().objective());
   }
 
   private void totals(@Nullable Schedule schedule) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param warmStart what a proof started from, if anything
  * @param history the improvements of plan and bound, oldest first
  * @param notes what a user should know, such as why there is no plan; the wording may change
+ * @param diagnosis why there is no plan, and what would give one; null where there is a plan, or
+ *     none was looked for
  */
 public record Result(
     Status status,
@@ -25,11 +27,41 @@ public record Result(
     long iterations,
     @Nullable WarmStart warmStart,
     List<Progress> history,
-    List<String> notes) {
+    List<String> notes,
+    @Nullable Diagnosis diagnosis) {
   /** Copies the lists. */
   public Result {
     history = List.copyOf(history);
     notes = List.copyOf(notes);
+  }
+
+  /** A result with no diagnosis. */
+  public Result(
+      Status status,
+      StoppedBy stoppedBy,
+      @Nullable Schedule schedule,
+      @Nullable Double lowerBound,
+      double seconds,
+      long iterations,
+      @Nullable WarmStart warmStart,
+      List<Progress> history,
+      List<String> notes) {
+    this(
+        status,
+        stoppedBy,
+        schedule,
+        lowerBound,
+        seconds,
+        iterations,
+        warmStart,
+        history,
+        notes,
+        null);
+  }
+
+  /** Returns the diagnosis' least broken plan, which breaks rules; null where there is none. */
+  public @Nullable Schedule brokenPlan() {
+    return diagnosis == null ? null : diagnosis.brokenPlan();
   }
 
   /** Returns (objective - lowerBound) / objective; null unless both are known. */

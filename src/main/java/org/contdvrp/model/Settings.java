@@ -24,6 +24,7 @@ public final class Settings {
   private final @Nullable Formulation formulation;
   private final Solver solver;
   private final boolean warmStart;
+  private final boolean diagnose;
   private final Consumer<Progress> onProgress;
   private final BooleanSupplier cancelled;
 
@@ -39,6 +40,7 @@ public final class Settings {
     formulation = builder.formulation;
     solver = Objects.requireNonNull(builder.solver, "solver");
     warmStart = builder.warmStart;
+    diagnose = builder.diagnose;
     onProgress = Objects.requireNonNull(builder.onProgress, "onProgress");
     cancelled = Objects.requireNonNull(builder.cancelled, "cancelled");
     Require.limit(timeLimit, "the time limit");
@@ -68,6 +70,7 @@ public final class Settings {
         .formulation(formulation)
         .solver(solver)
         .warmStart(warmStart)
+        .diagnose(diagnose)
         .onProgress(onProgress)
         .cancelled(cancelled);
   }
@@ -136,6 +139,15 @@ public final class Settings {
   }
 
   /**
+   * Returns whether a run with no plan goes on to a {@link Diagnosis}, as it does by default. That
+   * takes up to 10 seconds, and may pass the time limit by a fifth, or by 2 seconds if that is
+   * more.
+   */
+  public boolean diagnose() {
+    return diagnose;
+  }
+
+  /**
    * Returns who hears of each new phase, plan and bound: from any of the run's threads, but one
    * call at a time. The run waits for it, so it should be quick.
    */
@@ -164,6 +176,7 @@ public final class Settings {
     private @Nullable Formulation formulation;
     private Solver solver = Solver.CPSAT;
     private boolean warmStart = true;
+    private boolean diagnose = true;
     private Consumer<Progress> onProgress = progress -> {};
     private BooleanSupplier cancelled = () -> false;
 
@@ -232,6 +245,12 @@ public final class Settings {
     /** Sets {@link Settings#warmStart()}. */
     public Builder warmStart(boolean value) {
       warmStart = value;
+      return this;
+    }
+
+    /** Sets {@link Settings#diagnose()}. */
+    public Builder diagnose(boolean value) {
+      diagnose = value;
       return this;
     }
 

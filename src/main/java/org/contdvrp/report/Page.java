@@ -39,7 +39,7 @@ public final class Page {
 
   private Page() {}
 
-  /** Shows how a run ended, with or without a plan. */
+  /** Shows how a run ended, with its plan, or else its least broken plan if it has one. */
   public static String of(Result result, Instance instance) {
     Schedule schedule = result.schedule();
     Progress last =
@@ -48,9 +48,18 @@ public final class Page {
             "end",
             schedule == null ? null : schedule.objective(),
             result.lowerBound());
+    Schedule broken = result.brokenPlan();
+    Figure status = Totals.status(result);
+    if (broken != null) {
+      status =
+          new Figure(
+              status.label(),
+              status.value(),
+              status.note() + "; shown is the least broken plan, to be mended before use");
+    }
     return html(
         instance,
-        new PageData(instance, schedule, Totals.status(result))
+        new PageData(instance, schedule == null ? broken : schedule, status)
             .search(result.history(), last, result.notes()));
   }
 

@@ -8,6 +8,7 @@ import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation;
 import org.contdvrp.schedule.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** A result or a checked plan as readable text: the figures first, then every route. */
 public final class Summary {
@@ -48,7 +49,21 @@ public final class Summary {
                 ? ""
                 : ", " + PlainText.count(result.iterations(), "iteration")));
     return summary.figures.text()
-        + (schedule == null ? "" : notes(result) + summary.routes(schedule, status));
+        + (schedule == null
+            ? summary.brokenPlan(result.brokenPlan())
+            : notes(result) + summary.routes(schedule, status));
+  }
+
+  private String brokenPlan(@Nullable Schedule broken) {
+    if (broken == null) {
+      return "";
+    }
+    String status = Totals.status(broken).phrase();
+    return "\nThe least broken plan, to be mended before use: "
+        + status
+        + "\n"
+        + brokenRules(broken)
+        + routes(broken, status);
   }
 
   /** Describes a checked plan, with every rule that it breaks. */

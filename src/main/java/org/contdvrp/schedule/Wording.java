@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Locale;
+import org.contdvrp.model.Customer;
 import org.contdvrp.model.Labels;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
@@ -12,6 +14,7 @@ import org.contdvrp.model.TimeWindow;
 /** Numbers, times, days and drivers as people read them, by an instance's labels. */
 public final class Wording {
   private static final int MINUTES_PER_DAY = 24 * 60;
+  private static final int MOST_LISTED = 8;
 
   private final Labels labels;
 
@@ -57,6 +60,50 @@ public final class Wording {
   public String duration(double duration) {
     return number(duration)
         + (labels.dayStart() == null || !Double.isFinite(duration) ? "" : " min");
+  }
+
+  /** Returns a length of time for a sentence. */
+  public String minutes(double duration) {
+    String text = number(duration);
+    return labels.dayStart() == null ? text : text + (text.equals("1") ? " minute" : " minutes");
+  }
+
+  /** As {@link #minutes}, but whole minutes from two hours on read like 8 h 20. */
+  public String hours(double duration) {
+    long minutes = Math.round(duration);
+    if (labels.dayStart() == null || minutes < 120 || minutes != duration) {
+      return minutes(duration);
+    }
+    return minutes / 60
+        + " h"
+        + (minutes % 60 == 0 ? "" : String.format(Locale.ROOT, " %02d", minutes % 60));
+  }
+
+  /** Returns "a, b and c". The end of a long list is only counted. */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    if (last > MOST_LISTED) {
+      return String.join(", ", items.subList(0, MOST_LISTED))
+          + " and "
+          + (items.size() - MOST_LISTED)
+          + " more";
+    }
+    return last <= 0
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** Returns "customer 7 (Ann Lee)", or "customers 7 and 9". */
+  public String customers(List<Customer> customers) {
+    return (customers.size() == 1 ? "customer " : "customers ")
+        + list(
+            customers.stream()
+                .map(
+                    who ->
+                        who.name().isBlank() || who.name().equals(who.id())
+                            ? who.id()
+                            : who.id() + " (" + who.name() + ")")
+                .toList());
   }
 
   /** Returns the name of a day, counted from 1. */

@@ -5,7 +5,6 @@ import java.util.Objects;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Plan;
-import org.contdvrp.model.Rules;
 import org.contdvrp.model.Settings;
 import org.contdvrp.search.hybrid.Hybrid;
 import org.contdvrp.search.talns.Talns;
@@ -37,18 +36,6 @@ public final class Heuristics {
     }
     run(run, algorithm, budget);
     new Habits(run.problem(), settings).report(run);
-    if (run.best() == null && !run.cancelled()) {
-      run.note(whyNoPlan(run.problem().rules()));
-    }
-  }
-
-  private static String whyNoPlan(Rules rules) {
-    boolean limited = rules.vehicles() != Rules.UNLIMITED;
-    return "the search found no plan"
-        + (limited ? " for a fleet of " + rules.vehicles() : "")
-        + "; search for longer"
-        + (limited ? ", allow more vehicles" : "")
-        + " or loosen a rule, such as the spread or a customer's fixed driver";
   }
 
   /** Offers the heuristic's plans to the run. */

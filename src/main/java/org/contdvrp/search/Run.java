@@ -35,6 +35,7 @@ public final class Run {
   private final AtomicLong iterations = new AtomicLong();
   private final List<Progress> history = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> reasons = new LinkedHashSet<>();
   private String phase = "";
   private @Nullable Schedule best;
   private int bestRank;
@@ -167,6 +168,12 @@ public final class Run {
   public synchronized void proveInfeasible(String reason) {
     infeasible = true;
     notes.add(reason);
+    reasons.add(reason);
+  }
+
+  /** Drops the reasons of the proofs so far from the notes, to make way for better ones. */
+  public synchronized void forgetReasons() {
+    notes.removeAll(reasons);
   }
 
   /** Adds something that the user should know. */

@@ -43,7 +43,8 @@ function sheet(driver, layout) {
         html('h1', {}, driverName(driver)),
         html('p', {}, plan.name),
         html('p', { class: 'quiet' }, totals.join(' · ')),
-        faults > 0 && html('p', { class: 'bad' }, `✗ ${count(faults, 'broken rule')} on these routes`)),
+        plan.violations.length > 0 && html('p', { class: 'bad' },
+          faults > 0 ? `✗ ${count(faults, 'broken rule')} on these routes` : '✗ part of a plan that breaks rules')),
       sheetMap(driver)),
     html('div', { class: 'columns' }, driver.routes.map(layout.draw)));
 }

@@ -59,7 +59,7 @@ class PlanningTest {
             "--iterations=50",
             "--quiet");
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.err()).contains("no plan for a fleet of 1", "allow more vehicles");
+    assertThat(run.err()).contains("customers 1 and 2", "the fleet has 1 driver", "--vehicles 2");
   }
 
   @Test
