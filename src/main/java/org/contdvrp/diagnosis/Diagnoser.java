@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a proof that a run can have no plan before it starts, and explains one with none. */
 public final class Diagnoser {
-  private static final double LEAST_SECONDS = 2;
+  private static final double LEAST_SECONDS = 3;
   private static final double MOST_SECONDS = 10;
-  private static final double SHARE_OF_LIMIT = 0.2;
+  private static final double SHARE_OF_LIMIT = 0.1;
   private static final long STEPS_FOR_CLASHES = 20_000_000;
   private static final int MOST_FOR_SOLVER = 20;
   private static final int CLASHES_TOLD = 20;
@@ -93,24 +93,30 @@ public final class Diagnoser {
     if (!run.closed()) {
       trials.find(run.problem().instance(), null, effort.share(0.05));
     }
-    if (!run.closed() && !trials.solved()) {
-      askSolver(trials, effort.share(0.3));
-    }
     if (trials.solved()) {
       return;
     }
-    clashes.searchAlone(run.closed(), effort.share(0.2).atMost(STEPS_FOR_CLASHES));
+    boolean open = !run.closed() && run.problem().customers() <= MOST_FOR_SOLVER;
+    Effort mending = effort.share(open ? 0.6 : 1);
+    clashes.searchAlone(run.closed(), mending.share(0.15).atMost(STEPS_FOR_CLASHES));
     remedies.addAll(
-        new Remedies(run.problem().instance(), clashes.list(), trials).find(effort.share(0.75)));
+        new Remedies(run.problem().instance(), clashes.list(), trials).find(mending.share(0.8)));
+    Omission omission = new Omission(run.problem(), trials);
     if (!trials.solved()) {
-      Stream.ofNullable(new Omission(run.problem(), trials).find(clashes.list(), effort))
-          .forEach(remedies::add);
+      Stream.ofNullable(omission.find(clashes.list(), mending)).forEach(remedies::add);
+    }
+    if (open && !trials.solved()) {
+      askSolver(trials, effort.share(0.8));
+      clashes.searchAlone(run.closed(), effort.atMost(STEPS_FOR_CLASHES));
+    }
+    if (trials.leastBroken() == null && !run.cancelled()) {
+      omission.lastResort();
     }
   }
 
   /** Lets an exact method settle a small instance, where its native libraries load. */
   private void askSolver(Trials trials, Effort effort) {
-    if (run.problem().customers() > MOST_FOR_SOLVER || effort.spent() || !Backend.available()) {
+    if (effort.spent() || !Backend.available()) {
       return;
     }
     Settings settings =

@@ -1,10 +1,10 @@
 package org.contdvrp.diagnosis;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.contdvrp.diagnosis.clash.Clashes;
 import org.contdvrp.diagnosis.clash.Effort;
@@ -14,6 +14,7 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Remedy;
+import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.schedule.Checker;
@@ -39,9 +40,10 @@ final class Omission {
     Instance rest = real.instance();
     // One customer of each clash goes, except where the fleet is short and a search chooses better.
     for (List<Clash> open = clashes; !effort.spent() && dropOneOfEach(open, left); ) {
-      rest = real.instance().keeping(customer -> !left.contains(customer.id()));
+      rest = without(left);
       Clashes more = new Clashes(new Problem(rest));
       more.search(effort.share(0.1));
+      more.searchAlone(more.proved(), effort.share(0.1));
       open = more.list();
     }
     if (rest.customers().isEmpty()) {
@@ -49,16 +51,23 @@ final class Omission {
     }
     Schedule plan = left.isEmpty() ? null : trials.find(rest, null, effort.share(0.4));
     if (plan == null) {
-      plan = trials.improve(withCarrier(rest), null, effort);
+      plan = trials.improve(withCarrier(rest), null, effort.share(0.8));
     }
     if (plan == null || plan.routes().isEmpty()) {
       return null;
     }
-    List<String> carried = new ArrayList<>();
-    for (String id : plan.outsourced()) {
-      (Double.isFinite(real.carrierCost(real.node(id))) ? carried : left).add(id);
+    plan.outsourced().stream().filter(id -> !hasCarrier(id)).forEach(left::add);
+    for (String id : left.size() > Clashes.FEW ? Set.<String>of() : new TreeSet<>(left)) {
+      left.remove(id);
+      Schedule fuller = left.isEmpty() ? null : trials.find(without(left), plan, effort.share(0.3));
+      if (fuller == null) {
+        left.add(id);
+      } else {
+        plan = fuller;
+      }
     }
-    rest = real.instance().keeping(customer -> !left.contains(customer.id()));
+    rest = without(left);
+    List<String> carried = plan.outsourced().stream().filter(this::hasCarrier).toList();
     List<Customer> out =
         real.instance().customers().stream()
             .filter(customer -> left.contains(customer.id()))
@@ -68,6 +77,25 @@ final class Omission {
         Map.of(),
         rest,
         Checker.check(new Problem(rest), new Plan(plan.plan().routes(), carried)));
+  }
+
+  /** Gives the trials a plan in any case: any drivers, as many as it takes, serve whom they can. */
+  void lastResort() {
+    Instance instance = real.instance();
+    trials.build(
+        withCarrier(
+            instance
+                .withCustomers(
+                    instance.customers().stream().map(who -> who.withDriver(null)).toList())
+                .withRules(instance.rules().toBuilder().vehicles(Rules.UNLIMITED).build())));
+  }
+
+  private Instance without(Set<String> ids) {
+    return real.instance().keeping(customer -> !ids.contains(customer.id()));
+  }
+
+  private boolean hasCarrier(String id) {
+    return Double.isFinite(real.carrierCost(real.node(id)));
   }
 
   private static boolean dropOneOfEach(List<Clash> clashes, Set<String> left) {
@@ -103,9 +131,7 @@ final class Omission {
                 .map(
                     who ->
                         who.withCarrierPrice(
-                            Double.isFinite(real.carrierCost(real.node(who.id())))
-                                ? 0
-                                : price / who.visits().size()))
+                            hasCarrier(who.id()) ? 0 : price / who.visits().size()))
                 .toList());
   }
 }

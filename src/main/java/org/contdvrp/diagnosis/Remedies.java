@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Loosens the rules one at a time, or else several, and then takes back as much as it can. */
 final class Remedies {
-  /** The first changes to try, in strides. A small one gives a plan that is close to the rules. */
-  private static final double[] RUNGS = {0.125, 0.5, 2, Double.POSITIVE_INFINITY};
+  /**
+   * The first changes to try, in strides. A trial that fails takes all its time, so they are large.
+   */
+  private static final double[] RUNGS = {1, Double.POSITIVE_INFINITY};
 
   private static final int MOST_HALVINGS = 16;
   private static final double SHARE_PER_TRIAL = 0.3;
@@ -115,7 +117,8 @@ final class Remedies {
       for (Lever lever : moved) {
         loose = lever.at(loose, lever.round(lever.level(real) + rung * lever.stride()));
       }
-      Eased eased = loose.equals(last) ? null : attempt(loose, null, effort.share(SHARE_PER_TRIAL));
+      Eased eased =
+          loose.equals(last) ? null : attempt(loose, null, effort.share(2 * SHARE_PER_TRIAL));
       if (eased != null) {
         return eased;
       }

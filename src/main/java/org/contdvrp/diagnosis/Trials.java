@@ -81,6 +81,13 @@ final class Trials {
     return judged(run.best());
   }
 
+  /** Builds a first plan, even where the time is up. */
+  void build(Instance instance) {
+    Run run = start(instance, null, true);
+    Heuristics.run(run, Algorithm.HYBRID, new Budget(0, 0, 0));
+    judged(run.best());
+  }
+
   private Run start(Instance instance, @Nullable Schedule start, boolean anyWillDo) {
     AtomicBoolean found = new AtomicBoolean();
     Plan plan = start == null ? real.settings().initialPlan() : start.plan();

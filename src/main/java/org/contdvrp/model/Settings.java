@@ -140,7 +140,7 @@ public final class Settings {
 
   /**
    * Returns whether a run with no plan goes on to a {@link Diagnosis}, as it does by default. That
-   * takes up to 10 seconds, and may pass the time limit by a fifth, or by 2 seconds if that is
+   * takes up to 10 seconds, and may pass the time limit by a tenth, or by 3 seconds if that is
    * more.
    */
   public boolean diagnose() {

@@ -206,7 +206,15 @@ public final class Workloads {
         List.of(day + 1),
         Stream.concat(Stream.of(limits), Stream.of(staff)).sorted().toList(),
         true,
-        wording.day(day + 1) + " has " + excess);
+        wording.day(day + 1)
+            + " has "
+            + excess
+            + (fixedDriver == 0
+                ? ""
+                : "; "
+                    + wording.customers(who.stream().map(problem::customer).toList())
+                    + " must see "
+                    + wording.driver(fixedDriver)));
   }
 
   private static double sum(List<Integer> among, ToDoubleFunction<Integer> size) {

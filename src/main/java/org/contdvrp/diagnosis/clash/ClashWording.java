@@ -196,7 +196,7 @@ final class ClashWording {
       for (Errand errand : daily ? own : own.subList(0, 1)) {
         if (!value.apply(errand).isEmpty()) {
           parts.add(
-              (nodes.size() == 1 ? "it" : problem.customer(node).id())
+              (nodes.size() == 1 ? "it" : site(problem, node))
                   + (" " + verb + " " + value.apply(errand))
                   + (daily ? " on " + wording.day(errand.day() + 1) : ""));
         }
@@ -219,7 +219,12 @@ final class ClashWording {
   }
 
   private static String site(Problem problem, int node) {
-    return node == 0 ? "the depot" : problem.customer(node).id();
+    if (node == 0) {
+      return "the depot";
+    }
+    // A bare number would be lost among the others.
+    String id = problem.customer(node).id();
+    return Character.isLetter(id.charAt(0)) ? id : "customer " + id;
   }
 
   private static TimeWindow window(Problem problem, Errand errand) {

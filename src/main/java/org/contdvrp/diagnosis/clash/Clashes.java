@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
@@ -88,6 +89,9 @@ public final class Clashes {
     if (problem.rules().vehicles() < problem.customers() && !fleetNamed && !effort.spent()) {
       searchAmong(Excerpt.of(problem, free()), effort.share(0.6));
     }
+    for (int day = 0; day < problem.days() && found.isEmpty() && !effort.spent(); day++) {
+      Stream.ofNullable(DeadEnds.find(problem, day, effort)).forEach(this::add);
+    }
     if (found.isEmpty()) {
       addDriving(effort.share(0.5));
     }
@@ -102,22 +106,30 @@ public final class Clashes {
    * @param infeasible whether it is proved in some other way that the whole problem has none
    */
   public void searchAlone(boolean infeasible, Effort effort) {
-    List<List<Integer>> groups = new ArrayList<>();
-    if (found.isEmpty()) {
-      free().forEach(node -> groups.add(List.of(node)));
-      unproved.forEach(excerpt -> groups.add(excerpt.nodes()));
-      groups.addAll(fixedRounds());
+    if (!found.isEmpty()) {
+      return;
     }
-    Effort share = effort.share(0.5);
-    for (int k = 0; k < groups.size() && found.isEmpty() && !share.spent(); k++) {
-      Excerpt group = Excerpt.of(problem, groups.get(k)).takenAlone(true);
-      if (refuted(group, share.share(0.3))) {
-        addAlone(shrink(group, effort));
+    if (infeasible) {
+      // Rules go first: with fewer customers, one that had no part might stand in the way.
+      Excerpt all =
+          Excerpt.of(problem, IntStream.rangeClosed(1, problem.customers()).boxed().toList())
+              .takenAlone(true);
+      Excerpt least = shrink(waiveRules(all, effort.share(0.4)), effort);
+      if (least.nodes().size() < problem.customers() || problem.customers() <= FEW) {
+        addAlone(least);
+        return;
       }
     }
-    if (found.isEmpty() && infeasible) {
-      List<Integer> all = IntStream.rangeClosed(1, problem.customers()).boxed().toList();
-      addAlone(shrink(Excerpt.of(problem, all).takenAlone(true), effort));
+    List<List<Integer>> groups = new ArrayList<>();
+    free().forEach(node -> groups.add(List.of(node)));
+    unproved.forEach(excerpt -> groups.add(excerpt.nodes()));
+    groups.addAll(fixedRounds());
+    for (int k = 0; k < groups.size() && found.isEmpty() && !effort.spent(); k++) {
+      // That a road is missing says nothing where others may lead round it.
+      Excerpt group = Excerpt.of(problem, groups.get(k)).takenAlone(true).waiving(Rule.NO_ROAD);
+      if (refuted(group, effort.share(0.2))) {
+        addAlone(shrink(group, effort));
+      }
     }
   }
 
@@ -188,9 +200,15 @@ public final class Clashes {
         least.days().size() > 1 ? least.errands() : List.<Excerpt.Errand>of()) {
       least = either(least, least.keeping(errand -> !errand.equals(visit)), share);
     }
+    return waiveRules(least, effort);
+  }
+
+  private Excerpt waiveRules(Excerpt refuted, Effort effort) {
+    Excerpt least = refuted;
     for (Rule rule : RULES) {
-      Excerpt waived = least.waiving(rule);
-      least = ClashWording.concerns(least, rule) ? either(least, waived, effort) : least;
+      if (ClashWording.concerns(least, rule)) {
+        least = either(least, least.waiving(rule), effort);
+      }
     }
     return least;
   }
