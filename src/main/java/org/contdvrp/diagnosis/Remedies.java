@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +14,6 @@ import org.contdvrp.model.Clash;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Remedy;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.schedule.Checker;
 import org.contdvrp.schedule.Problem;
 import org.jspecify.annotations.Nullable;
@@ -55,30 +55,37 @@ final class Remedies {
             .filter(
                 lever -> proofs.stream().allMatch(clash -> clash.rules().contains(lever.rule())))
             .toList();
-    List<Remedy> remedies = new ArrayList<>();
-    Set<Rule> settled = new HashSet<>();
+    // Levers that do not help use up their share, so those that do are only lowered afterwards.
+    Map<Lever, Eased> enough = new LinkedHashMap<>();
+    Effort climbing = effort.share(0.5);
     for (int k = 0; k < single.size() && !trials.solved(); k++) {
       Lever lever = single.get(k);
-      Effort share = effort.share(1.0 / (single.size() - k + (remedies.isEmpty() ? 0.5 : 0)));
-      Eased eased = settled.contains(lever.rule()) ? null : alone(lever, share);
-      if (eased != null) {
-        settled.add(lever.rule());
-        remedies.add(remedy(eased, share));
+      if (enough.keySet().stream().noneMatch(other -> other.rule() == lever.rule())) {
+        tryAlone(lever, enough, climbing.share(1.0 / (single.size() - k)));
       }
+    }
+    List<Remedy> remedies = new ArrayList<>();
+    for (Map.Entry<Lever, Eased> first : enough.entrySet()) {
+      Effort share = effort.share(1.0 / (enough.size() - remedies.size()));
+      remedies.add(remedy(lower(first.getKey(), first.getValue(), share.share(0.85)), share));
     }
     Eased together = remedies.isEmpty() && levers.size() > 1 ? together(effort) : null;
     return together == null ? remedies : List.of(remedy(together, effort));
   }
 
-  private @Nullable Eased alone(Lever lever, Effort effort) {
-    if (lever instanceof CustomerLever customers && !named.isEmpty()) {
-      Eased few = climb(List.of(customers.asking(named)), effort.share(0.6));
-      if (few != null) {
-        return lower(customers.asking(named), few, effort);
+  /** Customers who are in a clash are asked before all others. */
+  private void tryAlone(Lever lever, Map<Lever, Eased> enough, Effort effort) {
+    List<Lever> ways =
+        lever instanceof CustomerLever customers && !named.isEmpty()
+            ? List.of(customers.asking(named), lever)
+            : List.of(lever);
+    for (Lever way : ways) {
+      Eased eased = climb(List.of(way), effort);
+      if (eased != null) {
+        enough.put(way, eased);
+        return;
       }
     }
-    Eased eased = climb(List.of(lever), effort);
-    return eased == null ? null : lower(lever, eased, effort);
   }
 
   private @Nullable Eased together(Effort effort) {

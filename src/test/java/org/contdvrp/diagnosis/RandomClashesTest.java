@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** Sets proofs and remedies against brute force. {@code -Dclashes=N} draws more instances. */
 class RandomClashesTest {
-  private static final int INSTANCES = Integer.getInteger("clashes", 240);
+  private static final int INSTANCES = Integer.getInteger("clashes", 400);
 
   /** Any rules, drawn so tight that about half of the instances have no plan. */
   private static Instance tight(int seed) {
@@ -34,14 +34,16 @@ class RandomClashesTest {
         Arrays.stream(Extension.values())
             .filter(any -> random.nextInt(3) == 0)
             .toArray(Extension[]::new);
+    List<Extension> used = List.of(extensions);
+    // Brute force is slow at choosing departures, most of all for several trips.
+    int size =
+        !used.contains(Extension.FLEXIBLE_DEPARTURES)
+            ? 4
+            : used.contains(Extension.SEVERAL_TRIPS) ? 2 : 3;
     Instance instance =
-        TinyInstances.random(
-                seed,
-                List.of(extensions).contains(Extension.FLEXIBLE_DEPARTURES) ? 3 : 4,
-                extensions)
-            .keeping(who -> !who.visits().isEmpty());
+        TinyInstances.random(seed, size, extensions).keeping(who -> !who.visits().isEmpty());
     Rules.Builder rules = instance.rules().toBuilder();
-    boolean fixed = List.of(extensions).contains(Extension.FIXED_DRIVERS);
+    boolean fixed = used.contains(Extension.FIXED_DRIVERS);
     rules.vehicles(fixed ? 2 : random.nextInt(1, 3));
     switch (random.nextInt(5)) {
       case 0 -> rules.shiftEnd(random.nextInt(8, 30));
@@ -90,7 +92,7 @@ class RandomClashesTest {
   @Test
   void remediesGivePlansAndNoSmallerOneDoes() {
     int limits = 0;
-    for (int seed = 0; seed < INSTANCES / 8; seed++) {
+    for (int seed = 0; seed < INSTANCES / 10; seed++) {
       Instance instance = tight(seed);
       Result result = ConTdvrp.solve(instance, Settings.builder().iterations(0).threads(1).build());
       assertThat(result.schedule() == null)
