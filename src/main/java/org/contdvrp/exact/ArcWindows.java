@@ -65,7 +65,9 @@ final class ArcWindows {
       windows.allow(from, 0, done, windows.dayEnd, windows.dayEnd);
       for (int to : problem.dueOn(day)) {
         double load = problem.demand(day, from) + problem.demand(day, to);
-        if (from != to && load <= problem.rules().capacity() + Rules.TOLERANCE) {
+        if (from != to
+            && load <= problem.rules().capacity() + Rules.TOLERANCE
+            && !Twins.descend(problem, day, from, to)) {
           windows.allow(from, to, done, windows.dayEnd, reach.latestStart(to));
         }
       }
@@ -112,7 +114,7 @@ final class ArcWindows {
   void include(TimedRoute route) {
     int from = 0;
     double leave = Math.max(0, Math.min(lastDeparture, route.departure()));
-    for (TimedStop stop : route.stops()) {
+    for (TimedStop stop : Twins.sorted(problem, route).stops()) {
       int to = problem.node(stop.customer());
       widen(from, to, leave, leave);
       from = to;

@@ -42,6 +42,7 @@ final class PairDrivers implements Drivers {
     for (int day = 0; day < days.size(); day++) {
       keepRoutesToDrivers(day, days.get(day));
       limitLoads(day, days.get(day));
+      Addresses.connect(model, problem, day, days.get(day).legs());
     }
     limitFleet(days);
   }
@@ -129,7 +130,7 @@ final class PairDrivers implements Drivers {
     double capacity = perTrip * problem.rules().maxTrips();
     int[] own = Carrier.ownStops(problem, day);
     if (own.length > 0) {
-      double needed = Math.max(1, Math.ceil(demand(day, own) / perTrip));
+      double needed = Addresses.trips(problem, day, own);
       model.atLeast("routes_d" + (day + 1), Leg.count(routes.legs().leaving(0)), needed);
     }
     if (demand(day, problem.dueOn(day)) <= capacity) {

@@ -71,7 +71,7 @@ final class SlotsModel implements PlanModel {
     for (TimedRoute route : schedule.routes()) {
       workingDays
           .computeIfAbsent(List.of(route.day(), route.driver()), key -> new ArrayList<>())
-          .add(route);
+          .add(Twins.sorted(problem, route));
       route.stops().forEach(stop -> driverOf[problem.node(stop.customer())] = route.driver());
     }
     workingDays.values().forEach(trips -> days.get(trips.get(0).day() - 1).encode(trips, values));
