@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.contdvrp.io.sheet.place.Coordinates;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Labels;
 import org.contdvrp.model.Objective;
@@ -46,7 +48,7 @@ final class Adjustments {
   }
 
   private Instance ruled(Instance instance) {
-    return withDayStart(rounded(instance.withRules(rules())));
+    return withDepot(withDayStart(rounded(instance.withRules(rules()))));
   }
 
   private Instance firstCustomers(Instance instance) {
@@ -126,6 +128,28 @@ final class Adjustments {
         instance.distances(),
         instance.traffic(),
         new Labels(start, labels.days(), labels.drivers()));
+  }
+
+  /** A customer list has its depot by now; this moves that of any other format. */
+  private Instance withDepot(Instance instance) {
+    Coordinates depot = options.get(Option.DEPOT).orElse(null);
+    if (depot == null) {
+      return instance;
+    }
+    if (instance.distances() instanceof Distances.Explicit
+        || !(instance.traffic() instanceof Traffic.Speeds)) {
+      throw new InputException(
+          "--depot cannot move a depot whose distances or times are in the file; leave it out");
+    }
+    return new Instance(
+        instance.name(),
+        instance.days(),
+        depot.ofOption(instance.distances() instanceof Distances.GreatCircle),
+        instance.customers(),
+        instance.rules(),
+        instance.distances(),
+        instance.traffic(),
+        instance.labels());
   }
 
   private void noteUnits(Instance instance) {

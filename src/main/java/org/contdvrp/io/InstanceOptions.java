@@ -40,7 +40,6 @@ public final class InstanceOptions {
    * @throws InputException naming the flag at fault
    */
   public static InstanceOptions of(Map<String, String> given) {
-
     for (String name : given.keySet()) {
       if (!Option.NAMES.contains(name)) {
         throw new InputException(
@@ -88,7 +87,9 @@ public final class InstanceOptions {
     return new SheetOptions(
         get(Option.DAY_START).orElse(null),
         get(Option.SHIFT).orElse(null),
-        get(Option.DATE_ORDER).orElse(null));
+        get(Option.DATE_ORDER).orElse(null),
+        get(Option.DEPOT).orElse(null),
+        get(Option.IGNORE_COLUMNS).orElse(List.of()));
   }
 
   /** Returns the files that the options name. */

@@ -5,7 +5,8 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.contdvrp.io.roads.MatrixFiles;
-import org.contdvrp.io.sheet.DateOrder;
+import org.contdvrp.io.sheet.calendar.DateOrder;
+import org.contdvrp.io.sheet.place.Coordinates;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Departures;
@@ -115,6 +116,18 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           "dmy|mdy",
           "whether a sheet's date such as 04/01/2027 starts with the day or the month",
           DateOrder.class);
+  static final Option<Coordinates> DEPOT =
+      new Option<>(
+          "depot",
+          "LAT,LON|X,Y",
+          "where routes start and end, such as 52.6,-0.9 (default: the file's depot)",
+          Coordinates::parse);
+  static final Option<List<String>> IGNORE_COLUMNS =
+      new Option<>(
+          "ignore-columns",
+          "HEADING,...",
+          "the columns of a customer list to leave out, by their headings or letters",
+          (text, flag) -> List.of(text.split("\\s*,\\s*", -1)));
   static final Option<Integer> MAX_TRIPS =
       new Option<>(
           "max-trips",
@@ -174,6 +187,8 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
           ROADS,
           ROAD_SPEEDS,
           DATE_ORDER,
+          DEPOT,
+          IGNORE_COLUMNS,
           MAX_TRIPS,
           LOADING_SHARE,
           MAX_TRIP,

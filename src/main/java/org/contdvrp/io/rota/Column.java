@@ -3,6 +3,8 @@ package org.contdvrp.io.rota;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.contdvrp.io.language.Term;
 import org.contdvrp.io.text.Sheet;
 
 /** The columns of a rota, in the order in which they are written. */
@@ -12,6 +14,8 @@ enum Column {
   TRIP(6),
   CUSTOMER(12, "id", "client"),
   NAME(28),
+  /** The calendar's day, where a shift passes midnight. It is never read. */
+  VISIT_DATE(13),
   ARRIVE(9, "arrival"),
   START(9),
   LEAVE(9, "departure"),
@@ -36,7 +40,7 @@ enum Column {
   }
 
   String heading() {
-    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   /** Returns where a row has this heading, or -1. */
@@ -46,6 +50,21 @@ enum Column {
         .mapToInt(keys::indexOf)
         .filter(index -> index >= 0)
         .findFirst()
-        .orElse(-1);
+        .orElseGet(
+            () ->
+                IntStream.range(0, headings.size())
+                    .filter(index -> isTranslation(headings.get(index)))
+                    .findFirst()
+                    .orElse(-1));
+  }
+
+  private boolean isTranslation(String heading) {
+    return switch (this) {
+      case DAY -> Term.DAY.is(heading) || Term.DATE.is(heading);
+      case DRIVER -> Term.DRIVER.is(heading);
+      case CUSTOMER -> Term.CUSTOMER.is(heading);
+      case NAME -> Term.NAME.is(heading);
+      default -> false;
+    };
   }
 }

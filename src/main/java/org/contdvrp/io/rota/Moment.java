@@ -3,11 +3,14 @@ package org.contdvrp.io.rota;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.contdvrp.io.sheet.calendar.WorkingDay;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
@@ -19,18 +22,20 @@ import org.contdvrp.model.Rules;
  * @param rounding how far the time that was meant may lie from it
  */
 record Moment(double time, double rounding) {
-  private static final int MINUTES_PER_DAY = 24 * 60;
   private static final double HALF_A_MINUTE = 0.5;
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?i)(?:\\d{4}-\\d\\d-\\d\\d[ T])?(\\d{1,2})[:h]([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))? ?(?:([ap])\\.?m\\.?)? ?(?:([+-]\\d{1,6})d)?");
+  private static final Pattern PARTS =
+      Pattern.compile("(?is)(?:\\d{4}-\\d\\d-\\d\\d[ T])?(.*?) ?(?:([+-]\\d{1,6})d)?");
+
+  /** A spreadsheet counts on past midnight, as in 26:00. */
+  private static final Pattern ELAPSED =
+      Pattern.compile("(?:2[4-9]|[3-9]\\d):[0-5]\\d(?::[0-5]\\d)?");
 
   /** Reads a clock time where the day has a start, and else a number. */
   static Moment parse(String cell, Sheet sheet, Instance instance) {
     LocalTime dayStart = instance.labels().dayStart();
-    Matcher clock = CLOCK.matcher(cell);
+    Optional<Double> clock = clock(cell);
     if (dayStart == null) {
-      if (clock.matches()) {
+      if (clock.isPresent()) {
         throw new InputException(
             Faults.quote(cell)
                 + " is a clock time, but the instance's day has no start; give --day-start");
@@ -41,24 +46,28 @@ record Moment(double time, double rounding) {
           time,
           Math.pow(10, -Math.max(0, BigDecimal.valueOf(time).stripTrailingZeros().scale())) / 2);
     }
-    double time =
-        (clock.matches() ? minutes(clock) : fractionOfDay(cell, sheet))
-            - dayStart.toSecondOfDay() / 60.0;
+    double time = clock.orElseGet(() -> fractionOfDay(cell, sheet)) - Times.minutes(dayStart);
     // In a night shift, 01:00 comes after 22:00.
-    boolean afterMidnight =
-        time < -HALF_A_MINUTE && time + MINUTES_PER_DAY <= instance.rules().horizon();
-    return new Moment(afterMidnight ? time + MINUTES_PER_DAY : time, HALF_A_MINUTE);
+    Rules rules = instance.rules();
+    double reach = Math.max(rules.horizon(), new WorkingDay(dayStart, rules.shiftEnd()).reach());
+    boolean afterMidnight = time < -HALF_A_MINUTE && time + Times.DAY <= reach;
+    return new Moment(afterMidnight ? time + Times.DAY : time, HALF_A_MINUTE);
   }
 
-  private static double minutes(Matcher clock) {
-    int hours = Integer.parseInt(clock.group(1));
-    if (clock.group(4) != null) {
-      hours = hours % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+  /**
+   * A plain number such as 9.30 is no clock time here, as rotas without a clock are made of them.
+   */
+  private static Optional<Double> clock(String cell) {
+    Matcher parts = PARTS.matcher(cell);
+    if (!parts.matches() || Numbers.isNumber(cell)) {
+      return Optional.empty();
     }
-    return hours * 60
-        + Integer.parseInt(clock.group(2))
-        + Double.parseDouble(Objects.requireNonNullElse(clock.group(3), "0")) / 60
-        + Double.parseDouble(Objects.requireNonNullElse(clock.group(5), "0")) * MINUTES_PER_DAY;
+    String time = parts.group(1);
+    double days = Double.parseDouble(Objects.requireNonNullElse(parts.group(2), "0"));
+    return (ELAPSED.matcher(time).matches()
+            ? Optional.of(Times.lengthInCell(time, "a time"))
+            : Times.findClock(time).map(Times.ClockTime::minutes))
+        .map(minutes -> minutes + days * Times.DAY);
   }
 
   /** How a spreadsheet saves a time that has lost its format. */
@@ -69,7 +78,7 @@ record Moment(double time, double rounding) {
       throw new InputException(
           "a time must be a clock time such as 08:15, not " + Faults.quote(cell));
     }
-    return share * MINUTES_PER_DAY;
+    return share * Times.DAY;
   }
 
   /** Returns whether this is the given time, rounded. */

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.contdvrp.io.language.Term;
 import org.contdvrp.io.text.FormulaGuard;
 import org.contdvrp.model.Labels;
 
@@ -89,9 +90,11 @@ final class Names {
 
   private static boolean sameWeekday(String name, String cell) {
     int common = Math.min(name.length(), cell.length());
-    return common >= SHORTEST_ABBREVIATION
-        && (name + cell).chars().allMatch(Character::isLetter)
-        && name.regionMatches(true, 0, cell, 0, common);
+    List<Term> weekdays = Term.WEEK.stream().filter(day -> day.is(cell)).toList();
+    return (cell.length() > 1 && weekdays.size() == 1 && weekdays.get(0).is(name))
+        || (common >= SHORTEST_ABBREVIATION
+            && (name + cell).chars().allMatch(Character::isLetter)
+            && name.regionMatches(true, 0, cell, 0, common));
   }
 
   /** A spreadsheet saves 2027-01-04 as 04.01.2027 or as 1/4/27, by its locale. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.contdvrp.io.language.Term;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Sheet;
@@ -139,7 +140,7 @@ final class Reading {
     String name = header.cell(row, Column.NAME);
     boolean depot =
         header.cell(row, Column.CUSTOMER).isEmpty()
-            && (name.isEmpty() || name.equalsIgnoreCase(RotaReader.DEPOT));
+            && (name.isEmpty() || Term.DEPOT.isSurely(name));
     String day = repeated(row, Column.DAY);
     String driver = repeated(row, Column.DRIVER);
     if (driver.equalsIgnoreCase(Names.CARRIER)) {
@@ -194,7 +195,8 @@ final class Reading {
     if (known.isPresent()) {
       return known.get();
     }
-    Optional<String> named = ids.byName(name);
+    // A list without ids had its names in their place.
+    Optional<String> named = ids.byName(name.isEmpty() ? id : name);
     if (id.isEmpty()) {
       return named.orElseThrow(
           () ->

@@ -1,5 +1,6 @@
 package org.contdvrp.io.rota;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -7,8 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.DayNames;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Customer;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
@@ -27,6 +34,8 @@ final class Rota {
   private final Wording wording;
   private final Names days;
   private final Names drivers;
+  private final boolean passesMidnight;
+  private final DayNames calendar = new DayNames(null, Stream.empty());
   private final Map<String, Customer> customers = new HashMap<>();
   private final List<Map<Column, Object>> rows = new ArrayList<>();
 
@@ -37,6 +46,8 @@ final class Rota {
     days = Names.days(instance.labels());
     drivers = Names.drivers(instance.labels());
     instance.customers().forEach(customer -> customers.put(customer.id(), customer));
+    passesMidnight =
+        schedule.routes().stream().anyMatch(route -> daysLater(route.returnTime()) > 0);
     schedule.routes().forEach(this::addRoute);
     schedule.outsourced().stream()
         .distinct()
@@ -67,14 +78,14 @@ final class Rota {
   }
 
   private void addRoute(TimedRoute route) {
-    Map<Column, Object> out = addRow(route);
+    Map<Column, Object> out = addRow(route, route.departure());
     out.put(Column.NAME, RotaReader.DEPOT);
     out.put(Column.LEAVE, time(route.departure()));
     // Every route carries the options, so that they outlast any one row.
     out.put(Column.MEMO, new Memo(route.departure(), options).text());
     putAmount(out, Column.LOADING, route.loadingTime());
     for (TimedStop stop : route.stops()) {
-      Map<Column, Object> row = addRow(route);
+      Map<Column, Object> row = addRow(route, stop.start());
       putVisit(row, Objects.requireNonNull(customers.get(stop.customer())), route.day());
       row.put(Column.ARRIVE, time(stop.arrival()));
       row.put(Column.START, time(stop.start()));
@@ -82,7 +93,7 @@ final class Rota {
       row.put(Column.MEMO, new Memo(stop.start(), Map.of()).text());
       putAmount(row, Column.WAIT, stop.start() - stop.arrival());
     }
-    Map<Column, Object> back = addRow(route);
+    Map<Column, Object> back = addRow(route, route.returnTime());
     back.put(Column.NAME, RotaReader.DEPOT);
     back.put(Column.ARRIVE, time(route.returnTime()));
   }
@@ -96,12 +107,36 @@ final class Rota {
     }
   }
 
-  private Map<Column, Object> addRow(TimedRoute route) {
+  private Map<Column, Object> addRow(TimedRoute route, double time) {
     Map<Column, Object> row = addRow(route.day(), drivers.cell(route.driver()));
     if (instance.rules().maxTrips() > 1 || route.trip() != 1) {
       row.put(Column.TRIP, route.trip());
     }
+    if (passesMidnight) {
+      named(route.day())
+          .ifPresent(day -> row.put(Column.VISIT_DATE, day.plus(daysLater(time)).label()));
+    }
     return row;
+  }
+
+  /** Returns the date or weekday that a day's label names. A label may be any text. */
+  private Optional<Day> named(int day) {
+    try {
+      List<Day> found = calendar.find(wording.day(day));
+      return found.stream()
+          .filter(only -> found.size() == 1 && only.kind() != Day.Kind.NUMBER)
+          .findAny();
+    } catch (InputException unclear) {
+      return Optional.empty();
+    }
+  }
+
+  /** Counts the midnights before a time, as it is shown to the minute. */
+  private int daysLater(double time) {
+    LocalTime start = instance.labels().dayStart();
+    return start == null
+        ? 0
+        : (int) Math.floorDiv(Math.round(Times.minutes(start) + time), Times.DAY);
   }
 
   private Map<Column, Object> addRow(int day, Object driver) {

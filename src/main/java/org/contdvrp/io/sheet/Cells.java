@@ -1,9 +1,14 @@
 package org.contdvrp.io.sheet;
 
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.contdvrp.io.sheet.calendar.Hours;
+import org.contdvrp.io.sheet.calendar.HoursReader;
+import org.contdvrp.io.sheet.heading.ListColumn;
+import org.contdvrp.io.sheet.heading.ListHeader;
+import org.contdvrp.io.sheet.place.Coordinates;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Sheet;
@@ -13,37 +18,23 @@ import org.contdvrp.model.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values in one row of a customer list. Its faults have no place: the caller adds the row.
+ * The values in one row of a customer list. Its faults name the cell; the caller adds the file.
  *
  * @param sheet the sheet
  * @param header the sheet's header
  * @param row the row
  */
-record Cells(Sheet sheet, Header header, Sheet.Row row) {
-  private static final Set<String> YES = Set.of("x", "y", "yes", "true", "1", "✓", "✔", "×");
-  private static final Set<String> NO = Set.of("", "n", "no", "false", "0", "-", "–", "—");
-  private static final Pattern DEGREES = Pattern.compile("(?i)([\\d.,]{1,30}+) ?°? ?([NSEW]?)");
+record Cells(Sheet sheet, ListHeader header, Sheet.Row row) {
   private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d++E\\+\\d++");
   private static final Pattern CURRENCY = Pattern.compile("^\\p{Sc}\\h?|\\h?\\p{Sc}$");
-  private static final Pattern RANGE = Pattern.compile("(?i)\\p{Pd}| to ");
 
-  /** Opening hours, in minutes after midnight; either end is null where it is not given. */
-  record Hours(@Nullable Double opens, @Nullable Double closes) {}
-
-  static boolean isYes(String text) {
-    return YES.contains(text.toLowerCase(Locale.ROOT));
-  }
-
-  static boolean isNo(String text) {
-    return NO.contains(text.toLowerCase(Locale.ROOT));
-  }
-
-  String text(Column column) {
+  String text(ListColumn column) {
     return header.cell(row, column);
   }
 
   String id() {
-    String id = required(header.has(Column.ID) ? Column.ID : Column.NAME);
+    ListColumn column = header.has(ListColumn.ID) ? ListColumn.ID : ListColumn.NAME;
+    String id = in(() -> required(column), column);
     if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
       throw new InputException(
           "a spreadsheet has rounded the id to "
@@ -53,69 +44,67 @@ record Cells(Sheet sheet, Header header, Sheet.Row row) {
     return id;
   }
 
-  /** Returns whether the row says that it is the depot, other than by its name. */
-  boolean isDepot() {
-    return text(Column.ID).equalsIgnoreCase("depot")
-        || text(Column.TYPE).equalsIgnoreCase("depot")
-        || isYes(text(Column.DEPOT));
-  }
-
-  /** Returns null if both coordinates are empty. */
+  /** Returns null if the coordinates are empty. */
   @Nullable Location location() {
-    Column first = header.geographic() ? Column.LONGITUDE : Column.X;
-    Column second = header.geographic() ? Column.LATITUDE : Column.Y;
+    if (header.has(ListColumn.COORDINATES)) {
+      return text(ListColumn.COORDINATES).isEmpty() ? null : in(this::pair, ListColumn.COORDINATES);
+    }
+    ListColumn first = header.geographic() ? ListColumn.LATITUDE : ListColumn.X;
+    ListColumn second = header.geographic() ? ListColumn.LONGITUDE : ListColumn.Y;
     if (text(first).isEmpty() && text(second).isEmpty()) {
       return null;
     }
-    if (!header.geographic()) {
-      return new Location(coordinate(first), coordinate(second));
-    }
-    Location place = new Location(degrees(first, "EW", 180), degrees(second, "NS", 90));
-    if (place.x() == 0 && place.y() == 0) {
-      throw new InputException(
-          "latitude 0 and longitude 0 lie in the ocean; look the address up again");
-    }
-    return place;
+    return header.geographic()
+        ? in(() -> Coordinates.onGlobe(required(first), required(second)), first, second)
+        : new Location(coordinate(first), coordinate(second));
   }
 
   /** Returns the minutes of service, which are 0 in a sheet without the column. */
   double service() {
-    if (!header.has(Column.SERVICE)) {
-      return 0;
-    }
-    String text = sheet.number(required(Column.SERVICE));
-    return Numbers.isNumber(text)
-        ? Numbers.amount(text, Column.SERVICE.title()) * header.serviceUnit()
-        : minutes(text, Column.SERVICE.title());
+    return header.has(ListColumn.SERVICE) ? in(this::statedService, ListColumn.SERVICE) : 0;
   }
 
   /** Returns the demand, which is 1 in a sheet without the column. */
   double demand() {
-    return header.has(Column.DEMAND)
-        ? Numbers.amount(sheet.number(required(Column.DEMAND)), Column.DEMAND.title())
+    ListColumn column = ListColumn.DEMAND;
+    return header.has(column)
+        ? in(() -> Numbers.amount(sheet.number(required(column)), column.title()), column)
         : 1;
   }
 
   @Nullable Double carrierPrice() {
-    String text = text(Column.CARRIER_PRICE);
-    return text.isEmpty()
+    ListColumn column = ListColumn.CARRIER_PRICE;
+    String text = CURRENCY.matcher(text(column)).replaceFirst("");
+    return text(column).isEmpty()
         ? null
-        : Numbers.amount(
-            sheet.number(CURRENCY.matcher(text).replaceFirst("")), Column.CARRIER_PRICE.title());
+        : in(() -> Numbers.amount(sheet.number(text), column.title()), column);
   }
 
-  Hours hours() {
-    String range = text(Column.HOURS);
-    if (range.isEmpty()) {
-      return new Hours(
-          clock(text(Column.OPENS), Column.OPENS), clock(text(Column.CLOSES), Column.CLOSES));
+  Hours hours(HoursReader reader) {
+    return header.has(ListColumn.HOURS)
+        ? in(() -> reader.range(text(ListColumn.HOURS)), ListColumn.HOURS)
+        : in(
+            () -> reader.ends(text(ListColumn.OPENS), text(ListColumn.CLOSES)),
+            ListColumn.OPENS,
+            ListColumn.CLOSES);
+  }
+
+  /** Runs a step, and adds to its faults the cells that it reads. */
+  <T> T in(Supplier<T> step, ListColumn... columns) {
+    // A cell that holds a spreadsheet's error names itself.
+    Stream.of(columns).forEach(this::text);
+    try {
+      return step.get();
+    } catch (InputException fault) {
+      List<String> cells =
+          Stream.of(columns)
+              .filter(header::has)
+              .map(column -> header.letters(column) + row.line())
+              .toList();
+      String place =
+          (cells.size() == 1 ? " (cell " : " (cells ") + String.join(" and ", cells) + ")";
+      throw cells.isEmpty() ? fault : new InputException(fault.getMessage() + place, fault);
     }
-    String[] ends = RANGE.split(range, 3);
-    if (ends.length != 2) {
-      throw new InputException(
-          "the opening hours must be one range such as 08:00-12:00, not " + Faults.quote(range));
-    }
-    return new Hours(clock(ends[0].strip(), Column.OPENS), clock(ends[1].strip(), Column.CLOSES));
   }
 
   static double minutes(String text, String what) {
@@ -127,40 +116,30 @@ record Cells(Sheet sheet, Header header, Sheet.Row row) {
     return minutes;
   }
 
-  private static @Nullable Double clock(String text, Column column) {
-    return text.isEmpty() ? null : Times.clock(text, column.title());
-  }
-
-  private double coordinate(Column column) {
-    return Numbers.any(sheet.number(required(column)), column.title());
-  }
-
-  /** Degrees never reach a thousand, so a comma in them is a decimal comma. */
-  private double degrees(Column column, String sides, int most) {
-    String text = required(column).replace('−', '-').replace(',', '.');
-    Matcher marked = DEGREES.matcher(text);
-    if (!Numbers.isNumber(text) && marked.matches()) {
-      String side = marked.group(2).toUpperCase(Locale.ROOT);
-      if (sides.contains(side)) {
-        text = (sides.indexOf(side) == 1 ? "-" : "") + marked.group(1);
-      }
+  private double statedService() {
+    String what = ListColumn.SERVICE.title();
+    String text = sheet.number(required(ListColumn.SERVICE));
+    if (Numbers.isNumber(text)) {
+      return Numbers.amount(text, what) * header.serviceUnit();
     }
-    double degrees = Numbers.any(text, column.title());
-    if (Math.abs(degrees) > most) {
-      throw new InputException(
-          column.title()
-              + " must be from -"
-              + most
-              + " to "
-              + most
-              + ", not "
-              + Faults.quote(text(column))
-              + "; check the decimal mark and the order of the columns");
-    }
-    return degrees;
+    return text.matches("\\d+:\\d\\d") && header.serviceHasSeconds()
+        ? Times.lengthInCell(text, what) / 60
+        : minutes(text, what);
   }
 
-  private String required(Column column) {
+  private Location pair() {
+    Coordinates pair =
+        Coordinates.parse(text(ListColumn.COORDINATES), ListColumn.COORDINATES.title());
+    return header.geographic()
+        ? pair.onGlobe(header.longitudeFirst().orElse(false))
+        : pair.onPlane();
+  }
+
+  private double coordinate(ListColumn column) {
+    return in(() -> Numbers.any(sheet.number(required(column)), column.title()), column);
+  }
+
+  private String required(ListColumn column) {
     String text = text(column);
     if (text.isEmpty()) {
       throw new InputException(column.title() + " is empty; fill it in, or remove the row");

@@ -12,6 +12,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.contdvrp.io.language.Term;
+import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.WorkingDay;
+import org.contdvrp.io.sheet.heading.DayColumn;
+import org.contdvrp.io.sheet.heading.ListColumn;
+import org.contdvrp.io.sheet.heading.ListHeader;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.Limits;
@@ -36,30 +42,40 @@ public final class CustomerList {
   public static final double USUAL_SPEED = 30;
 
   private static final int SNIFFED_CHARACTERS = 20_000;
-  private static final int MOST_LISTED = 10;
   private static final Pattern EXTENSION = Pattern.compile("(?i).*\\.[ct]sv(\\.gz)?");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
 
   private final Sheet sheet;
-  private final Header header;
+  private final Sheet.Row headings;
+  private final List<Sheet.Row> body;
+  private final ListHeader header;
   private final SheetOptions options;
-  private final Consumer<String> notices;
+  private final Remarks remarks;
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
   private final List<String> idle = new ArrayList<>();
   private final SortedSet<Day> days = new TreeSet<>();
 
-  private CustomerList(Sheet sheet, SheetOptions options, Consumer<String> notices) {
+  private CustomerList(Sheet sheet, SheetOptions options, Remarks remarks) {
     this.sheet = sheet;
     this.options = options;
-    this.notices = notices;
-    Sheet.Row row =
-        Header.find(sheet)
+    this.remarks = remarks;
+    headings =
+        ListHeader.find(sheet)
             .orElseThrow(
                 () ->
                     sheet.fault(
                         "has no header row; a customer list starts with headings such as id, name,"
                             + " latitude, longitude, service, Mon, Tue"));
-    header = new Header(sheet, row, options.dateOrder());
+    body = withoutTotals(Body.below(headings, sheet));
+    header =
+        sheet.at(
+            headings,
+            () ->
+                new ListHeader(
+                    headings,
+                    body,
+                    options.dateOrder(),
+                    options.ignored(),
+                    remarks.about(headings)));
   }
 
   /** Returns whether a text file is meant as a customer list, by its headings or its name. */
@@ -70,8 +86,8 @@ public final class CustomerList {
     }
     return EXTENSION.matcher(file.path().toString()).matches()
         || top.lines()
-            .limit(Header.TITLE_ROWS)
-            .anyMatch(line -> Header.knownHeadings(List.of(line.split("[,;\t|]"))) > 2);
+            .limit(ListHeader.TITLE_ROWS)
+            .anyMatch(line -> ListHeader.knownHeadings(List.of(line.split("[,;\t|]"))) > 2);
   }
 
   /** Reads the first tab that has a customer list's headings. */
@@ -79,36 +95,35 @@ public final class CustomerList {
       List<Sheet> tabs, SheetOptions options, Consumer<String> notices) {
     List<Sheet> lists = tabs.stream().filter(CustomerList::hasCoordinates).toList();
     Sheet sheet = lists.isEmpty() ? tabs.get(0) : lists.get(0);
-    List<String> remarks = new ArrayList<>();
+    Remarks remarks = new Remarks(sheet);
+    sheet.notice().ifPresent(remarks::add);
     if (lists.size() > 1) {
       remarks.add(
           "several tabs list customers; only the first, "
               + Faults.quote(sheet.tab())
               + ", is read");
     }
-    Instance instance = new CustomerList(sheet, options, remarks::add).instance();
-    remarks.forEach(notices);
+    Instance instance = new CustomerList(sheet, options, remarks).instance();
+    remarks.tell(notices);
     return new FileInstance(instance, false, false, false);
   }
 
   private static boolean hasCoordinates(Sheet tab) {
-    return Header.find(tab).stream()
-        .flatMap(row -> row.cells().stream())
-        .flatMap(cell -> Column.of(cell).stream())
-        .anyMatch(column -> column == Column.X || column == Column.LATITUDE);
+    return ListHeader.find(tab).filter(ListHeader::hasCoordinates).isPresent();
   }
 
   private Instance instance() {
-    List<Cells> rows = rows();
-    Cells depot = depot(rows);
+    List<Cells> rows = new ArrayList<>();
+    body.forEach(row -> rows.add(new Cells(sheet, header, row)));
+    Geography geography = new Geography(sheet, header, rows, options.depot(), remarks);
+    Cells depot = geography.depotRow();
     rows.remove(depot);
-    Location home = sheet.at(depot.row(), () -> home(depot));
-    WorkingDay workingDay =
-        sheet.at(depot.row(), () -> WorkingDay.of(options, depot.hours(), notices));
-    VisitCells visits = new VisitCells(header, rows, options.dateOrder());
-    sheet.at(
-        header.row(), () -> noteDays(header.days().stream().map(Header.DayColumn::day).toList()));
-    rows.forEach(cells -> sheet.at(cells.row(), () -> take(cells, visits, workingDay)));
+    Location home = geography.depot();
+    Timetable timetable = new Timetable(header, rows, depot, options, remarks);
+    WorkingDay workingDay = timetable.workingDay();
+    VisitCells visits = new VisitCells(header, rows, timetable, remarks);
+    sheet.at(headings, () -> noteDays(header.days().stream().map(DayColumn::day).toList()));
+    rows.forEach(cells -> sheet.at(cells.row(), () -> take(cells, visits, timetable)));
     DriverNames drivers =
         new DriverNames(
             drafts.values().stream().flatMap(draft -> Stream.ofNullable(draft.driver())));
@@ -121,15 +136,17 @@ public final class CustomerList {
     if (customers.stream().allMatch(customer -> customer.visits().isEmpty())) {
       throw sheet.fault("no customer has a visit; list customers, and mark or name their days");
     }
-    visits.notice().ifPresent(notices);
-    remark(customers);
+    visits.notice().ifPresent(remarks::add);
+    geography.remark(home, drafts.values());
+    drivers.remark(remarks::add);
+    remark(customers, timetable);
     boolean numbered = days.first().kind() == Day.Kind.NUMBER;
     return new Instance(
         new TextFile(sheet.path(), "").stem(),
         numbered ? days.last().value() : days.size(),
         home,
         customers,
-        sheet.at(depot.row(), () -> rules(workingDay, customers)),
+        sheet.at(depot == null ? headings : depot.row(), () -> rules(workingDay, customers)),
         header.geographic() ? new Distances.GreatCircle() : Distances.EUCLIDEAN,
         Traffic.of(new SpeedProfile(List.of(0.0), List.of(USUAL_SPEED / 60))),
         new Labels(
@@ -138,52 +155,23 @@ public final class CustomerList {
             drivers.names()));
   }
 
-  private List<Cells> rows() {
-    List<Cells> rows = new ArrayList<>();
-    Body.below(header.row(), sheet).forEach(row -> rows.add(new Cells(sheet, header, row)));
-    Sheet.Row last = rows.get(rows.size() - 1).row();
-    if (TOTAL
-        .matcher(last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(""))
-        .matches()) {
-      notices.accept(sheet.about(last, "the row of totals is left out"));
-      rows.remove(rows.size() - 1);
+  private List<Sheet.Row> withoutTotals(List<Sheet.Row> rows) {
+    Sheet.Row last = rows.get(rows.size() - 1);
+    if (!Term.TOTAL.is(
+        last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(""))) {
+      return rows;
     }
-    return rows;
+    remarks.about(last).accept("the row of totals is left out");
+    return rows.subList(0, rows.size() - 1);
   }
 
-  private Cells depot(List<Cells> rows) {
-    List<Cells> depots = rows.stream().filter(Cells::isDepot).toList();
-    if (depots.isEmpty()) {
-      depots =
-          rows.stream().filter(row -> row.text(Column.NAME).equalsIgnoreCase("depot")).toList();
-    }
-    if (depots.isEmpty()) {
-      throw sheet.fault(
-          "has no depot; add a row with the id 'depot' and the place where routes start");
-    }
-    if (depots.size() > 1) {
-      throw sheet.fault(
-          depots.get(1).row(),
-          "there is already a depot on " + sheet.name(depots.get(0).row()) + "; keep one");
-    }
-    return depots.get(0);
-  }
-
-  private static Location home(Cells depot) {
-    Location home = depot.location();
-    if (home == null) {
-      throw new InputException("the depot has no coordinates; fill them in");
-    }
-    return home;
-  }
-
-  private Draft take(Cells cells, VisitCells visits, WorkingDay workingDay) {
+  private Draft take(Cells cells, VisitCells visits, Timetable timetable) {
     String id = cells.id();
     Draft draft = drafts.get(id);
     if (draft == null) {
       draft = new Draft(cells);
       drafts.put(id, draft);
-    } else if (!header.has(Column.DAY)) {
+    } else if (!timetable.isByVisit()) {
       throw draft.repeated();
     }
     if (drafts.size() > Limits.CUSTOMERS) {
@@ -195,7 +183,13 @@ public final class CustomerList {
       idle.add(Faults.quote(id) + " on " + sheet.name(cells.row()));
     }
     noteDays(wishes.stream().map(VisitCells.Wish::day).toList());
-    draft.add(cells, wishes, workingDay.window(cells.hours()));
+    draft.add(cells, wishes);
+    String driver = cells.text(ListColumn.DRIVER);
+    if (Term.ANYONE.is(driver)) {
+      remarks
+          .about(cells.row())
+          .accept("the driver " + Faults.quote(driver) + " is read as any driver");
+    }
     return draft;
   }
 
@@ -231,25 +225,21 @@ public final class CustomerList {
   }
 
   /** Tells of what may be a misspelt heading or an emptied column. */
-  private void remark(List<Customer> customers) {
+  private void remark(List<Customer> customers, Timetable timetable) {
     if (!header.unused().isEmpty()) {
-      notices.accept(
-          sheet.about(header.row(), "these columns are not used: " + some(header.unused())));
+      remarks
+          .about(headings)
+          .accept("these columns are not used: " + Remarks.some(header.unused()));
     }
-    if (!header.has(Column.DAY) && header.days().isEmpty()) {
-      notices.accept("the sheet names no days, so every customer gets one visit on a single day");
+    if (!timetable.isByVisit() && header.days().isEmpty()) {
+      remarks.add("the sheet names no days, so every customer gets one visit on a single day");
     }
-    if (!header.has(Column.SERVICE)
+    if (!header.has(ListColumn.SERVICE)
         && visits(customers).allMatch(visit -> visit.serviceTime() == 0)) {
-      notices.accept("the sheet has no service column, so visits take no time");
+      remarks.add("the sheet has no service column, so visits take no time");
     }
     if (!idle.isEmpty()) {
-      notices.accept("these rows ask for no visit: " + some(idle));
+      remarks.add("these rows ask for no visit: " + Remarks.some(idle));
     }
-  }
-
-  private static String some(List<String> items) {
-    return String.join(", ", items.subList(0, Math.min(items.size(), MOST_LISTED)))
-        + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
   }
 }

@@ -5,17 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.contdvrp.io.language.Term;
+import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Location;
-import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
 import org.jspecify.annotations.Nullable;
 
 /** A customer, gathered from its rows. */
 final class Draft {
-  private record Booking(Cells cells, VisitCells.Wish wish, TimeWindow window) {}
+  private record Booking(Cells cells, VisitCells.Wish wish) {}
 
   private final Cells first;
   private final Map<Day, Booking> bookings = new HashMap<>();
@@ -29,15 +31,17 @@ final class Draft {
   }
 
   /** Takes in a row. Later rows may leave out what belongs to the customer, but not change it. */
-  void add(Cells cells, List<VisitCells.Wish> wishes, TimeWindow window) {
-    String rowName = cells.header().has(Column.ID) ? cells.text(Column.NAME) : "";
+  void add(Cells cells, List<VisitCells.Wish> wishes) {
+    String rowName = cells.header().has(ListColumn.ID) ? cells.text(ListColumn.NAME) : "";
     name = agreed(name, rowName.isEmpty() ? null : rowName, "name");
     location = agreed(location, cells.location(), "location");
-    String rowDriver = cells.text(Column.DRIVER);
-    driver = agreed(driver, rowDriver.isEmpty() ? null : rowDriver, "driver");
+    String rowDriver = cells.text(ListColumn.DRIVER);
+    driver =
+        agreed(
+            driver, rowDriver.isEmpty() || Term.ANYONE.is(rowDriver) ? null : rowDriver, "driver");
     carrierPrice = agreed(carrierPrice, cells.carrierPrice(), "carrier price");
     for (VisitCells.Wish wish : wishes) {
-      Booking earlier = bookings.putIfAbsent(wish.day(), new Booking(cells, wish, window));
+      Booking earlier = bookings.putIfAbsent(wish.day(), new Booking(cells, wish));
       if (earlier != null) {
         throw new InputException(
             who()
@@ -59,12 +63,20 @@ final class Draft {
     return driver;
   }
 
-  Customer customer(Map<Day, Integer> dayNumbers, DriverNames drivers) {
+  Cells first() {
+    return first;
+  }
+
+  Location location() {
     if (location == null) {
       throw first
           .sheet()
           .fault(first.row(), who() + " has no coordinates; fill them in, or remove the row");
     }
+    return location;
+  }
+
+  Customer customer(Map<Day, Integer> dayNumbers, DriverNames drivers) {
     List<Visit> visits = new ArrayList<>();
     bookings.forEach(
         (day, booking) ->
@@ -73,11 +85,11 @@ final class Draft {
                     Objects.requireNonNull(dayNumbers.get(day)),
                     booking.wish().demand(),
                     booking.wish().service(),
-                    booking.window())));
+                    booking.wish().window())));
     return new Customer(
         first.id(),
         name == null ? "" : name,
-        location,
+        location(),
         visits,
         driver == null ? null : drivers.number(driver),
         carrierPrice);
@@ -99,7 +111,7 @@ final class Draft {
     return known;
   }
 
-  private String who() {
+  String who() {
     return "customer " + Faults.quote(first.id());
   }
 }

@@ -14,6 +14,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.contdvrp.io.language.Term;
+import org.contdvrp.io.language.Vocabulary;
+import org.contdvrp.io.sheet.calendar.DateOrder;
+import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.DayNames;
+import org.contdvrp.io.sheet.heading.Heading;
+import org.contdvrp.io.sheet.heading.ListHeader;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Limits;
 import org.contdvrp.io.text.Numbers;
@@ -29,12 +36,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table of clock times and speed factors, for all days or by day. */
 public final class RushHours {
-  private static final Set<String> FROM = Set.of("from", "time", "start", "timeofday");
-  private static final Set<String> TO = Set.of("to", "until", "end");
-  private static final Set<String> FACTOR = Set.of("factor", "speedfactor", "speed");
-  private static final Set<String> DAY = Set.of("day", "days", "weekday", "date");
+  private static final Pattern SIGN =
+      Pattern.compile("\\d:\\d\\d|" + Vocabulary.pattern(Term.OPENS, Term.HOURS));
 
-  private static final Pattern SIGN = Pattern.compile("(?i)\\d:\\d\\d|\\b(?:from|time|start)\\b");
+  /** What a column holds, other than one day's factors. */
+  private enum Part {
+    FROM,
+    TO,
+    FACTOR,
+    DAY;
+
+    static Optional<Part> of(String text) {
+      Heading heading = Heading.of(text);
+      if (heading.means(Term.FACTOR)) {
+        return Optional.of(FACTOR);
+      }
+      return heading.columns().stream()
+          .flatMap(
+              column ->
+                  switch (column) {
+                    case OPENS, HOURS -> Stream.of(FROM);
+                    case CLOSES -> Stream.of(TO);
+                    case DAY -> Stream.of(DAY);
+                    default -> Stream.empty();
+                  })
+          .findFirst();
+    }
+  }
 
   /** A factor from a time on, for the given days or else for all; {@code to} may be left open. */
   private record Entry(
@@ -55,9 +83,9 @@ public final class RushHours {
   public static boolean recognises(TextFile file) {
     return file.text()
         .lines()
-        .limit(Header.TITLE_ROWS)
+        .limit(ListHeader.TITLE_ROWS)
         .map(line -> line.split("#", 2)[0])
-        .anyMatch(line -> SIGN.matcher(line).find());
+        .anyMatch(line -> SIGN.matcher(Vocabulary.fold(line)).find());
   }
 
   /** Returns the factors of each of the instance's days, from the first tab that has a table. */
@@ -81,6 +109,7 @@ public final class RushHours {
     }
     RushHours table = new RushHours(sheet, header(sheet).orElseThrow(), dateOrder);
     table.readEntries(notices);
+    sheet.notice().ifPresent(notices);
     List<List<SpeedProfile>> profiles = new ArrayList<>();
     List<String> bare = new ArrayList<>();
     for (int day = 1; day <= instance.days(); day++) {
@@ -107,75 +136,95 @@ public final class RushHours {
   /** A customer list may have a column headed "from" too. */
   private static Optional<Sheet.Row> header(Sheet sheet) {
     return sheet.rows().stream()
-        .limit(Header.TITLE_ROWS)
-        .filter(row -> row.width() > 1 && !columns(row, FROM).isEmpty())
-        .filter(row -> columns(row, Set.of("x", "lat", "latitude")).isEmpty())
+        .limit(ListHeader.TITLE_ROWS)
+        .filter(row -> row.width() > 1 && !columns(row, Part.FROM).isEmpty())
+        .filter(row -> !ListHeader.hasCoordinates(row))
         .findFirst();
   }
 
-  private static List<Integer> columns(Sheet.Row row, Set<String> keys) {
+  /** "Day 1" names a day, and is no column of days. */
+  private static List<Integer> columns(Sheet.Row row, Part part) {
     return IntStream.range(0, row.width())
-        .filter(index -> keys.contains(Heading.of(row.cells().get(index)).key()))
+        .filter(index -> Part.of(row.cells().get(index)).equals(Optional.of(part)))
+        .filter(index -> part != Part.DAY || !row.cell(index).matches(".*\\d"))
         .boxed()
         .toList();
   }
 
   /** Returns the one column with such a heading, or -1. */
-  private int column(Set<String> keys) {
-    List<Integer> found = columns(header, keys);
+  private int column(Part part) {
+    List<Integer> found = columns(header, part);
     if (found.size() > 1) {
       throw sheet.fault(
-          header, "column " + Sheet.letters(found.get(1)) + " repeats an earlier one; remove it");
+          header,
+          "the columns "
+              + Faults.quote(header.cell(found.get(0)))
+              + " and "
+              + Faults.quote(header.cell(found.get(1)))
+              + " mean the same; remove one of them");
     }
     return found.isEmpty() ? -1 : found.get(0);
   }
 
-  private void readEntries(Consumer<String> notices) {
+  /** Returns the columns of factors, each with its days. */
+  private Map<Integer, List<Day>> factorColumns(Consumer<String> notices) {
     Map<Integer, List<Day>> factors = new LinkedHashMap<>();
-    int general = column(FACTOR);
+    int general = column(Part.FACTOR);
+    List<Integer> others = List.of(column(Part.FROM), column(Part.TO), column(Part.DAY));
     for (int index = 0; index < header.width(); index++) {
       String heading = header.cell(index);
       List<Day> days = sheet.at(header, () -> names.find(heading));
-      if (index == general || !days.isEmpty()) {
+      String column = "the column " + Faults.quote(heading);
+      if (index == general || (!days.isEmpty() && index != column(Part.DAY))) {
         factors.put(index, days);
-      } else if (!heading.isEmpty()
-          && Stream.of(FROM, TO, DAY).noneMatch(keys -> keys.contains(Heading.of(heading).key()))) {
-        notices.accept(sheet.about(header, "the column " + Faults.quote(heading) + " is not used"));
+      } else if (!heading.isEmpty() && !others.contains(index)) {
+        if (Heading.of(heading).resemblesWeekday()) {
+          throw sheet.fault(header, column + " looks like a day; head it as in Mon, or remove it");
+        }
+        notices.accept(sheet.about(header, column + " is not used"));
       }
     }
-    if (factors.isEmpty() || (column(DAY) >= 0 && (general < 0 || factors.size() > 1))) {
+    if (factors.isEmpty() || (column(Part.DAY) >= 0 && (general < 0 || factors.size() > 1))) {
       throw sheet.fault(
           header,
           "a rush-hour table needs a column headed factor, or a column per day and no day column");
     }
+    return factors;
+  }
+
+  private void readEntries(Consumer<String> notices) {
+    Map<Integer, List<Day>> factors = factorColumns(notices);
     List<Sheet.Row> rows = Body.below(header, sheet);
     if ((long) rows.size() * factors.size() > Limits.RUSH_FACTORS) {
       throw sheet.fault(
           "beyond the limit of " + Limits.RUSH_FACTORS + " factors; use longer periods");
     }
-    int from = column(FROM);
-    int to = column(TO);
-    int day = column(DAY);
+    int from = column(Part.FROM);
+    int to = column(Part.TO);
+    int day = column(Part.DAY);
     for (Sheet.Row row : rows) {
+      double start = sheet.at(row, () -> Times.clock(row.cell(from), "the start of a period"));
+      Double end = to < 0 ? null : sheet.at(row, () -> end(start, row.cell(to)));
       factors.forEach(
-          (index, days) ->
-              entries.add(
-                  sheet.at(
-                      row,
-                      () ->
-                          new Entry(
-                              row,
-                              row.cell(day).isEmpty() ? days : names.read(row.cell(day)),
-                              Times.clock(row.cell(from), "the start of a period"),
-                              to < 0 ? null : end(row.cell(from), row.cell(to)),
-                              factor(row.cell(index), index)))));
+          (index, ofColumn) -> {
+            List<Day> days =
+                row.cell(day).isEmpty() ? ofColumn : sheet.at(row, () -> names.read(row.cell(day)));
+            double factor = sheet.at(row, () -> factor(row.cell(index), index));
+            if (end != null && end < start) {
+              entries.add(new Entry(row, days, 0, end, factor));
+              entries.add(new Entry(row, days, start, (double) Times.DAY, factor));
+            } else {
+              entries.add(new Entry(row, days, start, end, factor));
+            }
+          });
     }
   }
 
-  private static double end(String from, String to) {
+  /** A period may pass midnight, unless its end may be meant for the afternoon. */
+  private static double end(double start, String to) {
     double clock = Times.clock(to, "the end of a period");
     double end = clock == 0 ? Times.DAY : clock;
-    if (end <= Times.clock(from, "the start of a period")) {
+    if (end <= start && start <= end + Times.DAY / 2.0) {
       throw new InputException(
           "the period must end after it starts; use the 24-hour clock, and split it at midnight");
     }

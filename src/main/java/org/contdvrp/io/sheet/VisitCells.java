@@ -5,49 +5,59 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.contdvrp.io.sheet.Header.DayColumn;
-import org.contdvrp.io.sheet.Header.Measure;
+import org.contdvrp.io.language.Term;
+import org.contdvrp.io.sheet.Timetable.Occasion;
+import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.Hours;
+import org.contdvrp.io.sheet.heading.DayColumn;
+import org.contdvrp.io.sheet.heading.DayColumn.Measure;
+import org.contdvrp.io.sheet.heading.ListColumn;
+import org.contdvrp.io.sheet.heading.ListHeader;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
-import org.jspecify.annotations.Nullable;
+import org.contdvrp.model.TimeWindow;
 
 /** Finds the visits that a row asks for, in either layout. */
 final class VisitCells {
-  private static final Day ONLY_DAY = new Day(Day.Kind.NUMBER, 1);
-
   /** A visit, before the days are numbered. */
-  record Wish(Day day, double demand, double service) {}
+  record Wish(Day day, double demand, double service, TimeWindow window) {}
 
-  private final Header header;
-  private final DayNames names;
+  private final ListHeader header;
+  private final Timetable timetable;
+  private final Remarks remarks;
   private final Map<Day, List<DayColumn>> columns = new LinkedHashMap<>();
   private final Measure unstated;
+  private final boolean crosses;
   private boolean sawUnstated;
 
-  VisitCells(Header header, List<Cells> rows, @Nullable DateOrder dateOrder) {
+  VisitCells(ListHeader header, List<Cells> rows, Timetable timetable, Remarks remarks) {
     this.header = header;
-    names = new DayNames(dateOrder, rows.stream().map(row -> row.text(Column.DAY)));
+    this.timetable = timetable;
+    this.remarks = remarks;
+    crosses =
+        rows.stream()
+            .anyMatch(
+                cells ->
+                    header.days().stream()
+                        .anyMatch(day -> cells.row().cell(day.index()).equalsIgnoreCase("x")));
     for (DayColumn column : header.days()) {
       columns.computeIfAbsent(column.day(), day -> new ArrayList<>()).add(column);
     }
     // A bare number is whichever of the two the sheet has no other place for.
     unstated =
-        !gives(Column.SERVICE, Measure.MINUTES)
+        !gives(ListColumn.SERVICE, Measure.MINUTES)
             ? Measure.MINUTES
-            : gives(Column.DEMAND, Measure.DEMAND) ? Measure.UNSTATED : Measure.DEMAND;
+            : gives(ListColumn.DEMAND, Measure.DEMAND) ? Measure.UNSTATED : Measure.DEMAND;
   }
 
   List<Wish> of(Cells cells) {
     if (columns.isEmpty()) {
-      String text = cells.text(Column.DAY);
-      List<Day> days =
-          !header.has(Column.DAY)
-              ? List.of(ONLY_DAY)
-              : text.isEmpty() ? List.of() : names.read(text);
-      return days.stream().map(day -> new Wish(day, cells.demand(), cells.service())).toList();
+      return timetable.of(cells).stream()
+          .map(when -> new Wish(when.day(), cells.demand(), cells.service(), when.window()))
+          .toList();
     }
     List<Wish> wishes = new ArrayList<>();
     columns.forEach((day, ofDay) -> onDay(cells, day, ofDay).ifPresent(wishes::add));
@@ -65,7 +75,7 @@ final class VisitCells {
             : "numbers in the day columns are read as demands; head a column 'Mon minutes' for service times");
   }
 
-  private boolean gives(Column column, Measure measure) {
+  private boolean gives(ListColumn column, Measure measure) {
     return header.has(column) || header.days().stream().anyMatch(day -> day.measure() == measure);
   }
 
@@ -73,21 +83,29 @@ final class VisitCells {
     boolean wanted = false;
     Double demand = null;
     Double service = null;
+    Hours hours = null;
     for (DayColumn column : ofDay) {
       String cell = cells.row().cell(column.index());
       // A 0 beside another column of the same day is a value, not a missing visit.
-      if (Cells.isNo(cell) && !cell.equals("0")) {
+      if (cell.isEmpty() || (Term.NO.is(cell) && !cell.equals("0"))) {
         continue;
       }
-      String text = Cells.isYes(cell) ? cell : cells.sheet().number(cell);
+      String text = isYes(cell, cells) ? cell : cells.sheet().number(cell);
       boolean number = Numbers.isNumber(text);
       double value = number ? Numbers.amount(text, what(column)) : Double.NaN;
       wanted |= value != 0;
       boolean mark =
           number
               ? column.measure() == Measure.UNSTATED && (value == 0 || value == 1)
-              : Cells.isYes(text);
-      if (!mark && measure(column, text) == Measure.MINUTES) {
+              : isYes(text, cells);
+      Optional<Hours> range =
+          number || mark || column.measure() != Measure.UNSTATED
+              ? Optional.empty()
+              : timetable.inCell(text).filter(found -> !found.equals(Hours.ANY));
+      if (range.isPresent()) {
+        hours = range.get();
+        remarks.about(cells.row()).accept("hours in a day's column ask for a visit within them");
+      } else if (!mark && measure(column, text) == Measure.MINUTES) {
         service = Cells.minutes(text, what(column));
       } else if (!mark) {
         demand = Numbers.amount(text, what(column));
@@ -96,11 +114,22 @@ final class VisitCells {
     if (!wanted) {
       return Optional.empty();
     }
+    Occasion when = timetable.on(day, cells, hours);
     return Optional.of(
         new Wish(
-            day,
+            when.day(),
             demand == null ? cells.demand() : demand,
-            service == null ? cells.service() : service));
+            service == null ? cells.service() : service,
+            when.window()));
+  }
+
+  /** An o is French for yes, but beside crosses it may be a nought. */
+  private boolean isYes(String cell, Cells cells) {
+    boolean guessed = !crosses && Term.YES.is(cell) && !Term.YES.isSurely(cell);
+    if (guessed) {
+      remarks.about(cells.row()).accept(Faults.quote(cell) + " is read as yes");
+    }
+    return guessed || Term.YES.isSurely(cell);
   }
 
   private Measure measure(DayColumn column, String text) {
@@ -113,7 +142,7 @@ final class VisitCells {
     if (!Numbers.isNumber(text)) {
       throw new InputException(
           what(column)
-              + " must be empty, x, a number or a length such as 45min, not "
+              + " must be empty, x, a number, a length such as 45min or hours such as 9-11, not "
               + Faults.quote(text));
     }
     if (unstated == Measure.UNSTATED) {

@@ -1,4 +1,4 @@
-package org.contdvrp.io.sheet;
+package org.contdvrp.io.sheet.calendar;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -10,23 +10,23 @@ import java.util.Optional;
  * @param kind how it is named
  * @param value its number, its weekday from 1 for Monday, or its date as an epoch day
  */
-record Day(Kind kind, int value) implements Comparable<Day> {
+public record Day(Kind kind, int value) implements Comparable<Day> {
   private static final List<String> WEEKDAYS =
       List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
   /** The ways to name a day. */
-  enum Kind {
+  public enum Kind {
     NUMBER,
     WEEKDAY,
     DATE
   }
 
-  static Day of(LocalDate date) {
+  public static Day of(LocalDate date) {
     return new Day(Kind.DATE, (int) date.toEpochDay());
   }
 
   /** Returns the weekday, which a numbered day does not have. */
-  Optional<Day> weekday() {
+  public Optional<Day> weekday() {
     return switch (kind) {
       case NUMBER -> Optional.empty();
       case WEEKDAY -> Optional.of(this);
@@ -35,8 +35,15 @@ record Day(Kind kind, int value) implements Comparable<Day> {
     };
   }
 
+  /** Returns the day that is some days later, or earlier for a negative count. */
+  public Day plus(int days) {
+    return new Day(
+        kind,
+        kind == Kind.WEEKDAY ? Math.floorMod(value - 1 + days, WEEKDAYS.size()) + 1 : value + days);
+  }
+
   /** Returns "day 3", "Mon" or "Mon 2027-01-04", which {@link DayNames} reads back. */
-  String label() {
+  public String label() {
     return switch (kind) {
       case NUMBER -> "day " + value;
       case WEEKDAY -> WEEKDAYS.get(value - 1);

@@ -1,4 +1,4 @@
-package org.contdvrp.io.sheet;
+package org.contdvrp.io.sheet.calendar;
 
 /** How to read a date such as 04/01/2027. */
 public enum DateOrder {
