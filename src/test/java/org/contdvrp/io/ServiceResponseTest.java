@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Matrix;
@@ -147,6 +148,19 @@ class ServiceResponseTest {
     assertThat(notices).allMatch(notice -> notice.contains("in another order"));
   }
 
+  /** The second waypoint lies midway between two sites, and only the others tell them apart. */
+  @Test
+  void aSiteThatFitsByChanceDoesNotHoldItsPosition() {
+    List<Integer> order = List.of(0, 9, 5, 7);
+    String text =
+        tile(order, order)
+            .replace(
+                "1.0001, " + latitude(9) + "], \"distance\": 6.8",
+                "1, " + latitude(7) + "], \"distance\": 80");
+    Matrix times = times(read(list(0, 5, 7, 9), text));
+    assertThat(List.of(times.get(1, 0), times.get(3, 0))).containsExactly(truth(5, 0), truth(9, 0));
+  }
+
   @Test
   void neighboursInAnotherOrderAreMatchedWithANotice() {
     Matrix times = times(read(list(0, 5, 6), tile(List.of(0, 6, 5), List.of(0, 6, 5))));
@@ -154,10 +168,23 @@ class ServiceResponseTest {
     assertThat(notices).singleElement().asString().contains("in another order");
   }
 
+  /** As from Valhalla, which does not say how far it moved a point. */
+  @Test
+  void aTileKeepsItsSiteThoughItsWaypointIsNearerAnother() {
+    List<Integer> all = List.of(0, 5, 6);
+    String[] tiles =
+        Stream.of(tile(List.of(0, 5), all), tile(List.of(6), all))
+            .map(text -> text.replace(", \"distance\": 6.8", ""))
+            .toArray(String[]::new);
+    Matrix times = times(read(list(0, 6, 8), tiles));
+    assertThat(List.of(times.get(1, 0), times.get(2, 0))).containsExactly(truth(5, 0), truth(6, 0));
+  }
+
   @Test
   void aMissingOrForeignTileIsNamed() {
     List<Integer> all = List.of(0, 5, 6);
     String top = tile(List.of(0, 5), all);
+    refused("a tile is missing", list(0, 5, 6), top, tile(List.of(5), all));
     refused("has no waypoint for customer 'c3'", list(0, 5, 6, 9), tile(all, all));
     refused(
         "from customer 'c2' to the depot and customer 'c1'. Ask for sources=2&",

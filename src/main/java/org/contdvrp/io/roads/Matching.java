@@ -4,16 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.contdvrp.model.Location;
 
 /** Finds the site behind each row, or each column, of a response, which has no ids. */
 final class Matching {
+  /** Good fits are paired before the many poor ones are listed. */
+  private static final List<Double> REACHES = List.of(10.0, 100.0, Double.MAX_VALUE);
+
+  /** Where fewer than this share of the waypoints fit their own positions, they do so by chance. */
+  private static final double MOSTLY = 0.9;
+
   private final List<Waypoint> waypoints;
   private final List<Location> places;
   private final int[] sites;
-  private final BitSet taken = new BitSet();
+  private final BitSet taken;
   private final int[][] candidates;
 
   private record Fit(double misfit, int waypoint, int site) {}
@@ -24,22 +34,57 @@ final class Matching {
    *
    * @param places the sites' longitudes and latitudes, or none where the instance lacks them
    */
-  Matching(List<Waypoint> waypoints, List<Location> places, int siteCount) {
+  private Matching(List<Waypoint> waypoints, List<Location> places, int siteCount) {
     this.waypoints = waypoints;
     this.places = places;
+    taken = new BitSet();
     sites = new int[waypoints.size()];
     Arrays.fill(sites, -1);
     boolean whole = sites.length == siteCount;
     if (whole) {
-      all().filter(at -> isBlind(at) || isLikely(at)).forEach(at -> pair(at, at));
+      int[] inPlace =
+          all().filter(at -> isBlind(at) || misfit(at, at) <= waypoints.get(at).doubt()).toArray();
+      boolean ordered = inPlace.length >= MOSTLY * siteCount;
+      Arrays.stream(inPlace).filter(at -> ordered || isBlind(at)).forEach(at -> pair(at, at));
     }
-    pairTheRest();
-    if (whole
-        && taken.cardinality() < siteCount
-        && all().allMatch(at -> isBlind(at) || Double.isFinite(misfit(at, at)))) {
-      all().forEach(at -> pair(at, at));
+    for (double reach : REACHES) {
+      pairWithin(reach);
+    }
+    if (whole) {
+      restoreOrder();
     }
     candidates = all().mapToObj(at -> candidatesOf(at, whole)).toArray(int[][]::new);
+  }
+
+  private Matching(Matching whole, int from, int to) {
+    waypoints = whole.waypoints.subList(from, to);
+    places = whole.places;
+    taken = whole.taken;
+    sites = Arrays.copyOfRange(whole.sites, from, to);
+    candidates = Arrays.copyOfRange(whole.candidates, from, to);
+  }
+
+  /**
+   * Matches the rows of all tiles, or their columns. Lists that part the sites between them are
+   * matched as one, which tells close neighbours apart.
+   */
+  static Map<List<Waypoint>, Matching> of(
+      Stream<List<Waypoint>> ofEachTile, List<Location> places, int siteCount) {
+    List<List<Waypoint>> lists = ofEachTile.distinct().toList();
+    List<Waypoint> all = lists.stream().flatMap(List::stream).toList();
+    boolean parted = all.size() == siteCount && Set.copyOf(all).size() >= Set.copyOf(places).size();
+    Matching whole = parted ? new Matching(all, places, siteCount) : null;
+    Map<List<Waypoint>, Matching> matchings = new HashMap<>();
+    int from = 0;
+    for (List<Waypoint> list : lists) {
+      matchings.put(
+          list,
+          whole != null && whole.taken.cardinality() == siteCount
+              ? new Matching(whole, from, from + list.size())
+              : new Matching(list, places, siteCount));
+      from += list.size();
+    }
+    return matchings;
   }
 
   /** Returns a waypoint's site, or -1 where it has none. */
@@ -77,20 +122,31 @@ final class Matching {
     return places.isEmpty() || waypoints.get(waypoint).place() == null;
   }
 
-  /** Returns whether no site fits a waypoint clearly better than the one at its own position. */
-  private boolean isLikely(int at) {
-    double better = misfit(at, at) - waypoints.get(at).doubt();
-    return better <= 0 || (Double.isFinite(better) && within(at, better).findAny().isEmpty());
+  /** Undoes each chain or cycle of moves that fits no better than the given order, within doubt. */
+  private void restoreOrder() {
+    BitSet seen = new BitSet();
+    for (int start : IntStream.concat(all().filter(at -> !taken.get(at)), all()).toArray()) {
+      List<Integer> moved = new ArrayList<>();
+      double gain = 0;
+      for (int at = start; at >= 0 && !seen.get(at) && sites[at] != at; at = sites[at]) {
+        seen.set(at);
+        moved.add(at);
+        double now = sites[at] < 0 ? Double.POSITIVE_INFINITY : misfit(at, sites[at]);
+        gain += misfit(at, at) - now - waypoints.get(at).doubt() / 2;
+      }
+      // A waypoint that cannot be at its own position makes the gain infinite, or no number.
+      if (gain <= 0) {
+        moved.forEach(at -> pair(at, at));
+      }
+    }
   }
 
-  private void pairTheRest() {
+  private void pairWithin(double reach) {
     List<Fit> fits = new ArrayList<>();
     all()
         .filter(at -> sites[at] < 0)
         .forEach(
-            at ->
-                within(at, Double.MAX_VALUE)
-                    .forEach(site -> fits.add(new Fit(misfit(at, site), at, site))));
+            at -> within(at, reach).forEach(site -> fits.add(new Fit(misfit(at, site), at, site))));
     fits.sort(Comparator.comparingDouble(Fit::misfit));
     for (Fit fit : fits) {
       if (sites[fit.waypoint()] < 0 && !taken.get(fit.site())) {

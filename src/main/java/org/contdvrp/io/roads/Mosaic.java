@@ -2,10 +2,10 @@ package org.contdvrp.io.roads;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +31,8 @@ final class Mosaic {
   private final List<Location> places;
   private final Consumer<String> notices;
   private final String files;
-  private final Map<List<Waypoint>, Matching> matchings = new HashMap<>();
+  private final Map<List<Waypoint>, Matching> bySources;
+  private final Map<List<Waypoint>, Matching> byDestinations;
 
   /** What is wrong with each waypoint that belongs to no site. */
   private final Map<Waypoint, String> strays = new LinkedHashMap<>();
@@ -48,6 +49,8 @@ final class Mosaic {
     files = tiles.get(0).path() + (tiles.size() > 1 ? " and the other tiles" : "");
     this.notices = message -> notices.accept(files + ": " + message);
     places = sites.placesOnTheGlobe();
+    bySources = Matching.of(tiles.stream().map(Tile::sources), places, sites.count());
+    byDestinations = Matching.of(tiles.stream().map(Tile::destinations), places, sites.count());
     offsets = new double[sites.count()];
     Arrays.fill(offsets, -1);
     minutes = new double[sites.count()][sites.count()];
@@ -62,8 +65,8 @@ final class Mosaic {
 
   private RoadMatrix join() {
     for (Tile tile : tiles) {
-      match(tile, tile.sources(), "sources", "rows");
-      match(tile, tile.destinations(), "destinations", "columns");
+      inspect(tile, tile.sources(), rows(tile), "sources", "rows");
+      inspect(tile, tile.destinations(), columns(tile), "destinations", "columns");
     }
     tiles.forEach(this::lay);
     tiles.forEach(this::layForTwins);
@@ -78,7 +81,8 @@ final class Mosaic {
     return new RoadMatrix(Matrix.of(minutes), kilometres == null ? null : Matrix.of(kilometres));
   }
 
-  private void match(Tile tile, List<Waypoint> waypoints, String side, String lines) {
+  private void inspect(
+      Tile tile, List<Waypoint> waypoints, Matching matching, String side, String lines) {
     boolean blind = places.isEmpty() || waypoints.stream().allMatch(at -> at.place() == null);
     if (blind && waypoints.size() != sites.count()) {
       throw tile.fault(
@@ -92,7 +96,6 @@ final class Mosaic {
                       ? "the instance needs latitudes and longitudes for them"
                       : "ask for them without skip_waypoints, or with verbose from Valhalla"));
     }
-    Matching matching = matching(waypoints);
     for (int at = 0; at < waypoints.size(); at++) {
       Waypoint waypoint = waypoints.get(at);
       Location place = waypoint.place();
@@ -109,13 +112,17 @@ final class Mosaic {
     }
   }
 
-  private Matching matching(List<Waypoint> waypoints) {
-    return matchings.computeIfAbsent(waypoints, list -> new Matching(list, places, sites.count()));
+  private Matching rows(Tile tile) {
+    return Objects.requireNonNull(bySources.get(tile.sources()));
+  }
+
+  private Matching columns(Tile tile) {
+    return Objects.requireNonNull(byDestinations.get(tile.destinations()));
   }
 
   private void lay(Tile tile) {
-    Matching rows = matching(tile.sources());
-    Matching columns = matching(tile.destinations());
+    Matching rows = rows(tile);
+    Matching columns = columns(tile);
     for (int row = 0; row < tile.sources().size(); row++) {
       for (int column = 0; column < tile.destinations().size(); column++) {
         int from = rows.site(row);
@@ -139,8 +146,8 @@ final class Mosaic {
 
   /** Sites at one place have the same waypoint, so a tile cannot say which of them it is for. */
   private void layForTwins(Tile tile) {
-    Matching rows = matching(tile.sources());
-    Matching columns = matching(tile.destinations());
+    Matching rows = rows(tile);
+    Matching columns = columns(tile);
     for (int row = 0; row < tile.sources().size(); row++) {
       for (int from : rows.candidates(row)) {
         for (int column = 0; column < tile.destinations().size(); column++) {
@@ -195,7 +202,8 @@ final class Mosaic {
   private void noteDoubts() {
     if (!strays.isEmpty()) {
       notices.accept("waypoints at no site of the instance are left out: " + strays.size());
-    } else if (tiles.size() == 1 && !matchings.values().stream().allMatch(Matching::isInOrder)) {
+    } else if (tiles.size() == 1
+        && !(rows(tiles.get(0)).isInOrder() && columns(tiles.get(0)).isInOrder())) {
       notices.accept("its waypoints are in another order than the sites, and are matched by place");
     }
     List<String> far = new ArrayList<>();
