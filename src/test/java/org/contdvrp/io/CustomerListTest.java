@@ -183,7 +183,7 @@ class CustomerListTest {
         ",x,x,,,Abe,|''|line 5: the row has 6 cells",
         "09:00,12:00|14:00,12:00|line 3: the closing time is before",
         "09:00,12:00|05:00,06:00|line 3: it closes before the day starts",
-        "12:00|25:00|line 3: the closing time must be a time of day",
+        "12:00|12:75|line 3: the closing time must be a time of day",
         "09:00|0.25|line 3: the opening time must be a time of day",
         "depot|base|has no depot",
         "A3|Depot|line 5: there is already a depot on line 2",

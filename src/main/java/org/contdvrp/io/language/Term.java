@@ -92,12 +92,21 @@ public enum Term {
 
   /** Returns whether the text is one of this term's words. */
   public boolean is(String text) {
-    return Vocabulary.lookUp(text).stream().anyMatch(word -> word.term() == this);
+    return has(text, false);
   }
 
   /** Returns whether the text is one of this term's words, and means nothing else. */
   public boolean isSurely(String text) {
-    return Vocabulary.lookUp(text).stream().anyMatch(word -> word.term() == this && word.sure());
+    return has(text, true);
+  }
+
+  private boolean has(String text, boolean surely) {
+    for (Vocabulary.Word word : Vocabulary.lookUp(text)) {
+      if (word.term() == this && (word.sure() || !surely)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static List<Term> range(Term first, Term last) {

@@ -27,6 +27,7 @@ public final class Vocabulary {
    */
   public record Word(Term term, String text, int language, boolean sure) {}
 
+  private static final Pattern PLAIN = Pattern.compile("[!-~]*+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
   private static final List<Word> WORDS = read();
@@ -37,7 +38,7 @@ public final class Vocabulary {
 
   /** Returns the text in lower case, without accents and with plain spaces. */
   public static String fold(String text) {
-    if (text.chars().allMatch(c -> c > ' ' && c <= '~')) {
+    if (PLAIN.matcher(text).matches()) {
       return text.toLowerCase(Locale.ROOT);
     }
     String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
@@ -47,12 +48,16 @@ public final class Vocabulary {
   /** Folds the text. A word also loses its punctuation, but -1 stays apart from 1. */
   public static String key(String text) {
     String folded = fold(text);
-    if (folded.chars().noneMatch(Character::isLetter)) {
-      return folded;
-    }
     StringBuilder key = new StringBuilder();
-    folded.codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
-    return key.toString();
+    boolean word = false;
+    for (int at = 0; at < folded.length(); at++) {
+      char c = folded.charAt(at);
+      word |= Character.isLetter(c);
+      if (Character.isLetterOrDigit(c)) {
+        key.append(c);
+      }
+    }
+    return word ? key.toString() : folded;
   }
 
   /** Returns the entries that are spelled like the text. */

@@ -92,7 +92,9 @@ record Cells(Sheet sheet, ListHeader header, Sheet.Row row) {
   /** Runs a step, and adds to its faults the cells that it reads. */
   <T> T in(Supplier<T> step, ListColumn... columns) {
     // A cell that holds a spreadsheet's error names itself.
-    Stream.of(columns).forEach(this::text);
+    for (ListColumn column : columns) {
+      text(column);
+    }
     try {
       return step.get();
     } catch (InputException fault) {

@@ -1,5 +1,7 @@
 package org.contdvrp.io.sheet;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contdvrp.io.sheet.calendar.Day;
@@ -26,10 +29,17 @@ import org.jspecify.annotations.Nullable;
 /** Finds when a row's visits are: from its days, its hours, and the dates that those may have. */
 final class Timetable {
   private static final Day ONLY_DAY = new Day(Day.Kind.NUMBER, 1);
+
+  /** A date from 2009 to 2064 that has lost its format. */
+  private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}");
+
+  private static final Day SERIAL_ZERO = Day.of(LocalDate.of(1899, 12, 30));
   private static final ListColumn[] TIMES = {ListColumn.OPENS, ListColumn.CLOSES, ListColumn.HOURS};
 
   /** A day, which is that on which the shift starts, and the hours on it. */
   record Occasion(Day day, TimeWindow window) {}
+
+  private record Placing(Placed placed, List<String> guesses) {}
 
   private final ListHeader header;
   private final Remarks remarks;
@@ -37,6 +47,7 @@ final class Timetable {
   private final HoursReader reader;
   private final WorkingDay workingDay;
   private final Map<List<String>, Hours> known = new HashMap<>();
+  private final Map<Hours, Placing> placed = new HashMap<>();
   private final Map<Optional<Day>, String> zones = new HashMap<>();
 
   /** The days that the dates in the hours give, in a list that names no others. */
@@ -138,6 +149,11 @@ final class Timetable {
 
   /** A date with a time of day is an appointment, unless the row has hours that say more. */
   private List<Map.Entry<Day, Hours>> named(String text, Hours hours, Consumer<String> guesses) {
+    if (SERIAL.matcher(text).matches()) {
+      Day day = SERIAL_ZERO.plus(Integer.parseInt(text));
+      guesses.accept(text + " is read as a spreadsheet's number for " + day.label());
+      return List.of(Map.entry(day, hours));
+    }
     Stamp stamp = names.find(text).isEmpty() ? reader.findStamp(text).orElse(null) : null;
     Day date = stamp == null ? null : stamp.date();
     if (stamp == null || date == null) {
@@ -183,12 +199,15 @@ final class Timetable {
   }
 
   private Placed place(Cells cells, Hours hours, Consumer<String> guesses) {
-    return cells.in(
-        () -> {
-          Stream.of(hours.opens(), hours.closes()).filter(Objects::nonNull).forEach(this::noteZone);
-          return workingDay.place(hours, guesses);
-        },
-        TIMES);
+    Placing placing = placed.computeIfAbsent(hours, any -> cells.in(() -> place(hours), TIMES));
+    placing.guesses().forEach(guesses);
+    return placing.placed();
+  }
+
+  private Placing place(Hours hours) {
+    Stream.of(hours.opens(), hours.closes()).filter(Objects::nonNull).forEach(this::noteZone);
+    List<String> guesses = new ArrayList<>();
+    return new Placing(workingDay.place(hours, guesses::add), guesses);
   }
 
   /** Times count as written, which holds only while those of a day share their zone. */

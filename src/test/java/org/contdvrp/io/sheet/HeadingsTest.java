@@ -108,7 +108,7 @@ class HeadingsTest extends ListReading {
         "Días|lunes y miercoles|Mon Wed",
         "days|Mon-Wed-Fri|Mon Wed Fri",
         "days|Sat-Mon|Mon Sat Sun",
-        "Lundi;Mardi|O;O|Mon Tue",
+        "Lundi ?;Mardi ?|O;O|Mon Tue",
         "Tage|montags, freitags|Mon Fri",
         "days|week-end|Sat Sun",
         "Visit Mon;Tue visit|x;x|Mon Tue",
@@ -146,6 +146,7 @@ class HeadingsTest extends ListReading {
       driver;Preferred driver     | Ann;Bob       | Ann;Cy        | Preferred driver
       Vehicle                     | Van 1         | Van 2         | Vehicle
       Treatment duration          | 20            | 30            | Treatment duration
+      Staff member                | Ann           | Bob           | Staff member
       Tempo                       | 20 min        | 45 min        | Tempo
       Frozen load                 | 2             | 3             | Frozen load
       """)
@@ -185,6 +186,8 @@ class HeadingsTest extends ListReading {
       Contact name     | Sam             | Sunny
       Key safe         | x               | x
       Travel time      | 12              | 0:20
+      Day centre       | Oak House       | Elm House
+      Service level    | 2               | 3
       Money            | 12              | 20
       Jan;Feb;Mar      | 3;4;5           | 6;7;8
       Priority         | 1               | 2
@@ -195,6 +198,12 @@ class HeadingsTest extends ListReading {
     assertThat(read(PLAIN.formatted(heading, first, second))).isEqualTo(plain);
     assertThat(notices)
         .anyMatch(notice -> notice.contains("not used: '" + heading.split(";", 2)[0]));
+  }
+
+  @Test
+  void aDateMayHaveLostItsFormat() {
+    assertThat(read(PLAIN.formatted("date", "46391", "2027-01-04")).labels().days())
+        .containsExactly("Mon 2027-01-04");
   }
 
   @Test

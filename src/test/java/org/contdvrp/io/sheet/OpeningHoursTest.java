@@ -77,6 +77,7 @@ class OpeningHoursTest extends ListReading {
       6pm-midnight             | 08:00 |    | 10   | 16   | false
       22:00-06:00              | 22:00 |    | 0    | 8    | false
       22:00;06:00              | 05:00 | 8h | 0    | 1    | false
+      23:00;26:00              | 22:00 | 9h | 1    | 4    | false
       22-6                     | 20:00 | 9h | 2    | 10   | false
       10pm-6am                 | 05:00 | 8h | 0    | 1    | false
       11-1am                   | 22:00 | 9h | 1    | 3    | false

@@ -42,6 +42,12 @@ public final class HoursReader {
   private static final Pattern PADDED = Pattern.compile("(?<![\\d.,:+/])0[1-9]\\d\\d(?![\\d.,:/])");
   private static final Pattern AFTERNOON = Pattern.compile("(?<![\\d:])(?:1[3-9]|2[0-3]):\\d\\d");
 
+  private static final Pattern EARLY = Pattern.compile("[4-9]:");
+
+  /** Timetables and spreadsheets count on into the next morning, as in 26:00. */
+  private static final Pattern PAST_MIDNIGHT =
+      Pattern.compile("(?:2[4-9]|3[0-2]):[0-5]\\d(?::00)?");
+
   private final DayNames names;
   private final boolean fourDigits;
   private final boolean afternoons;
@@ -163,8 +169,12 @@ public final class HoursReader {
         !hasZone ? "" : UNIVERSAL.matcher(zoned.group(1)).matches() ? "z" : zoned.group(1);
     String bare = hasZone ? text.substring(0, zoned.start()) : text;
     String clock = fourDigits ? FOUR_DIGITS.matcher(bare).replaceFirst("$1h$2") : bare;
-    // Among times such as 14:00, 5:00 is no afternoon either.
-    boolean literal = afternoons && clock.contains(":");
+    if (PAST_MIDNIGHT.matcher(clock).matches()) {
+      return Optional.of(
+          new Stamp(Times.lengthInCell(clock, "a time"), Dial.TWENTY_FOUR_HOURS, null, zone));
+    }
+    // Among times such as 14:00, 5:00 may well be the morning's, though 1:00 hardly is.
+    boolean literal = afternoons && EARLY.matcher(clock).lookingAt();
     return Times.findClock(clock)
         .map(
             time ->

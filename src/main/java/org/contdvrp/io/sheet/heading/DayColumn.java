@@ -38,7 +38,7 @@ public record DayColumn(int index, Day day, Measure measure) {
                 at -> at >= 0 && at < headings.size() && DayNames.isMonth(headings.get(at)))) {
       return List.of();
     }
-    List<Day> days = names.find(heading);
+    List<Day> days = names.find(heading.replaceFirst("\\h?[?:]$", ""));
     Measure measure = Measure.UNSTATED;
     List<String> words = new ArrayList<>(List.of(heading.split("[\\h\\v_()\\[\\]?]+")));
     while (days.isEmpty() && words.size() > 1) {

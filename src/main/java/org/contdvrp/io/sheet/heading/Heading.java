@@ -91,7 +91,8 @@ public final class Heading {
   /** Returns whether it is one of the term's words, perhaps with qualifiers. */
   public boolean means(Term term) {
     return pieces(term)
-        .anyMatch(core -> isAmong(core, Set.of(term, Term.QUALIFIER, Term.NAME, Term.ID)));
+        .anyMatch(
+            core -> isAmong(core, Set.of(term, Term.QUALIFIER, Term.PARTY, Term.NAME, Term.ID)));
   }
 
   /** Returns whether it holds a weekday, or is one with a slip of the finger. */

@@ -92,6 +92,8 @@ enum Suspicion {
         || (marked
             && (heading.resemblesWeekday() || DayNames.lacksYear(text))
             && !DayNames.isMonth(text))
-        || (!hasDays && heading.surelyMentions(Term.DAY, Term.DOUBTFUL_DAY));
+        || (!hasDays
+            && (heading.mentions(Term.DOUBTFUL_DAY)
+                || (marked && heading.surelyMentions(Term.DAY))));
   }
 }
