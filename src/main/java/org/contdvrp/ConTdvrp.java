@@ -40,7 +40,9 @@ public final class ConTdvrp {
   /** How long a plan is bounded where there is no time limit. */
   private static final double BOUND_SECONDS = 10;
 
-  /** How far to look for a clash first. A search gets another chance after it has failed. */
+  private static final double LONG_SEARCH_SECONDS = 5;
+
+  /** How far to look for a clash first. */
   private static final long STEPS_BEFORE_SEARCH = 20_000;
 
   private static final long STEPS_BEFORE_PROOF = 200_000;
@@ -110,7 +112,7 @@ public final class ConTdvrp {
     Run run = new Run(instance, settings);
     return work(
         run,
-        STEPS_BEFORE_SEARCH,
+        stepsBeforeSearch(settings),
         true,
         () -> {
           Heuristics.solve(run);
@@ -126,7 +128,7 @@ public final class ConTdvrp {
    */
   public static Result solveAndBound(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    return work(run, STEPS_BEFORE_SEARCH, true, () -> searchAndBound(run));
+    return work(run, stepsBeforeSearch(settings), true, () -> searchAndBound(run));
   }
 
   private static StoppedBy searchAndBound(Run run) {
@@ -185,6 +187,13 @@ public final class ConTdvrp {
   /** Returns a checked plan and the rules that it breaks as one HTML page. */
   public static String report(Instance instance, Schedule schedule) {
     return Page.of(schedule, instance, List.of());
+  }
+
+  /** A search that fails gets the same look afterwards, so only a long one is worth saving. */
+  private static long stepsBeforeSearch(Settings settings) {
+    boolean lasting =
+        settings.timeLimit() >= LONG_SEARCH_SECONDS && settings.iterations() == Long.MAX_VALUE;
+    return lasting ? STEPS_BEFORE_SEARCH : 0;
   }
 
   /** Runs a method, unless the instance has no visits or a quick proof rules out any plan. */

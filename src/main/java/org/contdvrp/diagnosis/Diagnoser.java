@@ -25,6 +25,8 @@ public final class Diagnoser {
   private static final double LEAST_SECONDS = 3;
   private static final double MOST_SECONDS = 10;
   private static final double SHARE_OF_LIMIT = 0.1;
+  private static final long LEAST_STEPS = 20_000;
+  private static final long STEPS_PER_SECOND = 100_000;
   private static final long STEPS_FOR_CLASHES = 20_000_000;
   private static final int MOST_FOR_SOLVER = 20;
   private static final int CLASHES_TOLD = 20;
@@ -37,15 +39,22 @@ public final class Diagnoser {
   /**
    * Closes the run where a quick look proves that it has no plan.
    *
-   * @param steps how far to look beyond the plain obstacles; a million take about 0.1 s
+   * @param steps how far to look beyond the plain obstacles, in the steps of an {@link Effort}
    */
   public Diagnoser(Run run, long steps) {
     this.run = run;
     clashes = new Clashes(run.problem());
-    if (run.settings().diagnose() && !clashes.proved() && !run.closed()) {
-      clashes.search(new Effort(steps, LEAST_SECONDS, run::cancelled));
+    if (steps > 0 && run.settings().diagnose()) {
+      glance((long) Math.min(steps, Math.max(LEAST_STEPS, STEPS_PER_SECOND * run.remaining())));
     }
     passOnProof();
+  }
+
+  /** Counts steps and not seconds, so that a slow machine finds the same small clashes. */
+  private void glance(long steps) {
+    if (!clashes.proved()) {
+      clashes.search(new Effort(steps, MOST_SECONDS, run::cancelled));
+    }
   }
 
   /**
@@ -88,6 +97,7 @@ public final class Diagnoser {
   }
 
   private void diagnose(Trials trials, Effort effort) {
+    glance(LEAST_STEPS);
     clashes.search(effort.share(0.25).atMost(STEPS_FOR_CLASHES));
     passOnProof();
     if (!run.closed()) {

@@ -24,7 +24,12 @@ import org.contdvrp.schedule.Wording;
 record LimitLever(Rule rule, Instance real) implements Lever {
   private static final List<String> ORDINALS =
       List.of("second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
-  private static final double LONGEST_HORIZON = 1e7;
+
+  /** A horizon must be finite, so this many times the real one stands for none. */
+  private static final double FARTHEST = 1000;
+
+  /** The model takes no number above this. */
+  static final double LARGEST = 1e12;
 
   /** Returns a lever for each limit that the instance has. */
   static List<Lever> of(Instance real) {
@@ -127,7 +132,7 @@ record LimitLever(Rule rule, Instance real) implements Lever {
               default ->
                   isSwitch()
                       ? rules.departures(level > 0 ? Departures.FLEXIBLE : Departures.FIXED)
-                      : rules.horizon(Double.isFinite(level) ? level : LONGEST_HORIZON);
+                      : rules.horizon(Math.min(LARGEST, Math.min(level, FARTHEST * level(real))));
             })
             .build());
   }

@@ -118,7 +118,7 @@ final class Omission {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    double price = PRICE * (1 + farthest);
+    double price = Math.min(PRICE * (1 + farthest), LimitLever.LARGEST);
     return instance
         .withRules(
             instance.rules().toBuilder()

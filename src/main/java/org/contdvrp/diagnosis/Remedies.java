@@ -14,6 +14,7 @@ import org.contdvrp.model.Clash;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Remedy;
 import org.contdvrp.model.Schedule;
+import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.schedule.Checker;
 import org.contdvrp.schedule.Problem;
 import org.jspecify.annotations.Nullable;
@@ -73,12 +74,22 @@ final class Remedies {
     return together == null ? remedies : List.of(remedy(together, effort));
   }
 
-  /** Customers who are in a clash are asked before all others. */
+  /**
+   * Customers who are in a clash are asked before all others, and for a driver just one of each.
+   */
   private void tryAlone(Lever lever, Map<Lever, Eased> enough, Effort effort) {
-    List<Lever> ways =
-        lever instanceof CustomerLever customers && !named.isEmpty()
-            ? List.of(customers.asking(named), lever)
-            : List.of(lever);
+    List<Lever> ways = new ArrayList<>(List.of(lever));
+    if (lever instanceof CustomerLever customers && !named.isEmpty()) {
+      ways.add(0, customers.asking(named));
+      if (lever.rule() == Rule.FIXED_DRIVER) {
+        ways.add(
+            0,
+            customers.asking(
+                proofs.stream()
+                    .map(clash -> clash.customers().get(0))
+                    .collect(Collectors.toSet())));
+      }
+    }
     for (Lever way : ways) {
       Eased eased = climb(List.of(way), effort);
       if (eased != null) {

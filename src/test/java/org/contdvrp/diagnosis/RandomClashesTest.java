@@ -85,7 +85,7 @@ class RandomClashesTest {
             .isInfinite();
       }
     }
-    assertThat(open).isLessThanOrEqualTo(INSTANCES / 50);
+    assertThat(open).isLessThanOrEqualTo(INSTANCES / 100);
     assertThat(infeasible).isBetween(INSTANCES / 4, INSTANCES * 3 / 4);
   }
 

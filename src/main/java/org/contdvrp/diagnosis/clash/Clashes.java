@@ -22,8 +22,8 @@ public final class Clashes {
   /** The most customers for whom trying every plan stands a chance. */
   public static final int FEW = 12;
 
-  private static final long STEPS_TO_SHRINK = 20_000_000;
-  private static final double SECONDS_TO_SHRINK = 1;
+  private static final long STEPS_TO_SHRINK = 5_000_000;
+  private static final double SECONDS_TO_SHRINK = 2;
   private static final int ROADS_PER_STEP = 16;
 
   /** Where either of two rules would do, the later one is named. */

@@ -144,7 +144,7 @@ final class Timetable {
     }
     // At constant speeds, a chain of pushes that is longer than the times are many is a cycle. On
     // a full day, each time may also start one new chain when it passes a window or the horizon.
-    long times = 3L * visits + 2;
+    long times = 4L * visits + 2;
     long chain = fullUntil < 0 ? times : times * times;
     raised = true;
     for (int round = 0; raised && round < MOST_ROUNDS; round++) {
@@ -206,7 +206,8 @@ final class Timetable {
       for (Waypoint stop : trip.stops) {
         stop.start = raise(stop.start, arrival(day, from, stop.node, time));
         if (Double.isFinite(spread)) {
-          double latest = latestStarts.merge(stop.node, stop.start, Math::max);
+          double latest = raise(latestStarts.getOrDefault(stop.node, NEVER), stop.start);
+          latestStarts.put(stop.node, latest);
           stop.start = raise(stop.start, latest - spread - slack);
         }
         if (windows && stop.start > problem.closes(day, stop.node) + slack + NOISE) {
