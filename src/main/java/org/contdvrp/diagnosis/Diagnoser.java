@@ -45,7 +45,7 @@ public final class Diagnoser {
     this.run = run;
     clashes = new Clashes(run.problem());
     if (steps > 0 && run.settings().diagnose()) {
-      glance((long) Math.min(steps, Math.max(LEAST_STEPS, STEPS_PER_SECOND * run.remaining())));
+      glance(Math.min(steps, Math.max(LEAST_STEPS, (long) (STEPS_PER_SECOND * run.remaining()))));
     }
     passOnProof();
   }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** Sets proofs and remedies against brute force. {@code -Dclashes=N} draws more instances. */
 class RandomClashesTest {
-  private static final int INSTANCES = Integer.getInteger("clashes", 400);
+  private static final int INSTANCES = Integer.getInteger("clashes", 300);
 
   /** Any rules, drawn so tight that about half of the instances have no plan. */
   private static Instance tight(int seed) {

@@ -196,8 +196,8 @@ public final class Clashes {
         least = either(least, least.keeping(errand -> errand.node() != node), share);
       }
     }
-    for (Excerpt.Errand visit :
-        least.days().size() > 1 ? least.errands() : List.<Excerpt.Errand>of()) {
+    boolean byVisit = least.days().size() > 1 && !least.alone();
+    for (Excerpt.Errand visit : byVisit ? least.errands() : List.<Excerpt.Errand>of()) {
       least = either(least, least.keeping(errand -> !errand.equals(visit)), share);
     }
     return waiveRules(least, effort);
@@ -218,10 +218,14 @@ public final class Clashes {
   }
 
   private boolean refuted(Excerpt excerpt, Effort effort) {
-    return (excerpt.alone()
-            ? Placement.alone(excerpt, effort)
-            : new Placement(excerpt, Shortcuts.ruledOut(problem) ? null : shortcuts, effort))
-        .refuted();
+    if (!excerpt.alone()) {
+      return new Placement(excerpt, Shortcuts.ruledOut(problem) ? null : shortcuts, effort)
+          .refuted();
+    }
+    // Here a waiver may also tighten: the wait for a window can be what keeps the spread.
+    return Placement.alone(excerpt, effort).refuted()
+        && (excerpt.waived().isEmpty()
+            || Placement.alone(excerpt.underAllRules(), effort).refuted());
   }
 
   /** Returns the customers who need a driver and are in no clash yet. */

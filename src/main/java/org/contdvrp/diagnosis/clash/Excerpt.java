@@ -45,6 +45,10 @@ record Excerpt(Problem problem, List<Errand> errands, Set<Rule> waived, int flee
     return new Excerpt(problem, errands, more, fleet, alone);
   }
 
+  Excerpt underAllRules() {
+    return new Excerpt(problem, errands, Set.of(), fleet, alone);
+  }
+
   Excerpt forOneDriver() {
     return new Excerpt(problem, errands, waived, 1, alone);
   }
