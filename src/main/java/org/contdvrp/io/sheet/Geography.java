@@ -84,7 +84,8 @@ final class Geography {
       }
       return;
     }
-    if (header.longitudeFirst().isEmpty()
+    if (header.has(ListColumn.COORDINATES)
+        && header.longitudeFirst().isEmpty()
         && customers.stream().anyMatch(Geography::leavesOrderOpen)) {
       remarks.add(
           "the coordinates are read as latitude, then longitude; for the other order, head the column 'lon lat'");

@@ -18,13 +18,17 @@ import org.contdvrp.model.InputException;
 /** Gives each column of a customer list to the best of the headings that fit it. */
 final class Claims {
   /** A heading that fits a column. */
-  record Claim(int index, String text, Meaning meaning, Contents contents, boolean fits) {
+  record Claim(int index, Heading heading, Meaning meaning, Contents contents, boolean fits) {
+    String text() {
+      return heading.text();
+    }
+
     Match match() {
       return meaning.match();
     }
 
     String name() {
-      return Faults.quote(text) + " (" + Sheet.letters(index) + ")";
+      return Faults.quote(text()) + " (" + Sheet.letters(index) + ")";
     }
   }
 
@@ -37,7 +41,7 @@ final class Claims {
         Meaning.of(heading).stream()
             .map(
                 meaning ->
-                    new Claim(index, text, meaning, contents, contents.fits(meaning, heading)))
+                    new Claim(index, heading, meaning, contents, contents.fits(meaning, heading)))
             .toList();
     ways.stream()
         .filter(way -> way.fits() && way.match() != Match.LOOSE)
@@ -139,7 +143,7 @@ final class Claims {
   }
 
   private static boolean isLabel(Claim claim) {
-    return Heading.of(claim.text()).mentions(Term.ID, Term.NAME);
+    return claim.heading().mentions(Term.ID, Term.NAME);
   }
 
   /** Returns whether equal cells in one column come with equal cells in the other. */

@@ -80,6 +80,10 @@ public final class Heading {
     return new Heading(text);
   }
 
+  String text() {
+    return text;
+  }
+
   /** Returns the columns of a customer list that it names, the likeliest first. */
   public List<ListColumn> columns() {
     return Meaning.of(this).stream()

@@ -39,6 +39,7 @@ public final class ListHeader {
   private final List<DayColumn> days = new ArrayList<>();
   private final Map<Integer, Contents> unused = new TreeMap<>();
   private final boolean geographic;
+  private final double serviceUnit;
 
   /**
    * Reads the headings, with the rows below them as evidence.
@@ -67,6 +68,7 @@ public final class ListHeader {
     }
     columns = claims.settle(notices);
     geographic = settlePlace();
+    serviceUnit = has(ListColumn.SERVICE) ? heading(ListColumn.SERVICE).unit().orElse(1.0) : 1;
     columns.values().forEach(claim -> unused.remove(claim.index()));
     check();
     checkUnused(claims);
@@ -117,7 +119,7 @@ public final class ListHeader {
 
   /** Returns the minutes in the unit that the service column's heading names, or else 1. */
   public double serviceUnit() {
-    return has(ListColumn.SERVICE) ? heading(ListColumn.SERVICE).unit().orElse(1.0) : 1;
+    return serviceUnit;
   }
 
   /** Returns whether the service column's heading says that 5:30 is minutes and seconds. */
@@ -244,7 +246,8 @@ public final class ListHeader {
             if (contents.mostly(Look.PLACE)) {
               Meaning guess = new Meaning(ListColumn.COORDINATES, Match.LOOSE, false);
               columns.putIfAbsent(
-                  guess.column(), new Claim(index, headings.get(index), guess, contents, true));
+                  guess.column(),
+                  new Claim(index, Heading.of(headings.get(index)), guess, contents, true));
             }
           });
     }
@@ -339,7 +342,7 @@ public final class ListHeader {
   }
 
   private Heading heading(ListColumn column) {
-    return Heading.of(claim(column).text());
+    return claim(column).heading();
   }
 
   private static void require(boolean condition, String message) {

@@ -1,9 +1,11 @@
 package org.contdvrp.io.sheet.place;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.InputException;
@@ -28,7 +30,8 @@ public record Coordinates(String first, String second, boolean wellKnown) {
   private static final Pattern BRACKETS = Pattern.compile("^(?:GEO:|[(\\[{])? ?(.*?) ?[)\\]}]?$");
 
   /** From the clearest to the least clear, as a comma may also be a decimal mark. */
-  private static final String[] SEPARATORS = {"[;|/]", ", | ,", " ", ","};
+  private static final List<Pattern> SEPARATORS =
+      Stream.of("[;|/]", ", | ,", " ", ",").map(Pattern::compile).toList();
 
   /** Reads "52.6, -0.9", "52,6; -0,9", "(52.6 N, 0.9 W)" or "POINT(-0.9 52.6)". */
   public static Coordinates parse(String text, String what) {
@@ -51,9 +54,9 @@ public record Coordinates(String first, String second, boolean wellKnown) {
           .filter(Coordinates::isValid);
     }
     String pair = BRACKETS.matcher(text).replaceFirst("$1");
-    for (String separator : SEPARATORS) {
+    for (Pattern separator : SEPARATORS) {
       Coordinates[] ways =
-          Pattern.compile(separator)
+          separator
               .matcher(pair)
               .results()
               .map(
