@@ -52,7 +52,7 @@ public final class ConTdvrp {
 
   /**
    * Reads an instance as its file gives it. The content tells the format: VRPLIB, JSON, a customer
-   * list as CSV or xlsx, or a benchmark format.
+   * list as CSV or xlsx, VROOM's input, TSPLIB or another benchmark format.
    *
    * @throws InputException where the file cannot be read or is broken
    */
@@ -71,8 +71,8 @@ public final class ConTdvrp {
   }
 
   /**
-   * Reads the decisions of a JSON plan or of a rota, which names days and drivers as the instance
-   * does. They can be checked, or be the initial plan of a run.
+   * Reads the decisions of a JSON plan, a {@code .sol} file or a rota, which names days and drivers
+   * as the instance does. They can be checked, or be the initial plan of a run.
    *
    * @throws InputException where the file cannot be read or is broken
    */

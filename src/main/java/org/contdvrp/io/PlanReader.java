@@ -24,9 +24,10 @@ final class PlanReader {
     if (version > PlanJson.FORMAT_VERSION) {
       throw file.fault(Faults.tooNew(version, PlanJson.FORMAT_VERSION));
     }
-    List<Route> routes = list(root.get("routes"), PlanReader::route);
+    JsonValue plan = root.get("brokenPlan").isGiven() ? root.get("brokenPlan") : root;
+    List<Route> routes = list(plan.get("routes"), PlanReader::route);
     List<String> outsourced =
-        root.get("outsourced").optional(ids -> list(ids, PlanReader::customer)).orElse(List.of());
+        plan.get("outsourced").optional(ids -> list(ids, PlanReader::customer)).orElse(List.of());
     return new JsonPlan(
         new Plan(routes, outsourced),
         options(root.get("options"), notices),

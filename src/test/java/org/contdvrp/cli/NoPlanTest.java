@@ -65,6 +65,16 @@ class NoPlanTest {
     }
   }
 
+  @Test
+  void checkReadsTheBrokenPlanOfASavedResult(@TempDir Path saved) throws IOException {
+    Invocation run = refused("solve", WORKLOAD, "--shift=2h", "--vehicles=2", "--json");
+    Path file = Files.writeString(saved.resolve("result.json"), run.out());
+    JsonNode checked = Invocation.of("check", WORKLOAD, file, "--json").json();
+    assertThat(checked.get("violations"))
+        .isNotEmpty()
+        .isEqualTo(run.json().get("brokenPlan").get("violations"));
+  }
+
   private static Object[] with(List<Object> command, Object... more) {
     List<Object> all = new ArrayList<>(command);
     all.addAll(List.of(more));

@@ -34,7 +34,11 @@ class PlainPlanTest {
   private final SplittableRandom random = new SplittableRandom(1);
 
   private static Settings.Builder counted(long iterations) {
-    return Settings.builder().threads(1).iterations(iterations).timeLimit(Double.POSITIVE_INFINITY);
+    return Settings.builder()
+        .diagnose(false)
+        .threads(1)
+        .iterations(iterations)
+        .timeLimit(Double.POSITIVE_INFINITY);
   }
 
   private static Schedule solve(Instance instance, Settings.Builder settings) {

@@ -139,7 +139,12 @@ public record MatrixFiles(List<Entry> entries) {
               + " must end in .json; periods need their starts, as in 07:00=a.csv,09:30=b.csv");
     }
     if (Sheet.isWorkbook(path)) {
-      return Sheet.parse(path, sheet -> MatrixSheet.read(sheet, sites, notices));
+      return Sheet.parse(
+          path,
+          sheet -> {
+            sheet.notice().ifPresent(notices);
+            return MatrixSheet.read(sheet, sites, notices);
+          });
     }
     return TextFile.parse(
         path,

@@ -41,6 +41,7 @@ class HybridTest {
   private static Settings.Builder counted(long iterations) {
     return Settings.builder()
         .algorithm(Algorithm.HYBRID)
+        .diagnose(false)
         .threads(1)
         .iterations(iterations)
         .timeLimit(Double.POSITIVE_INFINITY);
