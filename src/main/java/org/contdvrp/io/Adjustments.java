@@ -94,7 +94,7 @@ final class Adjustments {
       if (source.oftenRounded()) {
         notices.accept(
             "distances are not rounded; to compare with published values, use --round nearest"
-                + " for the A, E, P and X sets and --round trunc1 for Homberger's");
+                + " for TSPLIB and the A, E, P and X sets and --round trunc1 for Homberger's");
       }
       return instance;
     }

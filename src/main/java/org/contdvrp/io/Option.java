@@ -96,7 +96,7 @@ record Option<T>(String name, String argument, String help, BiFunction<String, S
       new Option<>(
           "road-times",
           "FILE|TIME=FILE,...",
-          "measured times between all sites, as CSV or OSRM table responses, such as 07:00=rush.csv,09:30=calm.csv",
+          "measured times between all sites, as CSV or responses of OSRM, openrouteservice or Valhalla, such as 07:00=rush.csv,09:30=calm.csv or tile-1.json,tile-2.json",
           MatrixFiles::parse);
   static final Option<Path> ROADS =
       new Option<>(
