@@ -38,7 +38,7 @@ class ClaimsTest {
 
   private void examine(long seed) throws IOException {
     HardInstances drawn = new HardInstances(seed);
-    CrossExamination examination = new CrossExamination(drawn.instance(), drawn.optimum(), seed);
+    CrossExamination examination = new CrossExamination(drawn, seed);
     count(drawn.size() + " instances");
     examination.results().forEach((method, result) -> count(seed, method, result));
     if (!examination.faults().isEmpty()) {

@@ -21,6 +21,7 @@ import org.contdvrp.model.Objective;
 import org.contdvrp.model.Progress;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.Status;
+import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
@@ -41,15 +42,17 @@ final class CrossExamination {
   /** The gap that counts as optimal, and as much again for the rules' tolerance. */
   private static final double TOLERANCE = 2e-6;
 
+  private final HardInstances drawn;
   private final Instance instance;
   private final @Nullable Optimum truth;
   private final SplittableRandom random;
   private final Map<String, Result> results = new LinkedHashMap<>();
   private final List<String> faults = new ArrayList<>();
 
-  CrossExamination(Instance instance, @Nullable Optimum truth, long seed) {
-    this.instance = instance;
-    this.truth = truth;
+  CrossExamination(HardInstances drawn, long seed) {
+    this.drawn = drawn;
+    instance = drawn.instance();
+    truth = drawn.optimum(0);
     random = new SplittableRandom(~seed);
     Problem problem = new Problem(instance);
     Set<Extension> rules = problem.extensions();
@@ -145,7 +148,11 @@ final class CrossExamination {
     if (result.status() == Status.OPTIMAL && beats(best, worth(plan))) {
       wrong.add("optimal at " + worth(plan));
     }
-    if (plan != null && truth != null && beats(worth(plan), truth)) {
+    // A steep slot can turn the checker's tolerance into a real gain.
+    if (plan != null
+        && truth != null
+        && beats(worth(plan), truth)
+        && beats(worth(plan), drawn.optimum(Rules.TOLERANCE))) {
       wrong.add("a plan of " + worth(plan) + " beats brute force's " + truth);
     }
     // The result's own bound is capped by its plan, and the history's are not.

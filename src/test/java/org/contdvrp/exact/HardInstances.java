@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
@@ -85,20 +86,48 @@ final class HardInstances {
     return size;
   }
 
-  /** Returns the optimum by brute force, or null where there are too many customers for it. */
-  @Nullable Optimum optimum() {
+  /**
+   * Returns the optimum by brute force, or null where there are too many customers for it.
+   *
+   * @param slack by how much the limits on time may be passed
+   */
+  @Nullable Optimum optimum(double slack) {
     if (size == Size.CROWDED) {
       return null;
     }
-    List<Customer> all = instance.customers();
-    Optimum sum = BruteForce.best(instance.keeping(all.subList(0, sharingDays)::contains));
+    Instance loose = loosened(slack);
+    List<Customer> all = loose.customers();
+    Optimum sum = BruteForce.best(loose.keeping(all.subList(0, sharingDays)::contains));
     for (Customer loner : all.subList(sharingDays, all.size())) {
-      Optimum alone = BruteForce.best(instance.keeping(loner::equals));
+      Optimum alone = BruteForce.best(loose.keeping(loner::equals));
       sum =
           new Optimum(
               Math.max(sum.vehicles(), alone.vehicles()), sum.objective() + alone.objective());
     }
     return sum;
+  }
+
+  private Instance loosened(double slack) {
+    Rules rules = instance.rules();
+    UnaryOperator<Visit> later =
+        visit ->
+            new Visit(
+                visit.day(),
+                visit.demand(),
+                visit.serviceTime(),
+                new TimeWindow(visit.window().opens(), visit.window().closes() + slack));
+    return instance
+        .withCustomers(
+            instance.customers().stream()
+                .map(who -> who.withVisits(who.visits().stream().map(later).toList()))
+                .toList())
+        .withRules(
+            rules.toBuilder()
+                .shiftEnd(rules.shiftEnd() + slack)
+                .maxSpread(rules.maxSpread() + slack)
+                .maxTripDuration(rules.maxTripDuration() + slack)
+                .maxDuration(rules.maxDuration() + slack)
+                .build());
   }
 
   private Instance build(int loners) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Objects;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class IncrementalLpTest {
@@ -36,6 +37,22 @@ class IncrementalLpTest {
 
       lp.addRow(1, 1);
       assertThat(lp.solve(10, () -> false)).isNull();
+    }
+  }
+
+  /** The program has an optimum, thousands of dense pivots away. */
+  @Test
+  void hearsAStop() {
+    int size = 3_000;
+    SplittableRandom random = new SplittableRandom(1);
+    try (IncrementalLp lp = new IncrementalLp()) {
+      for (int index = 0; index < size; index++) {
+        lp.set(lp.addRow(1, Double.POSITIVE_INFINITY), lp.addColumn(random.nextDouble(1, 2)), 1);
+      }
+      for (int entry = 0; entry < 20 * size; entry++) {
+        lp.set(random.nextInt(size), random.nextInt(size), random.nextDouble(0.1, 1));
+      }
+      assertThat(lp.solve(Double.POSITIVE_INFINITY, () -> true)).isNull();
     }
   }
 
