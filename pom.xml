@@ -255,6 +255,38 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The jar holds the API's classes as release 1.0 compiled them; see CONTRIBUTING.md. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/config/api-1.0.jar</path>
+            </file>
+          </oldVersion>
+          <parameter>
+            <includes>
+              <include>org.contdvrp.ConTdvrp</include>
+              <include>org.contdvrp.model</include>
+            </includes>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <skipHtmlReport>true</skipHtmlReport>
+            <skipXmlReport>true</skipXmlReport>
+          </parameter>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <executions>
