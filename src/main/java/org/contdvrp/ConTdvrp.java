@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.contdvrp.check.Checker;
 import org.contdvrp.diagnosis.Diagnoser;
 import org.contdvrp.exact.Export;
 import org.contdvrp.exact.Prover;
@@ -21,12 +22,11 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.report.Page;
-import org.contdvrp.schedule.Checker;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Budget;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.Heuristics;
-import org.contdvrp.search.Run;
 
 /**
  * Reads, solves, proves, checks and writes. Nothing here prints or exits, and calls may run side by

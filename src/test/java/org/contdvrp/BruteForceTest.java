@@ -11,7 +11,7 @@ import org.contdvrp.model.Location;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.problem.Feature;
 import org.junit.jupiter.api.Test;
 
 class BruteForceTest {
@@ -46,10 +46,10 @@ class BruteForceTest {
           TinyInstances.random(
               seed,
               4,
-              Extension.TIME_WINDOWS,
-              Extension.SEVERAL_TRIPS,
-              Extension.LOADING,
-              Extension.DURATION_LIMIT);
+              Feature.TIME_WINDOWS,
+              Feature.SEVERAL_TRIPS,
+              Feature.LOADING,
+              Feature.DURATION_LIMIT);
       Instance flexible =
           fixed.withRules(fixed.rules().toBuilder().departures(Departures.FLEXIBLE).build());
       assertThat(BruteForce.optimum(flexible))

@@ -19,16 +19,16 @@ import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.problem.Feature;
 
 /** Seeded instances small enough for {@link BruteForce}, with the cases that break solvers. */
 public final class TinyInstances {
   private static final double HORIZON = 50;
 
   private final SplittableRandom random;
-  private final Set<Extension> extensions;
+  private final Set<Feature> extensions;
 
-  private TinyInstances(long seed, Set<Extension> extensions) {
+  private TinyInstances(long seed, Set<Feature> extensions) {
     random = new SplittableRandom(seed);
     this.extensions = extensions;
   }
@@ -39,7 +39,7 @@ public final class TinyInstances {
    * with no service time, a small fleet, speeds per day or arc, or matrices with missing roads that
    * break the triangle inequality. Some have no plan.
    */
-  public static Instance random(long seed, int customers, Extension... extensions) {
+  public static Instance random(long seed, int customers, Feature... extensions) {
     return new TinyInstances(seed, Set.of(extensions)).build("tiny-" + seed, customers);
   }
 
@@ -70,7 +70,7 @@ public final class TinyInstances {
     double frequency = chance(0.08) ? 0 : 0.75;
     double opens = random.nextDouble(0, 22);
     TimeWindow window =
-        uses(Extension.TIME_WINDOWS) && chance(0.7)
+        uses(Feature.TIME_WINDOWS) && chance(0.7)
             ? new TimeWindow(opens, opens + random.nextDouble(8, 20))
             : TimeWindow.ALWAYS;
     for (int day = 1; day <= days; day++) {
@@ -83,8 +83,8 @@ public final class TinyInstances {
                 chance(0.2) ? TimeWindow.ALWAYS : window));
       }
     }
-    Integer driver = uses(Extension.FIXED_DRIVERS) && chance(0.4) ? random.nextInt(1, 3) : null;
-    Double price = uses(Extension.COST_OBJECTIVE) && chance(0.8) ? random.nextDouble(2, 14) : null;
+    Integer driver = uses(Feature.FIXED_DRIVERS) && chance(0.4) ? random.nextInt(1, 3) : null;
+    Double price = uses(Feature.COST_OBJECTIVE) && chance(0.8) ? random.nextDouble(2, 14) : null;
     return new Customer(Integer.toString(id), "", location, visits, driver, price);
   }
 
@@ -96,35 +96,35 @@ public final class TinyInstances {
             .shiftEnd(HORIZON)
             .maxSpread(chance(0.1) ? Double.POSITIVE_INFINITY : random.nextDouble(0.5, 6))
             .vehicles(chance(0.25) ? random.nextInt(2, 4) : Rules.UNLIMITED);
-    if (!uses(Extension.SEVERAL_TRIPS) && chance(0.6)) {
+    if (!uses(Feature.SEVERAL_TRIPS) && chance(0.6)) {
       rules.shiftEnd(chance(0.3) ? Double.POSITIVE_INFINITY : random.nextDouble(26, 40));
     }
-    if (uses(Extension.FLEXIBLE_DEPARTURES)) {
+    if (uses(Feature.FLEXIBLE_DEPARTURES)) {
       rules.departures(Departures.FLEXIBLE);
     }
-    if (uses(Extension.SEVERAL_TRIPS)) {
+    if (uses(Feature.SEVERAL_TRIPS)) {
       rules.maxTrips(2).capacity(random.nextInt(3, 7)).vehicles(2);
     }
-    if (uses(Extension.LOADING)) {
+    if (uses(Feature.LOADING)) {
       rules.loadingShare(0.2);
     }
-    if (uses(Extension.DURATION_LIMIT)) {
+    if (uses(Feature.DURATION_LIMIT)) {
       rules.maxTripDuration(random.nextDouble(20, 32)).maxDuration(random.nextDouble(24, 45));
     }
-    if (uses(Extension.COST_OBJECTIVE)) {
+    if (uses(Feature.COST_OBJECTIVE)) {
       rules.vehicleCost(random.nextDouble(0, 8)).distanceCost(random.nextDouble(0.5, 1.5));
     }
     return rules.objective(objective()).build();
   }
 
   private Objective objective() {
-    if (uses(Extension.COST_OBJECTIVE)) {
+    if (uses(Feature.COST_OBJECTIVE)) {
       return Objective.COST;
     }
-    if (uses(Extension.FLEET_OBJECTIVE)) {
+    if (uses(Feature.FLEET_OBJECTIVE)) {
       return Objective.VEHICLES_DISTANCE;
     }
-    if (uses(Extension.DISTANCE_OBJECTIVE)) {
+    if (uses(Feature.DISTANCE_OBJECTIVE)) {
       return Objective.DISTANCE;
     }
     return chance(0.25) ? Objective.DURATION : Objective.TRAVEL;
@@ -170,7 +170,7 @@ public final class TinyInstances {
     return new Location(random.nextDouble(1, 10), random.nextDouble(1, 10));
   }
 
-  private boolean uses(Extension extension) {
+  private boolean uses(Feature extension) {
     return extensions.contains(extension);
   }
 

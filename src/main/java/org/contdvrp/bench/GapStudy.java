@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.check.Wording;
 import org.contdvrp.io.Words;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -12,7 +13,6 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.report.PlainText;
-import org.contdvrp.schedule.Wording;
 
 /**
  * Measures how far a heuristic is from the optimum, as Tables 7 and 8 of Nikdel and others do.

@@ -1,8 +1,8 @@
 package org.contdvrp.bench;
 
 import java.util.List;
+import org.contdvrp.check.Wording;
 import org.contdvrp.report.PlainText;
-import org.contdvrp.schedule.Wording;
 
 /** Sums up an entrant's runs in a line, with the counts that a table of means hides. */
 final class Verdict {

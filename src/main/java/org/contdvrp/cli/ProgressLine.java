@@ -1,9 +1,9 @@
 package org.contdvrp.cli;
 
 import java.util.Locale;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Progress;
 import org.contdvrp.report.PlainText;
-import org.contdvrp.schedule.Wording;
 
 /** The live line on a terminal. It ticks by itself, since a solver may be silent for minutes. */
 final class ProgressLine implements AutoCloseable {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
@@ -18,7 +19,6 @@ import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Wording;
 
 /**
  * Asks some customers to give way. The level is the most that any gives: a time for windows, and 1

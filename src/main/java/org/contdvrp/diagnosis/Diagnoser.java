@@ -16,8 +16,8 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
-import org.contdvrp.search.Habits;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.PreviousPlan;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a proof that a run can have no plan before it starts, and explains one with none. */
@@ -79,7 +79,7 @@ public final class Diagnoser {
       run.offer(broken.plan());
       run.note(
           "the search found no plan in its time; this one turned up while looking for the reason, so a longer search may well beat it");
-      new Habits(run.problem(), run.settings()).report(run);
+      new PreviousPlan(run.problem(), run.settings()).report(run);
       return ended(plain, null);
     }
     run.forgetReasons();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
@@ -15,7 +16,6 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Wording;
 
 /**
  * Raises one limit of the rules. Fixed departures are the level 0 of a switch to flexible ones, and

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.contdvrp.check.Checker;
+import org.contdvrp.check.Wording;
 import org.contdvrp.diagnosis.clash.Clashes;
 import org.contdvrp.diagnosis.clash.Effort;
 import org.contdvrp.model.Clash;
@@ -17,9 +19,7 @@ import org.contdvrp.model.Remedy;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Checker;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Wording;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The remedy that keeps every rule, and leaves out as few customers as it can. */

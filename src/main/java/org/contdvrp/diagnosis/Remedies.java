@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.contdvrp.check.Checker;
 import org.contdvrp.diagnosis.clash.Effort;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Remedy;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Checker;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Loosens the rules one at a time, or else several, and then takes back as much as it can. */

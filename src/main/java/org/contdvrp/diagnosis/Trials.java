@@ -2,6 +2,8 @@ package org.contdvrp.diagnosis;
 
 import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.contdvrp.check.Checker;
+import org.contdvrp.check.InfeasibilityChecks;
 import org.contdvrp.diagnosis.clash.Clashes;
 import org.contdvrp.diagnosis.clash.Effort;
 import org.contdvrp.diagnosis.clash.Placement;
@@ -14,11 +16,9 @@ import org.contdvrp.model.Settings;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.Violation;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Checker;
-import org.contdvrp.schedule.Obstacles;
-import org.contdvrp.search.Budget;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.Heuristics;
-import org.contdvrp.search.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for plans of changed instances, and keeps the one that breaks the real one least. */
@@ -54,7 +54,7 @@ final class Trials {
       return null;
     }
     Run run = start(instance, start, true);
-    if (run.best() == null && Obstacles.clashes(run.problem()).isEmpty()) {
+    if (run.best() == null && InfeasibilityChecks.clashes(run.problem()).isEmpty()) {
       boolean refuted = false;
       if (run.problem().customers() <= Clashes.FEW) {
         Placement every = Placement.of(run.problem(), effort.share(0.5).atMost(STEPS_TO_TRY_ALL));

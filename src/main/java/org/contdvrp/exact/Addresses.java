@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.contdvrp.milp.Model;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * Rows that send routes into each group of addresses. Without them a relaxation serves the

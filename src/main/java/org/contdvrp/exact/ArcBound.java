@@ -1,7 +1,7 @@
 package org.contdvrp.exact;
 
 import java.util.Arrays;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** A weak lower bound that takes no time, so that a run which is cut short still has one. */
 final class ArcBound {

@@ -9,8 +9,9 @@ import java.util.function.BooleanSupplier;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Reach;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Reach;
+import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.Slot;
 import org.contdvrp.travel.TravelTimes;
 
@@ -51,8 +52,8 @@ final class ArcWindows {
     this.problem = problem;
     this.day = day;
     travel = problem.travel();
-    dayEnd = Limits.dayEnd(problem, day);
-    lastDeparture = Limits.lastDeparture(problem, day);
+    dayEnd = TimeLimits.dayEnd(problem, day);
+    lastDeparture = TimeLimits.lastDeparture(problem, day);
   }
 
   /** Returns the windows that the quickest paths out and back allow. */
@@ -81,7 +82,7 @@ final class ArcWindows {
    */
   static ArcWindows bySets(
       Problem problem, int day, DriverSets sets, double cutoff, BooleanSupplier stopped) {
-    if (Limits.heldAtDepot(problem)) {
+    if (TimeLimits.heldAtDepot(problem)) {
       return byReach(problem, day);
     }
     SubsetTours tours = sets.tours(day);

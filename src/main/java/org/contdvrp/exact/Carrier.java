@@ -9,7 +9,7 @@ import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** The part of the slots model that gives customers to a carrier, on all of their days or none. */
 final class Carrier {

@@ -2,7 +2,7 @@ package org.contdvrp.exact;
 
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** The parts of the objective. */
 final class Costs {

@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.Slot;
 import org.contdvrp.travel.TravelTimes;
 
@@ -25,7 +26,7 @@ final class DayLegs {
     this.model = model;
     this.day = day;
     travel = problem.travel();
-    dayEnd = Limits.dayEnd(problem, day);
+    dayEnd = TimeLimits.dayEnd(problem, day);
     for (int node = 0; node <= problem.customers(); node++) {
       leaving.add(new ArrayList<>());
       entering.add(new ArrayList<>());

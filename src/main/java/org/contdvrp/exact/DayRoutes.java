@@ -14,7 +14,8 @@ import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /** One day of the slots model: the rows that make timed routes of its legs. */
 final class DayRoutes {
@@ -41,7 +42,7 @@ final class DayRoutes {
     this.problem = problem;
     this.day = day;
     this.carrier = carrier;
-    dayEnd = Limits.dayEnd(problem, day);
+    dayEnd = TimeLimits.dayEnd(problem, day);
     legs = new DayLegs(model, problem, day, windows);
     for (int node : problem.dueOn(day)) {
       visitOnce(node);
@@ -171,7 +172,7 @@ final class DayRoutes {
     double latest =
         Math.min(
             Leg.lastDeparture(legs.leaving(node)) - service,
-            problem.closes(day, node) + Limits.tolerance(problem));
+            problem.closes(day, node) + TimeLimits.tolerance(problem));
     Variable start = model.continuous(legs.name("start", node), 0, Math.max(0, latest));
     starts.put(node, start);
     Linear ready = Leg.arrival(legs.entering(node));

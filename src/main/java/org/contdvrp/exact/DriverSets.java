@@ -11,7 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Route;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,8 +123,8 @@ final class DriverSets {
   /** Raises the bounds of the sets within a cutoff by what all the rules add to their weeks. */
   void tighten(double cutoff) {
     if (problem.hasWindows()
-        || Limits.heldAtDepot(problem)
-        || Double.isFinite(Limits.longestTrip(problem))) {
+        || TimeLimits.heldAtDepot(problem)
+        || Double.isFinite(TimeLimits.longestTrip(problem))) {
       int batches = 1;
       while (searchWeeks(cutoff, BATCH) && batches < MOST_BATCHES) {
         batches++;
@@ -164,7 +165,7 @@ final class DriverSets {
   }
 
   private double searchWeek(int set, double limit) {
-    if (!problem.flexible() && !Limits.heldAtDepot(problem)) {
+    if (!problem.flexible() && !TimeLimits.heldAtDepot(problem)) {
       return WeekBound.of(problem, tours, set, limit);
     }
     TripWeekBound.Week week = TripWeekBound.of(problem, tours, set, limit, stopped);

@@ -9,7 +9,7 @@ import org.contdvrp.milp.Model;
 import org.contdvrp.milp.ModelText;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.ModelFormat;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** A formulation as a file for another solver. */
 public final class Export {

@@ -2,6 +2,7 @@ package org.contdvrp.exact;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.contdvrp.check.InfeasibilityChecks;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Progress;
@@ -9,8 +10,7 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Obstacles;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ final class FewestVehicles {
         return true;
       }
       Run smaller = part(fleet, false);
-      Obstacles.find(smaller.problem()).forEach(smaller::proveInfeasible);
+      InfeasibilityChecks.find(smaller.problem()).forEach(smaller::proveInfeasible);
       if (!smaller.closed() && !smaller.stopped()) {
         prove.accept(smaller);
       }

@@ -10,7 +10,7 @@ import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * Customers whose driver is given. Drivers differ only by number, so a model just keeps such

@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 
 /** Builds a formulation by name, or refuses it. */
 final class Formulations {
@@ -29,12 +29,12 @@ final class Formulations {
 
   private static boolean setsFit(Problem problem) {
     return problem.customers() <= SetsProver.MOST_CUSTOMERS
-        && SetsProver.COVERED.containsAll(problem.extensions());
+        && SetsProver.COVERED.containsAll(problem.features());
   }
 
   private static void requireSetsFit(Problem problem, String name) {
 
-    Extension.require(problem, SetsProver.COVERED, name, "use --formulation slots");
+    Feature.require(problem, SetsProver.COVERED, name, "use --formulation slots");
     if (!setsFit(problem)) {
       throw new InputException(
           String.format(
@@ -55,7 +55,7 @@ final class Formulations {
     }
 
     if (formulation == Formulation.PAPER) {
-      Extension.require(problem, Set.of(), name, "use --formulation slots");
+      Feature.require(problem, Set.of(), name, "use --formulation slots");
     }
     long size =
         switch (formulation) {

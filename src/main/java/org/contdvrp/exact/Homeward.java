@@ -3,8 +3,9 @@ package org.contdvrp.exact;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Reach;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Reach;
+import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.Slot;
 
 /**
@@ -38,7 +39,7 @@ final class Homeward {
     this.day = day;
     stops = problem.dueOn(day);
     reach = new Reach(problem, day);
-    double dayEnd = Limits.dayEnd(problem, day) + Rules.TOLERANCE;
+    double dayEnd = TimeLimits.dayEnd(problem, day) + Rules.TOLERANCE;
     prices = leastPrices(dayEnd);
     int states = Math.max(1, stops.length * (1 << stops.length) / 2);
     int affordable = Math.max(1, MOST_LABELS / problem.days() / states);
@@ -95,7 +96,7 @@ final class Homeward {
       int state = index(later, next);
       for (int label = state; label < state + width && starts[label] >= 0; label++) {
         offer(from, to, starts[label], costs[label]);
-        if (Limits.severalTrips(problem) && Double.isFinite(prices[0][to])) {
+        if (TimeLimits.severalTrips(problem) && Double.isFinite(prices[0][to])) {
           double leave = problem.travel().latestDeparture(day, 0, to, starts[label]);
           offer(from, 0, leave, prices[0][to] + costs[label]);
         }
@@ -179,7 +180,7 @@ final class Homeward {
     double service = problem.service(day, from);
     double first = from == 0 ? 0 : reach.earliestStart(from) + service;
     double last =
-        from == 0 ? Limits.lastDeparture(problem, day) : reach.latestStart(from) + service;
+        from == 0 ? TimeLimits.lastDeparture(problem, day) : reach.latestStart(from) + service;
     double arriveBy = to == 0 ? dayEnd : Math.min(dayEnd, reach.latestStart(to));
     double least = Double.POSITIVE_INFINITY;
     if (arriveBy >= 0) {

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.contdvrp.milp.LinearPrograms;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**

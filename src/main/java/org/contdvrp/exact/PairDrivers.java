@@ -10,7 +10,7 @@ import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** Drivers by a variable for each pair of customers who may share one. Weak, but of cubic size. */
 final class PairDrivers implements Drivers {

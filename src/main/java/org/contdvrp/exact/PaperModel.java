@@ -14,7 +14,8 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * Equations 1 to 19 of Nikdel et al. (2025), with the corrections in models/paper.md. This class
@@ -121,7 +122,7 @@ final class PaperModel implements PlanModel {
   /** Not in the paper: equation 9 allows subtours that take no time, so there positions rise. */
   private void orderInstantArcs(int day, int from) {
     int stops = problem.dueOn(day).length;
-    double instant = INSTANT * Limits.dayEnd(problem, day);
+    double instant = INSTANT * TimeLimits.dayEnd(problem, day);
     for (int to : problem.dueOn(day)) {
       double duration = problem.service(day, from) + problem.travel().fastest(day, from, to);
       if (from != to && duration <= instant) {

@@ -15,7 +15,8 @@ import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.Slot;
 
 /**
@@ -45,7 +46,7 @@ final class PaperRoute {
     this.problem = problem;
     this.day = day;
     this.vehicle = vehicle;
-    dayEnd = Limits.dayEnd(problem, day);
+    dayEnd = TimeLimits.dayEnd(problem, day);
     addSite(0);
     Arrays.stream(problem.dueOn(day)).forEach(this::addSite);
     sites.keySet().forEach(from -> sites.keySet().forEach(to -> addLegs(from, to)));

@@ -11,7 +11,7 @@ import org.contdvrp.model.InputException;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.template.TemplateSearch;
 
 /** Proves a plan optimal with a MILP: finds a warm start, and solves a formulation's models. */

@@ -10,7 +10,7 @@ import org.contdvrp.milp.Outcome.Ending;
 import org.contdvrp.milp.Values;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** Drivers by a variable for each set of customers that one of them can have. */
 final class SetDrivers implements Drivers {

@@ -12,7 +12,8 @@ import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /** The time-slot formulation with no vehicle index, as models/slots.md writes it out. */
 final class SlotsModel implements PlanModel {
@@ -53,7 +54,7 @@ final class SlotsModel implements PlanModel {
       size +=
           stops
               * (stops + 1)
-              * (4 * slots + 1 + (Limits.heldAtDepot(problem) ? TRIP_ROWS_PER_ARC : 0));
+              * (4 * slots + 1 + (TimeLimits.heldAtDepot(problem) ? TRIP_ROWS_PER_ARC : 0));
     }
     return size;
   }
@@ -115,7 +116,7 @@ final class SlotsModel implements PlanModel {
 
   /** Equation 13, on starts of service: all lie within the spread after the earliest. */
   private void limitSpread(int node) {
-    double spread = problem.rules().maxSpread() + Limits.tolerance(problem);
+    double spread = problem.rules().maxSpread() + TimeLimits.tolerance(problem);
     List<Variable> starts = starts(node);
     double latest = starts.stream().mapToDouble(Variable::upper).max().orElse(0);
     if (starts.size() < 2 || latest <= spread) {

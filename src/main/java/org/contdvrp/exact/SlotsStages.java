@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**

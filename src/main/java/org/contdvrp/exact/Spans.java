@@ -9,7 +9,8 @@ import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * Some trips of one driver in order, and the departures that are still open to each. Times never
@@ -129,7 +130,7 @@ final class Spans {
   }
 
   private boolean narrowBySpread(int node) {
-    double spread = problem.rules().maxSpread() + Limits.tolerance(problem);
+    double spread = problem.rules().maxSpread() + TimeLimits.tolerance(problem);
     double opens = Double.NEGATIVE_INFINITY;
     double closes = Double.POSITIVE_INFINITY;
     for (int index = 0; index < trips.size(); index++) {
@@ -176,7 +177,7 @@ final class Spans {
   }
 
   private void limitSpreads(Model model, int index) {
-    double spread = problem.rules().maxSpread() + Limits.tolerance(problem);
+    double spread = problem.rules().maxSpread() + TimeLimits.tolerance(problem);
     for (int node = 1; node <= problem.customers(); node++) {
       for (int other = 0; other < index && trips.get(index).visits(node); other++) {
         if (trips.get(other).visits(node)) {
@@ -188,7 +189,7 @@ final class Spans {
   }
 
   private void limitDurations(Model model, int index) {
-    if (Double.isFinite(Limits.longestTrip(problem))) {
+    if (Double.isFinite(TimeLimits.longestTrip(problem))) {
       atMost(model, along(model, index, trips.get(index)::excess), 0);
     }
     int opener = firstOfDay(index);
@@ -206,14 +207,16 @@ final class Spans {
               .add(-1, start(model, index - 1, 0))
               .add(-trips.get(index).loading());
       atMost(model, new Linear().add(-1, pause), ROUNDING);
-      if (first[index] > Limits.horizon(problem)) {
+      if (first[index] > TimeLimits.horizon(problem)) {
         atMost(model, pause, ROUNDING);
       }
     }
   }
 
   private double longestDayAfterLoading(int opener) {
-    return problem.rules().maxDuration() + Limits.tolerance(problem) - trips.get(opener).loading();
+    return problem.rules().maxDuration()
+        + TimeLimits.tolerance(problem)
+        - trips.get(opener).loading();
   }
 
   private int firstOfDay(int index) {

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,8 @@ final class SubsetTours {
     this.problem = problem;
     this.day = day;
     stops = problem.dueOn(day);
-    shiftEnd = Limits.lastReturn(problem) + Rules.TOLERANCE;
-    longestTrip = Limits.longestTrip(problem) + Rules.TOLERANCE;
+    shiftEnd = TimeLimits.lastReturn(problem) + Rules.TOLERANCE;
+    longestTrip = TimeLimits.longestTrip(problem) + Rules.TOLERANCE;
     services = sums(node -> problem.service(day, node));
     trips = new double[1 << stops.length];
     firstReturns = new double[trips.length];
@@ -51,12 +52,12 @@ final class SubsetTours {
     }
     if (problem.hasWindows() && !stopped.getAsBoolean()) {
       raise(trips, subset -> homeward().fromDepot(subset, 0));
-    } else if (problem.flexible() || Limits.heldAtDepot(problem) || Costs.byDistance(problem)) {
+    } else if (problem.flexible() || TimeLimits.heldAtDepot(problem) || Costs.byDistance(problem)) {
       HeldKarp.Step step = (from, to, cost) -> cost + leastPrice(from, to);
       HeldKarp prices = new HeldKarp(stops, 0, step);
       raise(trips, subset -> prices.tour(subset, step));
     }
-    costs = Limits.severalTrips(problem) ? splitIntoTrips(stopped) : trips;
+    costs = TimeLimits.severalTrips(problem) ? splitIntoTrips(stopped) : trips;
   }
 
   int day() {
@@ -162,7 +163,7 @@ final class SubsetTours {
   /** A trip that leaves within a span is back no sooner than one that leaves at its start. */
   private void timeTrips() {
     double[] loads = sums(node -> problem.demand(day, node));
-    double last = Limits.lastDeparture(problem, day);
+    double last = TimeLimits.lastDeparture(problem, day);
     boolean timeMatters = costsTime() || Double.isFinite(longestTrip);
     boolean varies = problem.hasWindows() || !problem.travel().constant();
     int spans =

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * One trip, as a function of its departure. The starts of service, the return and the cost are
@@ -28,8 +29,8 @@ final class TourCurve {
   TourCurve(Problem problem, int day, int[] stops, double first, double last, double dayEnd) {
     this.day = day;
     ids = problem.ids(stops, 0, stops.length);
-    loading = Limits.loading(problem, day, stops);
-    longestAway = Limits.longestTrip(problem) + Limits.tolerance(problem) - loading;
+    loading = TimeLimits.loading(problem, day, stops);
+    longestAway = TimeLimits.longestTrip(problem) + TimeLimits.tolerance(problem) - loading;
     int[] path = new int[stops.length + 2];
     System.arraycopy(stops, 0, path, 1, stops.length);
     double latest = Math.max(first, Math.min(last, lastInTime(problem, day, path, dayEnd)));
@@ -161,7 +162,7 @@ final class TourCurve {
       time =
           Math.min(
               leave - problem.service(day, from),
-              problem.closes(day, from) + Limits.tolerance(problem));
+              problem.closes(day, from) + TimeLimits.tolerance(problem));
     }
     return time;
   }
@@ -176,7 +177,7 @@ final class TourCurve {
         DoubleStream.builder()
             .add(first)
             .add(last)
-            .add(Limits.horizon(problem) + Rules.TOLERANCE / 100);
+            .add(TimeLimits.horizon(problem) + Rules.TOLERANCE / 100);
     for (int place = 1; place < path.length; place++) {
       double service = problem.service(day, path[place - 1]);
       for (double change : problem.travel().speedChanges(day, path[place - 1], path[place])) {

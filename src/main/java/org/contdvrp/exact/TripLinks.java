@@ -14,7 +14,8 @@ import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * Chains one day's trips into working days. A link leads from the last stop of a trip, through the
@@ -32,7 +33,7 @@ final class TripLinks {
     this.model = model;
     this.problem = problem;
     this.legs = legs;
-    stops = Limits.severalTrips(problem) ? problem.dueOn(day) : new int[0];
+    stops = TimeLimits.severalTrips(problem) ? problem.dueOn(day) : new int[0];
     int most = Math.min(problem.rules().maxTrips(), stops.length);
     for (int from : stops) {
       earlierTrips.put(from, model.integer(legs.name("trips_before", from), 0, most - 1));

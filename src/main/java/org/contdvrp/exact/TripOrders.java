@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * Lists the ways to serve some customers in one day that may cost less than a limit: which of them
@@ -62,7 +63,7 @@ final class TripOrders {
     homeward = tours.homeward();
     day = tours.day();
     stops = problem.dueOn(day);
-    dayEnd = Limits.dayEnd(problem, day);
+    dayEnd = TimeLimits.dayEnd(problem, day);
   }
 
   void list(int set) {
@@ -81,7 +82,7 @@ final class TripOrders {
       if (withOwn + laterCost < limit.getAsDouble()) {
         laterCost = Math.max(laterCost, homeward.fromDepot(later, tours.firstReturn(own)));
         double first = firstFree + tours.loading(own);
-        double last = Math.max(Limits.horizon(problem), lastFree + tours.loading(own));
+        double last = Math.max(TimeLimits.horizon(problem), lastFree + tours.loading(own));
         if (withOwn + laterCost < limit.getAsDouble()) {
           Trip trip = new Trip(new int[Integer.bitCount(own)], later, laterCost, first, last, cost);
           extend(trip, 0, first, own, cost);
@@ -109,7 +110,7 @@ final class TripOrders {
         onward = Math.max(onward, homeward.cost(left | trip.later(), k, start));
       }
       if (reached + onward < limit.getAsDouble()
-          && start <= problem.closes(day, to) + Limits.tolerance(problem)) {
+          && start <= problem.closes(day, to) + TimeLimits.tolerance(problem)) {
         trip.path()[trip.path().length - Integer.bitCount(left)] = to;
         extend(trip, to, start + problem.service(day, to), left ^ 1 << k, reached);
       }

@@ -14,7 +14,8 @@ import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimedRoute;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * The rows of one day on whole trips: loading, when they may leave, how long they last and what
@@ -58,10 +59,11 @@ final class TripRules {
     this.day = day;
     this.legs = legs;
     this.links = links;
-    boolean needed = Limits.heldAtDepot(problem) || Double.isFinite(Limits.longestTrip(problem));
+    boolean needed =
+        TimeLimits.heldAtDepot(problem) || Double.isFinite(TimeLimits.longestTrip(problem));
     stops = needed ? problem.dueOn(day) : new int[0];
-    dayEnd = Limits.dayEnd(problem, day);
-    tolerance = Limits.tolerance(problem);
+    dayEnd = TimeLimits.dayEnd(problem, day);
+    tolerance = TimeLimits.tolerance(problem);
     double capacity = problem.rules().capacity() + Rules.TOLERANCE;
     cargoScale = dayEnd / capacity;
     boolean overloadable =
@@ -71,15 +73,15 @@ final class TripRules {
       if (problem.rules().loadingShare() > 0) {
         addUpLoading(node);
       }
-      if (Limits.heldAtDepot(problem)) {
+      if (TimeLimits.heldAtDepot(problem)) {
         followEarlierTrip(node);
         leaveWhenLoaded(node);
       }
       limitTrip(node);
-      if (Limits.severalTrips(problem)) {
+      if (TimeLimits.severalTrips(problem)) {
         limitDay(node);
       }
-      if (Limits.severalTrips(problem) && overloadable) {
+      if (TimeLimits.severalTrips(problem) && overloadable) {
         limitCargo(node);
       }
     }
@@ -96,14 +98,14 @@ final class TripRules {
       set(Value.DEPARTURE, nodes[0], trip.departure(), values);
       set(Value.RETURN, nodes[nodes.length - 1], trip.returnTime(), values);
       Variable past = pastHorizon.get(nodes[0]);
-      if (past != null && trip.departure() > Limits.horizon(problem)) {
+      if (past != null && trip.departure() > TimeLimits.horizon(problem)) {
         values.set(past, 1);
       }
       double loading = 0;
       double cargo = 0;
       for (int place = nodes.length - 1; place >= 0; place--) {
         int node = nodes[place];
-        loading += Limits.loading(problem, day, node);
+        loading += TimeLimits.loading(problem, day, node);
         cargo += cargoScale * problem.demand(day, node);
         set(Value.LOADING, node, loading, values);
         set(Value.CARGO, node, cargo, values);
@@ -131,7 +133,7 @@ final class TripRules {
   }
 
   private void addUpLoading(int node) {
-    Linear later = at(Value.LOADING, node).add(-Limits.loading(problem, day, node));
+    Linear later = at(Value.LOADING, node).add(-TimeLimits.loading(problem, day, node));
     model.zeroIf(legs.name("add_loading", node, 0), legs.driven(node, 0), later);
     for (int to : others(node)) {
       model.zeroIf(
@@ -164,7 +166,7 @@ final class TripRules {
   }
 
   private Linear passesHorizon(int node) {
-    double horizon = Limits.horizon(problem);
+    double horizon = TimeLimits.horizon(problem);
     double room = Leg.lastDeparture(legs.between(0, node)) - horizon;
     if (room <= 0) {
       return new Linear();
@@ -176,7 +178,7 @@ final class TripRules {
   }
 
   private void limitTrip(int node) {
-    double limit = Limits.longestTrip(problem) + tolerance;
+    double limit = TimeLimits.longestTrip(problem) + tolerance;
     if (limit < dayEnd) {
       model.atMost(
           legs.name("longest_trip", node),

@@ -11,7 +11,7 @@ import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

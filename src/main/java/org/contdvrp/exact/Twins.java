@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.TravelTimes;
 
 /**
@@ -63,7 +64,7 @@ final class Twins {
 
   /** The two are among the sites, so the arcs between them must be like none at all. */
   private static boolean sameRoads(Problem problem, int day, int a, int b) {
-    double end = Limits.dayEnd(problem, day);
+    double end = TimeLimits.dayEnd(problem, day);
     TravelTimes travel = problem.travel();
     return IntStream.concat(IntStream.of(0), Arrays.stream(problem.dueOn(day)))
         .allMatch(

@@ -11,9 +11,9 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Violation;
-import org.contdvrp.search.Budget;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.Heuristics;
-import org.contdvrp.search.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the plan that an exact method starts from: the user's, or else a heuristic's. */

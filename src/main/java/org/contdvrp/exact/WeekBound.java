@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
 
 /**
  * What the spread adds to one driver's week, with one trip a day that leaves at time 0. A
@@ -43,7 +44,7 @@ final class WeekBound {
   private WeekBound(Problem problem, double limit) {
     this.problem = problem;
     spread = problem.rules().maxSpread() + Rules.TOLERANCE;
-    lastReturn = Limits.lastReturn(problem) + Rules.TOLERANCE;
+    lastReturn = TimeLimits.lastReturn(problem) + Rules.TOLERANCE;
     opens = new double[problem.customers() + 1];
     closes = new double[problem.customers() + 1];
     Arrays.fill(closes, Double.POSITIVE_INFINITY);

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.contdvrp.check.Checker;
 import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Customer;
@@ -22,8 +23,7 @@ import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.schedule.Checker;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * A plan that was read from a {@code .sol} file: one day's routes, which count the customers from

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
@@ -15,7 +16,6 @@ import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Wording;
 
 /** A plan as text: by driver, then by day, with each stop's times and load; then the carrier's. */
 final class Itinerary {

@@ -2,7 +2,7 @@ package org.contdvrp.report;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.contdvrp.schedule.Wording;
+import org.contdvrp.check.Wording;
 
 /** Pieces of text for a terminal. */
 public final class PlainText {

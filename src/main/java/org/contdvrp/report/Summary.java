@@ -2,12 +2,12 @@ package org.contdvrp.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation;
-import org.contdvrp.schedule.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A result or a checked plan as readable text: the figures first, then every route. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
@@ -11,7 +12,6 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
-import org.contdvrp.schedule.Wording;
 
 /** The status and totals of a plan, in the words that the summary and the page share. */
 final class Totals {

@@ -6,6 +6,9 @@ import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Settings;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.PreviousPlan;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.hybrid.Hybrid;
 import org.contdvrp.search.talns.Talns;
 import org.contdvrp.search.thlns.Thlns;
@@ -35,7 +38,7 @@ public final class Heuristics {
               : "the initial plan does not fit this instance, and only --algorithm hybrid repairs one");
     }
     run(run, algorithm, budget);
-    new Habits(run.problem(), settings).report(run);
+    new PreviousPlan(run.problem(), settings).report(run);
   }
 
   /** Offers the heuristic's plans to the run. */

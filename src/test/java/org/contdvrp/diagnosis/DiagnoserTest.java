@@ -23,7 +23,7 @@ import org.contdvrp.model.Settings;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 /** Hides a clash of each kind among many customers who have no part in it. */

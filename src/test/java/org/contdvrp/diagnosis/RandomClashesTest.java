@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
+import org.contdvrp.check.Workloads;
 import org.contdvrp.diagnosis.clash.Clashes;
 import org.contdvrp.diagnosis.clash.Effort;
 import org.contdvrp.diagnosis.clash.Placement;
@@ -18,9 +19,8 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Workloads;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 /** Sets proofs and remedies against brute force. {@code -Dclashes=N} draws more instances. */
@@ -30,20 +30,20 @@ class RandomClashesTest {
   /** Any rules, drawn so tight that about half of the instances have no plan. */
   private static Instance tight(int seed) {
     SplittableRandom random = new SplittableRandom(~seed);
-    Extension[] extensions =
-        Arrays.stream(Extension.values())
+    Feature[] extensions =
+        Arrays.stream(Feature.values())
             .filter(any -> random.nextInt(3) == 0)
-            .toArray(Extension[]::new);
-    List<Extension> used = List.of(extensions);
+            .toArray(Feature[]::new);
+    List<Feature> used = List.of(extensions);
     // Brute force is slow at choosing departures, most of all for several trips.
     int size =
-        !used.contains(Extension.FLEXIBLE_DEPARTURES)
+        !used.contains(Feature.FLEXIBLE_DEPARTURES)
             ? 4
-            : used.contains(Extension.SEVERAL_TRIPS) ? 2 : 3;
+            : used.contains(Feature.SEVERAL_TRIPS) ? 2 : 3;
     Instance instance =
         TinyInstances.random(seed, size, extensions).keeping(who -> !who.visits().isEmpty());
     Rules.Builder rules = instance.rules().toBuilder();
-    boolean fixed = used.contains(Extension.FIXED_DRIVERS);
+    boolean fixed = used.contains(Feature.FIXED_DRIVERS);
     rules.vehicles(fixed ? 2 : random.nextInt(1, 3));
     switch (random.nextInt(5)) {
       case 0 -> rules.shiftEnd(random.nextInt(8, 30));

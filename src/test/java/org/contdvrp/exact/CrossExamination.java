@@ -25,8 +25,8 @@ import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.TemplateSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class CrossExamination {
     truth = drawn.optimum(0);
     random = new SplittableRandom(~seed);
     Problem problem = new Problem(instance);
-    Set<Extension> rules = problem.extensions();
+    Set<Feature> rules = problem.features();
     run("solve hybrid", ConTdvrp::solve, settings());
     if (TemplateSearch.covers(problem)) {
       run("solve thlns", ConTdvrp::solve, settings().algorithm(Algorithm.THLNS));

@@ -22,8 +22,8 @@ import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,7 +81,7 @@ class ExportTest {
 
   @ParameterizedTest
   @CsvSource({"COST_OBJECTIVE,LP", "FLEET_OBJECTIVE,MPS"})
-  void windowsTripsAndTheirObjectivesAreExported(Extension objective, ModelFormat format)
+  void windowsTripsAndTheirObjectivesAreExported(Feature objective, ModelFormat format)
       throws IOException {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Instance instance =
@@ -89,10 +89,10 @@ class ExportTest {
               seed,
               3,
               objective,
-              Extension.TIME_WINDOWS,
-              Extension.SEVERAL_TRIPS,
-              Extension.LOADING,
-              Extension.DURATION_LIMIT);
+              Feature.TIME_WINDOWS,
+              Feature.SEVERAL_TRIPS,
+              Feature.LOADING,
+              Feature.DURATION_LIMIT);
       double perDriver = Costs.ofDriver(new Problem(instance));
       double exported = optimum(instance, Formulation.SLOTS, format);
       assertThat(perDriver > 0 && Double.isFinite(exported) ? exported % perDriver : exported)

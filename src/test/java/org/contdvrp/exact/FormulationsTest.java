@@ -24,8 +24,8 @@ import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,7 +60,7 @@ class FormulationsTest {
     "CPSAT,FIXED_DRIVERS,5", "SCIP,FIXED_DRIVERS,5",
     "CPSAT,DISTANCE_OBJECTIVE,5", "SCIP,DISTANCE_OBJECTIVE,5"
   })
-  void slotsCoversFurtherRules(Solver solver, Extension extension, int customers) {
+  void slotsCoversFurtherRules(Solver solver, Feature extension, int customers) {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertProved(
           TinyInstances.random(seed, customers, extension),
@@ -89,7 +89,7 @@ class FormulationsTest {
 
   @Test
   void thePaperModelNamesSlotsForWhatItLacks() {
-    Instance flexible = TinyInstances.random(1, 3, Extension.FLEXIBLE_DEPARTURES);
+    Instance flexible = TinyInstances.random(1, 3, Feature.FLEXIBLE_DEPARTURES);
     assertThatThrownBy(() -> ConTdvrp.prove(flexible, cold(Formulation.PAPER, Solver.SCIP).build()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("flexible departures", "--formulation slots");

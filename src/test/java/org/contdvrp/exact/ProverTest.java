@@ -29,7 +29,7 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

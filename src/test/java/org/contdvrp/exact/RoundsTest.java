@@ -15,7 +15,7 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

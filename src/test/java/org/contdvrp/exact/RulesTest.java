@@ -34,8 +34,8 @@ import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -197,8 +197,6 @@ class RulesTest {
 
   private static Instance tiny(int seed, int customers, String rules) {
     return TinyInstances.random(
-        seed,
-        customers,
-        Stream.of(rules.split(" ")).map(Extension::valueOf).toArray(Extension[]::new));
+        seed, customers, Stream.of(rules.split(" ")).map(Feature::valueOf).toArray(Feature[]::new));
   }
 }

@@ -20,9 +20,9 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,19 +31,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SlotsModelTest {
   private static final Settings SETTINGS = Proofs.cold(Formulation.SLOTS, Solver.CPSAT).build();
 
-  static Stream<Set<Extension>> rules() {
+  static Stream<Set<Feature>> rules() {
     return Stream.of(
         Set.of(),
-        Set.of(Extension.FLEXIBLE_DEPARTURES),
-        Set.of(Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE),
-        Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.DISTANCE_OBJECTIVE));
+        Set.of(Feature.FLEXIBLE_DEPARTURES),
+        Set.of(Feature.FIXED_DRIVERS, Feature.DISTANCE_OBJECTIVE),
+        Set.of(Feature.FLEXIBLE_DEPARTURES, Feature.DISTANCE_OBJECTIVE));
   }
 
   @ParameterizedTest
   @MethodSource("rules")
-  void driverSetsRiseToTheOptimumAndNoFurther(Set<Extension> rules) {
+  void driverSetsRiseToTheOptimumAndNoFurther(Set<Feature> rules) {
     for (int seed = 0; seed < 2 * SEEDS; seed++) {
-      Instance instance = tiny(seed, rules.contains(Extension.FLEXIBLE_DEPARTURES) ? 3 : 6, rules);
+      Instance instance = tiny(seed, rules.contains(Feature.FLEXIBLE_DEPARTURES) ? 3 : 6, rules);
       assertSetsReach(instance, BruteForce.optimum(instance));
     }
   }
@@ -62,7 +62,7 @@ class SlotsModelTest {
 
   @ParameterizedTest
   @MethodSource("rules")
-  void aHintSatisfiesEveryConstraint(Set<Extension> rules) {
+  void aHintSatisfiesEveryConstraint(Set<Feature> rules) {
     assertThat(
             IntStream.range(0, SEEDS).filter(seed -> assertHintHolds(tiny(seed, 5, rules))).count())
         .isPositive();
@@ -88,7 +88,7 @@ class SlotsModelTest {
   @EnumSource
   void theUnprunedModelHasTheOptimum(Solver solver) {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = tiny(seed, 4, Set.of(Extension.FIXED_DRIVERS));
+      Instance instance = tiny(seed, 4, Set.of(Feature.FIXED_DRIVERS));
       Run run = new Run(instance, SETTINGS);
       SlotsModel slots = SlotsStages.whole(run.problem());
       Consumer<Values> offer = solution -> run.offer(slots.decode(solution));
@@ -111,7 +111,7 @@ class SlotsModelTest {
     assertThat(slots.model().brokenBy(hint, 1e-8)).hasSize(1);
   }
 
-  private static Instance tiny(int seed, int customers, Set<Extension> rules) {
-    return TinyInstances.random(seed, customers, rules.toArray(Extension[]::new));
+  private static Instance tiny(int seed, int customers, Set<Feature> rules) {
+    return TinyInstances.random(seed, customers, rules.toArray(Feature[]::new));
   }
 }

@@ -31,7 +31,7 @@ import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.problem.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,10 +66,10 @@ class JsonInstanceTest {
   @Test
   void tinyInstancesReadBackAndFitTheSchema() throws IOException {
     Schema schema = schema();
-    List<Extension[]> mixes = new ArrayList<>(List.of(new Extension[0], Extension.values()));
-    Arrays.stream(Extension.values()).forEach(one -> mixes.add(new Extension[] {one}));
+    List<Feature[]> mixes = new ArrayList<>(List.of(new Feature[0], Feature.values()));
+    Arrays.stream(Feature.values()).forEach(one -> mixes.add(new Feature[] {one}));
     int seed = 0;
-    for (Extension[] mix : mixes) {
+    for (Feature[] mix : mixes) {
       for (int round = 0; round < 10; round++) {
         Instance instance = TinyInstances.random(seed++, 4, mix);
         String text = InstanceFormat.JSON.text(instance);
@@ -196,7 +196,7 @@ class JsonInstanceTest {
         List.of(
             CARE,
             MATRICES,
-            InstanceFormat.JSON.text(TinyInstances.random(1, 1, Extension.values())))) {
+            InstanceFormat.JSON.text(TinyInstances.random(1, 1, Feature.values())))) {
       for (MatchResult at : value.matcher(sample).results().toList()) {
         List<String> texts = new ArrayList<>();
         others.forEach(

@@ -29,7 +29,7 @@ import org.contdvrp.model.Labels;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.problem.Feature;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.CellType;
@@ -85,11 +85,11 @@ class RotaTest {
               ? TinyInstances.random(
                   seed,
                   6,
-                  Extension.SEVERAL_TRIPS,
-                  Extension.LOADING,
-                  Extension.TIME_WINDOWS,
-                  Extension.FLEXIBLE_DEPARTURES)
-              : TinyInstances.random(seed, 6, Extension.SEVERAL_TRIPS, Extension.LOADING);
+                  Feature.SEVERAL_TRIPS,
+                  Feature.LOADING,
+                  Feature.TIME_WINDOWS,
+                  Feature.FLEXIBLE_DEPARTURES)
+              : TinyInstances.random(seed, 6, Feature.SEVERAL_TRIPS, Feature.LOADING);
       Instance instance =
           new Instance(
               "tiny",

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.contdvrp.check.Wording;
 import org.contdvrp.diagnosis.clash.Excerpt.Errand;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Wording;
+import org.contdvrp.problem.Problem;
 
 /** Tells a planner who clashes, and the facts and rules that make them. */
 final class ClashWording {

@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.contdvrp.check.InfeasibilityChecks;
+import org.contdvrp.check.Workloads;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Obstacles;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Workloads;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 
 /** The clashes of one problem. Each is shrunk until it needs all of its visits and rules. */
 public final class Clashes {
@@ -48,11 +48,11 @@ public final class Clashes {
   private final List<Excerpt> unproved = new ArrayList<>();
   private boolean exhausted;
 
-  /** Starts from the plain {@link Obstacles}. */
+  /** Starts from the plain {@link InfeasibilityChecks}. */
   public Clashes(Problem problem) {
     this.problem = problem;
     shortcuts = new Shortcuts(problem, problem::dueOn);
-    Obstacles.clashes(problem).forEach(this::add);
+    InfeasibilityChecks.clashes(problem).forEach(this::add);
   }
 
   /** Returns those found so far. */
@@ -133,11 +133,13 @@ public final class Clashes {
     }
   }
 
-  /** {@link Obstacles} has settled the rules that one visit can break, except for these. */
+  /**
+   * {@link InfeasibilityChecks} has settled the rules that one visit can break, except for these.
+   */
   private boolean mayFailSingly() {
     Rules rules = problem.rules();
     return rules.loadingShare() > 0
-        || problem.extensions().contains(Extension.DURATION_LIMIT)
+        || problem.features().contains(Feature.DURATION_LIMIT)
         || (Double.isFinite(rules.maxSpread()) && problem.hasWindows());
   }
 

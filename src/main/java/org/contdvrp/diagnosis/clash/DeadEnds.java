@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Wording;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

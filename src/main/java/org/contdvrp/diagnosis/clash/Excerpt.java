@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * Some of a problem's visits under some of its rules.

@@ -13,7 +13,7 @@ import org.contdvrp.diagnosis.clash.Excerpt.Errand;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every driver and every place in a route for a few visits, until they all fit. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.contdvrp.model.Distances;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** How quick a way past other customers can be, where the triangle inequality may not hold. */
 final class Shortcuts {

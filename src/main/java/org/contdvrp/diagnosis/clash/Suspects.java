@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.contdvrp.diagnosis.clash.Excerpt.Errand;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a few of many visits that do not fit on the direct roads, for a proof to try. */

@@ -10,7 +10,7 @@ import org.contdvrp.diagnosis.clash.Excerpt.Errand;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,8 +6,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.contdvrp.model.Result.StoppedBy;
-import org.contdvrp.search.Run;
-import org.contdvrp.search.Workers;
+import org.contdvrp.run.Run;
+import org.contdvrp.run.Workers;
 
 /**
  * Makes sure that an exact run which does not finish ends with the bound of {@link LowerBounds} at

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * One day's visits, as a routing problem that every plan solves. Site 0 is the depot, and sites 1

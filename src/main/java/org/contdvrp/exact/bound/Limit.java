@@ -1,7 +1,7 @@
 package org.contdvrp.exact.bound;
 
 import java.util.function.BooleanSupplier;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 
 /**
  * When work on the bounds must end.

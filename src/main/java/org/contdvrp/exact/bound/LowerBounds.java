@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
-import org.contdvrp.search.Workers;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
+import org.contdvrp.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.contdvrp.exact.bound;
 
 import java.util.Arrays;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** The arcs and loads on which a day's routes are priced. Every real route is a path in it. */
 final class Network {

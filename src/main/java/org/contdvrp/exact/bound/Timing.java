@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Reach;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Reach;
 import org.contdvrp.travel.Pace;
 import org.contdvrp.travel.TravelTimes;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.contdvrp.milp.Backend;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**

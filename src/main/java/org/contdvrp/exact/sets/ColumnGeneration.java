@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.contdvrp.milp.IncrementalLp;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 
 /** Solves the linear master of a branch over all sets, at their exact costs. */
 final class ColumnGeneration {

@@ -3,7 +3,7 @@ package org.contdvrp.exact.sets;
 import java.util.Arrays;
 import java.util.List;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** A branch: a range for the number of drivers, and one for the number of routes on each day. */
 final class Counts {

@@ -3,8 +3,8 @@ package org.contdvrp.exact.sets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.schedule.Reach;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Reach;
 
 /**
  * The best tour of one day through each set of its customers, with the spread left aside. This is

@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.contdvrp.search.Run;
-import org.contdvrp.search.Workers;
+import org.contdvrp.run.Run;
+import org.contdvrp.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the work, however deep it is, when the run stops or the tables outgrow their memory. */

@@ -12,7 +12,7 @@ import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Outcome;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 
 /** The partition of the customers into some given sets, as a model for CP-SAT or SCIP. */
 final class IntegerMaster {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.contdvrp.milp.IncrementalLp;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The linear relaxation of the partition, over the sets that have been generated. */

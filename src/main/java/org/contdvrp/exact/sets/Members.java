@@ -3,7 +3,7 @@ package org.contdvrp.exact.sets;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** The customers as bits of a {@code long}, so that a set of them is one number. */
 final class Members {

@@ -13,7 +13,7 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Run;
 
 /** Turns partitions of the customers into plans. */
 final class Partitions {

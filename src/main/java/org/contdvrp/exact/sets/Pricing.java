@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 
 /**
  * Finds the sets of low reduced cost without listing the others. It walks all days' trees in step.

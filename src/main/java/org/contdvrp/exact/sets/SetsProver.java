@@ -2,8 +2,8 @@ package org.contdvrp.exact.sets;
 
 import java.util.Set;
 import org.contdvrp.milp.Backend;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.run.Run;
 
 /**
  * The sets formulation: a partition of the customers into drivers' sets, each at its exact cost.
@@ -13,13 +13,13 @@ public final class SetsProver {
   public static final int MOST_CUSTOMERS = Members.MOST;
 
   /** The rules beyond the core problem that it covers. */
-  public static final Set<Extension> COVERED =
+  public static final Set<Feature> COVERED =
       Set.of(
-          Extension.FIXED_DRIVERS,
-          Extension.TIME_WINDOWS,
-          Extension.DURATION_LIMIT,
-          Extension.DISTANCE_OBJECTIVE,
-          Extension.COST_OBJECTIVE);
+          Feature.FIXED_DRIVERS,
+          Feature.TIME_WINDOWS,
+          Feature.DURATION_LIMIT,
+          Feature.DISTANCE_OBJECTIVE,
+          Feature.COST_OBJECTIVE);
 
   private SetsProver() {}
 

@@ -2,7 +2,7 @@ package org.contdvrp.exact.sets;
 
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** What the objective charges for a tour that leaves at time 0, and when the tour must be back. */
 final class Tariff {

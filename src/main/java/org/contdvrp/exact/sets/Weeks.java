@@ -3,8 +3,8 @@ package org.contdvrp.exact.sets;
 import java.util.BitSet;
 import java.util.List;
 import org.contdvrp.model.Route;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 
 /** The cost of each set's week: bounded by its best tours, and searched only as far as is asked. */
 final class Weeks {

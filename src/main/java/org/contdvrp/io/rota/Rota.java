@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.contdvrp.check.Wording;
 import org.contdvrp.io.sheet.calendar.Day;
 import org.contdvrp.io.sheet.calendar.DayNames;
 import org.contdvrp.io.text.Times;
@@ -23,7 +24,6 @@ import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Wording;
 
 /**
  * A plan as rows: by day and driver, the departure, the stops and the return; then the carrier's.

@@ -1,6 +1,19 @@
 package org.contdvrp.search.hybrid;
 
 import java.util.List;
+import org.contdvrp.search.hybrid.data.HybridParameters;
+import org.contdvrp.search.hybrid.data.Rng;
+import org.contdvrp.search.hybrid.data.Subproblem;
+import org.contdvrp.search.hybrid.data.WeekSnapshot;
+import org.contdvrp.search.hybrid.moves.DepartureMoves;
+import org.contdvrp.search.hybrid.moves.RuinAndRecreate;
+import org.contdvrp.search.hybrid.moves.TourMoves;
+import org.contdvrp.search.hybrid.moves.TripMoves;
+import org.contdvrp.search.hybrid.moves.WeekMoves;
+import org.contdvrp.search.hybrid.recombination.WeekPool;
+import org.contdvrp.search.hybrid.state.Score;
+import org.contdvrp.search.hybrid.state.Solution;
+import org.contdvrp.search.hybrid.state.Week;
 
 /** One thread's simulated annealing on a roster, which remembers the best feasible one. */
 final class Annealer {
@@ -15,24 +28,24 @@ final class Annealer {
 
   private final int tourMoveCount;
   private final double tourHeat;
-  private final Roster roster;
+  private final Solution roster;
   private final HybridParameters parameters;
-  private final Dice dice;
+  private final Rng dice;
   private final RuinAndRecreate ruinAndRecreate;
   private final TourMoves tourMoves;
   private final WeekMoves weekMoves;
   private final TripMoves tripMoves;
   private final DepartureMoves departureMoves;
   private final WeekPool pool;
-  private List<DriverWeek> best = List.of();
+  private List<WeekSnapshot> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
 
   /** Starts from the district's weeks, and inserts the customers whom they leave out. */
-  Annealer(District district, HybridParameters parameters, WeekPool pool, long seed) {
+  Annealer(Subproblem district, HybridParameters parameters, WeekPool pool, long seed) {
     this.parameters = parameters;
     this.pool = pool;
-    dice = new Dice(seed);
-    roster = new Roster(district, parameters);
+    dice = new Rng(seed);
+    roster = new Solution(district, parameters);
     double visits = roster.scale.visitsEach();
     tourMoveCount =
         (int) Math.ceil(parameters.tourMoves() * visits / HybridParameters.USUAL_VISITS - 0.25);
@@ -126,7 +139,7 @@ final class Annealer {
       Score total = roster.total();
       if (total.feasible() && roster.scale.cheaper(total.cost, bestCost)) {
         bestCost = total.cost;
-        best = roster.freeze();
+        best = roster.snapshot();
       }
       pool.collect(roster, total);
     }
@@ -136,12 +149,12 @@ final class Annealer {
     return roster.total().feasible();
   }
 
-  List<DriverWeek> current() {
-    return roster.freeze();
+  List<WeekSnapshot> current() {
+    return roster.snapshot();
   }
 
   /** Returns the best feasible weeks so far, or the current ones where there were none. */
-  List<DriverWeek> best() {
+  List<WeekSnapshot> best() {
     return best.isEmpty() ? current() : best;
   }
 

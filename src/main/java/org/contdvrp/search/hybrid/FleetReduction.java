@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.contdvrp.search.Workers;
+import org.contdvrp.run.Workers;
+import org.contdvrp.search.hybrid.data.HybridParameters;
+import org.contdvrp.search.hybrid.data.SearchData;
+import org.contdvrp.search.hybrid.data.Subproblem;
+import org.contdvrp.search.hybrid.data.WeekSnapshot;
+import org.contdvrp.search.hybrid.recombination.WeekPool;
 
 /**
  * The first stage under the objective {@code vehicles,distance} (Rincon-Garcia, section 3.1): drops
@@ -27,15 +32,15 @@ final class FleetReduction {
   private static final int SQUEEZE_ITERATIONS = 600;
   private static final double SQUEEZE_HEAT = 1;
 
-  private final Clock clock;
+  private final SearchClock clock;
   private final HybridParameters parameters;
-  private final Terrain terrain;
+  private final SearchData terrain;
   private final SplittableRandom seeds;
   private final double start;
   private final double seconds;
   private final double iterations;
 
-  FleetReduction(Clock clock, HybridParameters parameters, Terrain terrain) {
+  FleetReduction(SearchClock clock, HybridParameters parameters, SearchData terrain) {
     this.clock = clock;
     this.parameters = parameters;
     this.terrain = terrain;
@@ -45,15 +50,15 @@ final class FleetReduction {
     iterations =
         Math.min(
             (double) Math.min(clock.iterationsLeft(), clock.stall()),
-            ITERATIONS_PER_PAIR * terrain.customers * terrain.customers);
+            ITERATIONS_PER_PAIR * terrain.seriesCount * terrain.seriesCount);
   }
 
   /** Returns feasible weeks that are as few as it can make them, given feasible ones. */
-  List<DriverWeek> run(List<DriverWeek> first, Consumer<List<DriverWeek>> offer) {
-    List<DriverWeek> best = first;
+  List<WeekSnapshot> run(List<WeekSnapshot> first, Consumer<List<WeekSnapshot>> offer) {
+    List<WeekSnapshot> best = first;
     int fewest = FleetSizes.fewestPossible(terrain);
     while (best.size() > fewest) {
-      List<DriverWeek> fewer = attempt(new District(terrain, best, best.size() - 1));
+      List<WeekSnapshot> fewer = attempt(new Subproblem(terrain, best, best.size() - 1));
       if (fewer.isEmpty()) {
         break;
       }
@@ -68,11 +73,11 @@ final class FleetReduction {
   }
 
   /** Returns complete weeks within the district's fleet, or none. */
-  private List<DriverWeek> attempt(District district) {
+  private List<WeekSnapshot> attempt(Subproblem district) {
     int threads = clock.run.settings().threads();
     List<RequestBank> banks =
         seeds.longs(threads).mapToObj(seed -> new RequestBank(district, parameters, seed)).toList();
-    List<List<DriverWeek>> found = new ArrayList<>(Collections.nCopies(threads, List.of()));
+    List<List<WeekSnapshot>> found = new ArrayList<>(Collections.nCopies(threads, List.of()));
     int[] closest = banks.stream().mapToInt(RequestBank::size).toArray();
     double from = spent();
     double least = 1;
@@ -95,7 +100,7 @@ final class FleetReduction {
           });
       clock.advance(Math.max(1, Arrays.stream(done).max().orElseThrow()));
       clock.run.countIterations(Arrays.stream(done).sum());
-      Optional<List<DriverWeek>> success =
+      Optional<List<WeekSnapshot>> success =
           found.stream().filter(weeks -> !weeks.isEmpty()).findFirst();
       if (success.isPresent()) {
         return success.get();
@@ -106,7 +111,7 @@ final class FleetReduction {
   }
 
   /** Forces the last few customers in, and lets rising penalties work the broken rules off. */
-  private List<DriverWeek> squeeze(District district, RequestBank bank, long seed) {
+  private List<WeekSnapshot> squeeze(Subproblem district, RequestBank bank, long seed) {
     if (bank.size() > SQUEEZE_SIZE || clock.outOfTime()) {
       return List.of();
     }
@@ -115,7 +120,7 @@ final class FleetReduction {
     annealer.complete();
     annealer.mend(SQUEEZE_ITERATIONS, SQUEEZE_HEAT);
     return Double.isFinite(annealer.bestCost())
-        ? annealer.best().stream().map(DriverWeek::withoutPenalties).toList()
+        ? annealer.best().stream().map(WeekSnapshot::withoutPenalties).toList()
         : List.of();
   }
 }

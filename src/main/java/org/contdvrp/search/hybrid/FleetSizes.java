@@ -3,6 +3,9 @@ package org.contdvrp.search.hybrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.contdvrp.search.hybrid.data.SearchData;
+import org.contdvrp.search.hybrid.data.Subproblem;
+import org.contdvrp.search.hybrid.data.WeekSnapshot;
 
 /**
  * How many vehicles each restart may use. An idle driver is the easy way round every tight rule, so
@@ -24,7 +27,7 @@ final class FleetSizes {
 
   private int fruitless;
 
-  FleetSizes(District whole) {
+  FleetSizes(Subproblem whole) {
     fleet = whole.vehicles();
     fewest = whole.terrain().hasCarrier ? 1 : fewestPossible(whole.terrain());
     next = fleet;
@@ -35,26 +38,26 @@ final class FleetSizes {
   }
 
   /** Takes note of what a restart found, and of whether that improved the best weeks. */
-  void learn(List<DriverWeek> found, List<DriverWeek> best, boolean improved) {
+  void learn(List<WeekSnapshot> found, List<WeekSnapshot> best, boolean improved) {
     int smaller = 0;
-    if (next < fleet && DriverWeek.feasible(found)) {
-      smaller = DriverWeek.vehicles(found) - 1;
-      smaller = DriverWeek.cost(found) < NEAR * DriverWeek.cost(best) ? smaller : 0;
+    if (next < fleet && WeekSnapshot.feasible(found)) {
+      smaller = WeekSnapshot.vehicles(found) - 1;
+      smaller = WeekSnapshot.cost(found) < NEAR * WeekSnapshot.cost(best) ? smaller : 0;
     } else if (next < fleet) {
       pause = Math.min(LONGEST_PAUSE, pause + 1);
-    } else if (!improved && DriverWeek.feasible(best) && ++fruitless >= pause) {
+    } else if (!improved && WeekSnapshot.feasible(best) && ++fruitless >= pause) {
       fruitless = 0;
-      smaller = DriverWeek.vehicles(best) - 1;
+      smaller = WeekSnapshot.vehicles(best) - 1;
     }
     next = smaller >= fewest ? Math.min(fleet, smaller) : fleet;
   }
 
   /** Returns how many drivers the loads and the fixed drivers need at least. */
-  static int fewestPossible(Terrain terrain) {
+  static int fewestPossible(SearchData terrain) {
     double heaviest =
         Arrays.stream(terrain.demand).mapToDouble(day -> Arrays.stream(day).sum()).max().orElse(0);
     long fixed =
-        IntStream.rangeClosed(1, terrain.customers)
+        IntStream.rangeClosed(1, terrain.seriesCount)
             .map(terrain.problem::fixedDriver)
             .filter(driver -> driver != 0)
             .distinct()

@@ -1,6 +1,14 @@
 package org.contdvrp.search.hybrid;
 
 import java.util.List;
+import org.contdvrp.search.hybrid.data.HybridParameters;
+import org.contdvrp.search.hybrid.data.Rng;
+import org.contdvrp.search.hybrid.data.Subproblem;
+import org.contdvrp.search.hybrid.data.WeekSnapshot;
+import org.contdvrp.search.hybrid.moves.Inserter;
+import org.contdvrp.search.hybrid.moves.StringRemoval;
+import org.contdvrp.search.hybrid.moves.WeekMoves;
+import org.contdvrp.search.hybrid.state.Solution;
 
 /**
  * Tries to fit the customers of a dropped week into the other weeks, with every rule kept. Those
@@ -13,9 +21,9 @@ final class RequestBank {
   private static final double NEAR_BANK_RATE = 0.5;
   private static final double HEAT = 1;
 
-  private final Roster roster;
-  private final Dice dice;
-  private final Ruin ruin;
+  private final Solution roster;
+  private final Rng dice;
+  private final StringRemoval ruin;
   private final Inserter inserter;
   private final WeekMoves weekMoves;
   private final long[] absences;
@@ -25,11 +33,11 @@ final class RequestBank {
   private int size;
 
   /** Starts from the district's weeks, less the smallest where it has too few vehicles. */
-  RequestBank(District district, HybridParameters parameters, long seed) {
-    roster = new Roster(district, parameters);
+  RequestBank(Subproblem district, HybridParameters parameters, long seed) {
+    roster = new Solution(district, parameters);
     roster.harden();
-    dice = new Dice(seed);
-    ruin = new Ruin(roster, dice, parameters);
+    dice = new Rng(seed);
+    ruin = new StringRemoval(roster, dice, parameters);
     inserter = new Inserter(roster, dice, parameters);
     weekMoves = new WeekMoves(roster, dice);
     absences = new long[roster.weekOf.length];
@@ -45,8 +53,8 @@ final class RequestBank {
     return size;
   }
 
-  List<DriverWeek> weeks() {
-    return roster.freeze().stream().map(DriverWeek::withoutPenalties).toList();
+  List<WeekSnapshot> weeks() {
+    return roster.snapshot().stream().map(WeekSnapshot::withoutPenalties).toList();
   }
 
   /** Makes one iteration, for which a customer must be waiting. */
@@ -56,7 +64,7 @@ final class RequestBank {
     ruin.around(
         dice.chance(NEAR_BANK_RATE)
             ? bank[dice.below(size)]
-            : 1 + dice.below(roster.terrain.customers),
+            : 1 + dice.below(roster.terrain.seriesCount),
         0);
     long before = 0;
     for (int b = 0; b < size; b++) {

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Pool;
 import org.contdvrp.search.template.Pricing;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.contdvrp.model.Plan;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
 import org.contdvrp.search.template.DepartureRepair;
 import org.contdvrp.search.template.DriverWeek;

@@ -2,8 +2,8 @@ package org.contdvrp.search.talns;
 
 import java.util.function.BooleanSupplier;
 import org.contdvrp.model.InputException;
-import org.contdvrp.search.Budget;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.QuickStart;
 import org.contdvrp.search.template.TemplateSearch;

@@ -1,6 +1,6 @@
 package org.contdvrp.search.talns;
 
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** What each customer asks for on one day, real or artificial, by node. Threads share it. */
 final class Workload {

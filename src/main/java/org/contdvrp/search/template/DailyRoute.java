@@ -2,7 +2,7 @@ package org.contdvrp.search.template;
 
 import java.util.List;
 import org.contdvrp.model.Route;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * One driver's timed route on one day. Stops count from 1 to {@link #size}; stop 0 and the stop

@@ -1,7 +1,7 @@
 package org.contdvrp.search.template;
 
 import java.util.Arrays;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * Narrows a week's spread under time-dependent travel times (Nikdel and others, algorithms A.2 and

@@ -1,7 +1,7 @@
 package org.contdvrp.search.template;
 
 import java.util.function.Consumer;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** Repairs a week's spread by later departures, where the rules allow them. */
 public final class DepartureRepair {

@@ -2,7 +2,7 @@ package org.contdvrp.search.template;
 
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.travel.TravelTimes;
 
 /**

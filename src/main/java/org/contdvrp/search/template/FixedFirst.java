@@ -5,9 +5,9 @@ import org.contdvrp.model.Departures;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Budget;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 
 /**
  * Keeps flexible departures from ending worse than fixed ones on a small instance. Every plan with

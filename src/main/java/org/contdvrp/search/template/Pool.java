@@ -1,6 +1,6 @@
 package org.contdvrp.search.template;
 
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** The customers who wait for a place in a template, in no particular order. */
 public final class Pool {

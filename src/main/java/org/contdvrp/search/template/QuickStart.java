@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * A plan within moments: each route goes on to the nearest customer with whom it keeps every rule.

@@ -1,7 +1,7 @@
 package org.contdvrp.search.template;
 
 import java.util.SplittableRandom;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** The removal operators of Ropke and Pisinger. Each moves customers from a template to a pool. */
 public final class Removal {

@@ -6,22 +6,22 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.contdvrp.model.InputException;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Budget;
-import org.contdvrp.search.Run;
-import org.contdvrp.search.Workers;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
+import org.contdvrp.run.Workers;
 
 /** What THLNS and TALNS do alike around their searches. */
 public final class TemplateSearch {
-  private static final Set<Extension> COVERED =
-      Set.of(Extension.FLEXIBLE_DEPARTURES, Extension.DISTANCE_OBJECTIVE);
+  private static final Set<Feature> COVERED =
+      Set.of(Feature.FLEXIBLE_DEPARTURES, Feature.DISTANCE_OBJECTIVE);
 
   private TemplateSearch() {}
 
   /** Returns whether the template searches cover every rule of a problem. */
   public static boolean covers(Problem problem) {
-    return COVERED.containsAll(problem.extensions());
+    return COVERED.containsAll(problem.features());
   }
 
   /**
@@ -30,7 +30,7 @@ public final class TemplateSearch {
    * @throws InputException where the instance has rules that it does not cover
    */
   public static void run(String name, Run run, Budget budget, BiConsumer<Run, Budget> search) {
-    Extension.require(run.problem(), COVERED, name, "use the algorithm hybrid");
+    Feature.require(run.problem(), COVERED, name, "use the algorithm hybrid");
     FixedFirst.run(run, budget, search);
   }
 

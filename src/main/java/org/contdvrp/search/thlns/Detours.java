@@ -1,7 +1,7 @@
 package org.contdvrp.search.thlns;
 
 import java.util.Arrays;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
 import org.contdvrp.search.template.DriverWeek;
 import org.contdvrp.search.template.Driving;

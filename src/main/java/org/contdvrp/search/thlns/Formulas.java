@@ -2,7 +2,7 @@ package org.contdvrp.search.thlns;
 
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.SpanningTree;
 import org.contdvrp.search.template.Template;

@@ -1,6 +1,6 @@
 package org.contdvrp.search.thlns;
 
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;

@@ -3,7 +3,7 @@ package org.contdvrp.search.thlns;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.contdvrp.model.Rules;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Pool;
 import org.contdvrp.search.template.Pricing;

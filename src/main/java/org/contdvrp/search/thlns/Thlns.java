@@ -2,8 +2,8 @@ package org.contdvrp.search.thlns;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.contdvrp.search.Budget;
-import org.contdvrp.search.Run;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.QuickStart;
 import org.contdvrp.search.template.Template;

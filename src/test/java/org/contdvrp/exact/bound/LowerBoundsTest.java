@@ -26,8 +26,8 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 
 class LowerBoundsTest {
@@ -41,33 +41,33 @@ class LowerBoundsTest {
 
   @Test
   void neverAboveTheOptimumWithFlexibleDepartures() {
-    assertThat(meanShare(10, 3, Extension.FLEXIBLE_DEPARTURES)).isGreaterThan(0.85);
+    assertThat(meanShare(10, 3, Feature.FLEXIBLE_DEPARTURES)).isGreaterThan(0.85);
     for (int seed = 0; seed < 40; seed++) {
-      share(firstDay(TinyInstances.random(seed, 4, Extension.FLEXIBLE_DEPARTURES)));
+      share(firstDay(TinyInstances.random(seed, 4, Feature.FLEXIBLE_DEPARTURES)));
     }
   }
 
   @Test
   void neverAboveTheOptimumUnderEachRule() {
-    for (Extension rule : EnumSet.complementOf(EnumSet.of(Extension.FLEXIBLE_DEPARTURES))) {
+    for (Feature rule : EnumSet.complementOf(EnumSet.of(Feature.FLEXIBLE_DEPARTURES))) {
       assertThat(meanShare(15, 4, rule)).as(rule.name()).isGreaterThan(0.75);
     }
   }
 
   @Test
   void neverAboveTheOptimumUnderRulesTogether() {
-    meanShare(8, 3, Extension.FLEXIBLE_DEPARTURES, Extension.TIME_WINDOWS, Extension.LOADING);
-    meanShare(8, 3, Extension.FLEXIBLE_DEPARTURES, Extension.DURATION_LIMIT, Extension.LOADING);
+    meanShare(8, 3, Feature.FLEXIBLE_DEPARTURES, Feature.TIME_WINDOWS, Feature.LOADING);
+    meanShare(8, 3, Feature.FLEXIBLE_DEPARTURES, Feature.DURATION_LIMIT, Feature.LOADING);
     meanShare(
         30,
         4,
-        Extension.SEVERAL_TRIPS,
-        Extension.TIME_WINDOWS,
-        Extension.LOADING,
-        Extension.DURATION_LIMIT,
-        Extension.FIXED_DRIVERS,
-        Extension.COST_OBJECTIVE);
-    meanShare(4, 2, Extension.FLEXIBLE_DEPARTURES, Extension.SEVERAL_TRIPS, Extension.TIME_WINDOWS);
+        Feature.SEVERAL_TRIPS,
+        Feature.TIME_WINDOWS,
+        Feature.LOADING,
+        Feature.DURATION_LIMIT,
+        Feature.FIXED_DRIVERS,
+        Feature.COST_OBJECTIVE);
+    meanShare(4, 2, Feature.FLEXIBLE_DEPARTURES, Feature.SEVERAL_TRIPS, Feature.TIME_WINDOWS);
   }
 
   /** With one day, consistency hides no excess, and the bound mostly meets the optimum. */
@@ -79,7 +79,7 @@ class LowerBoundsTest {
       Instance week =
           seed % 2 == 0
               ? TinyInstances.random(seed, 6)
-              : TinyInstances.random(seed, 6, Extension.TIME_WINDOWS);
+              : TinyInstances.random(seed, 6, Feature.TIME_WINDOWS);
       met += share(firstDay(week)) < 1 - 1e-5 ? 0 : 1;
     }
     assertThat(met).isGreaterThan(seeds * 8 / 10);
@@ -187,7 +187,7 @@ class LowerBoundsTest {
   }
 
   /** Checks the bound on seeded instances, and returns its mean share of the optimum. */
-  private static double meanShare(int seeds, int customers, Extension... rules) {
+  private static double meanShare(int seeds, int customers, Feature... rules) {
     return IntStream.range(0, seeds)
         .mapToDouble(seed -> share(TinyInstances.random(seed, customers, rules)))
         .filter(Double::isFinite)

@@ -27,8 +27,8 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -38,19 +38,19 @@ class SetsProverTest {
   private static final int SEEDS = Integer.getInteger("seeds", 60);
   private static final SetsParameters STANDARD = SetsParameters.standard();
 
-  private static final List<List<Extension>> RULES =
+  private static final List<List<Feature>> RULES =
       List.of(
           List.of(),
-          List.of(Extension.FIXED_DRIVERS),
-          List.of(Extension.TIME_WINDOWS),
-          List.of(Extension.DISTANCE_OBJECTIVE),
-          List.of(Extension.COST_OBJECTIVE),
-          List.of(Extension.DURATION_LIMIT),
+          List.of(Feature.FIXED_DRIVERS),
+          List.of(Feature.TIME_WINDOWS),
+          List.of(Feature.DISTANCE_OBJECTIVE),
+          List.of(Feature.COST_OBJECTIVE),
+          List.of(Feature.DURATION_LIMIT),
           List.of(
-              Extension.FIXED_DRIVERS,
-              Extension.TIME_WINDOWS,
-              Extension.COST_OBJECTIVE,
-              Extension.DURATION_LIMIT));
+              Feature.FIXED_DRIVERS,
+              Feature.TIME_WINDOWS,
+              Feature.COST_OBJECTIVE,
+              Feature.DURATION_LIMIT));
 
   @Test
   void agreesWithBruteForceUnderEachRule() {
@@ -100,7 +100,7 @@ class SetsProverTest {
   void theDirectSearchAndTheSolverAgreeOnLargerInstances() {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
       Instance instance =
-          TinyInstances.random(seed, 10, RULES.get(seed % 4).toArray(Extension[]::new));
+          TinyInstances.random(seed, 10, RULES.get(seed % 4).toArray(Feature[]::new));
       double searched =
           objective(exhaust(instance, Solver.CPSAT, with(150, Members.MOST, STANDARD.bytes())));
       assertFound(
@@ -163,7 +163,7 @@ class SetsProverTest {
 
   @Test
   void namesTheFormulationForWhatItDeclines() {
-    Instance flexible = TinyInstances.random(1, 4, Extension.FLEXIBLE_DEPARTURES);
+    Instance flexible = TinyInstances.random(1, 4, Feature.FLEXIBLE_DEPARTURES);
     assertThatThrownBy(() -> ConTdvrp.prove(flexible, cold().build()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("flexible departures", "--formulation slots");
@@ -191,7 +191,7 @@ class SetsProverTest {
   }
 
   private static Instance tiny(int seed) {
-    return TinyInstances.random(seed, 5, RULES.get(seed % RULES.size()).toArray(Extension[]::new));
+    return TinyInstances.random(seed, 5, RULES.get(seed % RULES.size()).toArray(Feature[]::new));
   }
 
   private static Settings.Builder cold() {

@@ -31,7 +31,7 @@ import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.problem.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +67,7 @@ class HybridTest {
   }
 
   private static void assertFindsTheOptimum(
-      int seeds, int customers, double tolerance, Extension... extensions) {
+      int seeds, int customers, double tolerance, Feature... extensions) {
     for (int seed = 0; seed < seeds; seed++) {
       Instance instance = TinyInstances.random(seed, customers, extensions);
       double optimum = BruteForce.optimum(instance);
@@ -88,12 +88,12 @@ class HybridTest {
 
   @Test
   void findsItWithFlexibleDepartures() {
-    assertFindsTheOptimum(20, 4, 1e-3, Extension.FLEXIBLE_DEPARTURES);
+    assertFindsTheOptimum(20, 4, 1e-3, Feature.FLEXIBLE_DEPARTURES);
   }
 
   @Test
   void findsItWithFixedDriversByDistance() {
-    assertFindsTheOptimum(20, 5, 1e-6, Extension.FIXED_DRIVERS, Extension.DISTANCE_OBJECTIVE);
+    assertFindsTheOptimum(20, 5, 1e-6, Feature.FIXED_DRIVERS, Feature.DISTANCE_OBJECTIVE);
   }
 
   @ParameterizedTest
@@ -112,7 +112,7 @@ class HybridTest {
         12,
         customers,
         1e-3,
-        Stream.of(rules.split(" ")).map(Extension::valueOf).toArray(Extension[]::new));
+        Stream.of(rules.split(" ")).map(Feature::valueOf).toArray(Feature[]::new));
   }
 
   @ParameterizedTest

@@ -14,7 +14,7 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Visit;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DriverWeek;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Pool;

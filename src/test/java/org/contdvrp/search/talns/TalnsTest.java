@@ -19,7 +19,7 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
-import org.contdvrp.schedule.Extension;
+import org.contdvrp.problem.Feature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,7 +60,7 @@ class TalnsTest {
     for (int seed = 0; seed < 40; seed++) {
       Instance instance =
           seed % 4 == 0
-              ? TinyInstances.random(seed, 6, Extension.DISTANCE_OBJECTIVE)
+              ? TinyInstances.random(seed, 6, Feature.DISTANCE_OBJECTIVE)
               : TinyInstances.random(seed, 6);
       double optimum = BruteForce.optimum(instance);
       Schedule found = ConTdvrp.solve(instance, counted(400).build()).schedule();
@@ -105,7 +105,7 @@ class TalnsTest {
 
   @Test
   void declinesTimeWindows() {
-    Instance instance = TinyInstances.random(1, 6, Extension.TIME_WINDOWS);
+    Instance instance = TinyInstances.random(1, 6, Feature.TIME_WINDOWS);
     assertThatThrownBy(() -> ConTdvrp.solve(instance, counted(1).build()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("TALNS does not cover time windows");

@@ -14,7 +14,7 @@ import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

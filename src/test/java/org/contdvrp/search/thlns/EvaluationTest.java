@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DriverWeek;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;

@@ -1,6 +1,7 @@
 package org.contdvrp.search.thlns;
 
 import java.util.SplittableRandom;
+import org.contdvrp.check.Checker;
 import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
@@ -11,7 +12,6 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
-import org.contdvrp.schedule.Checker;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;
 

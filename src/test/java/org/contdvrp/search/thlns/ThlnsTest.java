@@ -19,9 +19,9 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Extension;
-import org.contdvrp.search.Budget;
-import org.contdvrp.search.Run;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.run.Budget;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class ThlnsTest {
     for (long seed = 100; seed < 160; seed++) {
       Instance instance =
           seed % 5 == 0
-              ? TinyInstances.random(seed, 5, Extension.DISTANCE_OBJECTIVE)
+              ? TinyInstances.random(seed, 5, Feature.DISTANCE_OBJECTIVE)
               : TinyInstances.random(seed, 5);
       double optimum = BruteForce.optimum(instance);
       Schedule plan = ConTdvrp.solve(instance, Samples.settings(300).build()).schedule();
@@ -128,7 +128,7 @@ class ThlnsTest {
     "COST_OBJECTIVE, the objective cost",
     "FLEET_OBJECTIVE, the objective vehicles"
   })
-  void declinesWhatItDoesNotCover(Extension extension, String name) {
+  void declinesWhatItDoesNotCover(Feature extension, String name) {
     Run run = new Run(TinyInstances.random(1, 12, extension), Samples.settings(1).build());
     assertThatThrownBy(() -> Thlns.run(run, Budget.of(run.settings())))
         .isInstanceOf(InputException.class)

@@ -1,0 +1,104 @@
+package org.contdvrp.search.hybrid.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Route;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.PreviousPlan;
+import org.contdvrp.search.hybrid.data.Partition.Part;
+import org.jspecify.annotations.Nullable;
+
+/** What the search starts from: the part of an earlier plan that still fits, and fixed drivers. */
+public final class InitialWeeks {
+  private final Problem problem;
+  private final PreviousPlan habits;
+  private final Map<Integer, List<Route>> routes;
+
+  public InitialWeeks(Problem problem, PreviousPlan habits, @Nullable Plan earlier) {
+    this.problem = problem;
+    this.habits = habits;
+    routes =
+        earlier == null
+            ? Map.of()
+            : earlier.routes().stream()
+                .filter(route -> route.day() >= 1 && route.day() <= problem.days())
+                .sorted(Comparator.comparingInt(Route::trip))
+                .collect(Collectors.groupingBy(Route::driver));
+  }
+
+  /** Returns a unit for each known driver with its customers, and one for each other customer. */
+  public List<Part> units() {
+    Map<Integer, List<Integer>> byDriver =
+        IntStream.rangeClosed(1, problem.customers())
+            .boxed()
+            .collect(Collectors.groupingBy(this::driver, TreeMap::new, Collectors.toList()));
+    List<Part> units = new ArrayList<>();
+    byDriver.forEach(
+        (driver, members) -> {
+          if (driver == 0) {
+            members.forEach(customer -> units.add(new Part(List.of(), new int[] {customer})));
+          } else {
+            units.add(
+                new Part(
+                    List.of(week(driver, members)),
+                    members.stream().mapToInt(Integer::intValue).toArray()));
+          }
+        });
+    return units;
+  }
+
+  private int driver(int customer) {
+    int fixed = problem.fixedDriver(customer);
+    return fixed != 0 ? fixed : Math.max(0, habits.of(problem.customer(customer).id()).driver());
+  }
+
+  /** Keeps the customers whom the driver's earlier routes visit on every day that is now due. */
+  private WeekSnapshot week(int driver, List<Integer> members) {
+    List<List<Integer>> visited =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(problem.days()).toList();
+    double[][] departures = new double[problem.days()][1];
+    for (Route route : routes.getOrDefault(driver, List.of())) {
+      Double departure = route.departure();
+      if (problem.flexible() && departure != null && visited.get(route.day() - 1).isEmpty()) {
+        departures[route.day() - 1][0] =
+            Math.max(0, Math.min(problem.rules().horizon(), departure));
+      }
+      List<Integer> today = visited.get(route.day() - 1);
+      if (!today.isEmpty() && problem.rules().maxTrips() > 1) {
+        today.add(0);
+      }
+      route.stops().stream()
+          .map(problem::node)
+          .filter(node -> node != 0 && !today.contains(node))
+          .forEachOrdered(today::add);
+    }
+    Set<Integer> kept =
+        members.stream()
+            .filter(
+                customer ->
+                    Arrays.stream(problem.visitDays(customer))
+                        .allMatch(day -> visited.get(day).contains(customer)))
+            .collect(Collectors.toSet());
+    int[][] stops = new int[problem.days()][];
+    Arrays.setAll(
+        stops,
+        day ->
+            visited.get(day).stream()
+                .filter(node -> node == 0 || (kept.contains(node) && problem.due(day, node)))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    boolean named =
+        habits.keepDrivers()
+            || members.stream().anyMatch(customer -> problem.fixedDriver(customer) != 0);
+    return WeekSnapshot.unscored(named ? driver : 0, stops, departures);
+  }
+}
