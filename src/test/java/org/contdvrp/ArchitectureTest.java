@@ -33,8 +33,10 @@ class ArchitectureTest {
       List.of(
           Set.of("model"),
           Set.of("travel"),
-          Set.of("schedule"),
+          Set.of("problem"),
+          Set.of("timing", "check"),
           Set.of("milp"),
+          Set.of("run"),
           Set.of("search"),
           Set.of("exact"),
           Set.of("diagnosis"),

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
-import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 
@@ -29,12 +29,12 @@ final class Formulations {
 
   private static boolean setsFit(Problem problem) {
     return problem.customers() <= SetsProver.MOST_CUSTOMERS
-        && SetsProver.COVERED.containsAll(problem.features());
+        && new Coverage("", SetsProver.COVERED, "").covers(problem);
   }
 
   private static void requireSetsFit(Problem problem, String name) {
 
-    Feature.require(problem, SetsProver.COVERED, name, "use --formulation slots");
+    new Coverage(name, SetsProver.COVERED, "use --formulation slots").require(problem);
     if (!setsFit(problem)) {
       throw new InputException(
           String.format(
@@ -55,7 +55,7 @@ final class Formulations {
     }
 
     if (formulation == Formulation.PAPER) {
-      Feature.require(problem, Set.of(), name, "use --formulation slots");
+      new Coverage(name, Set.of(), "use --formulation slots").require(problem);
     }
     long size =
         switch (formulation) {

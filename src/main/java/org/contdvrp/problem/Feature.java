@@ -1,12 +1,10 @@
 package org.contdvrp.problem;
 
-import java.util.List;
 import java.util.Set;
-import org.contdvrp.model.InputException;
+import java.util.function.Predicate;
 import org.contdvrp.model.Objective;
-import org.contdvrp.model.Rules;
 
-/** A rule beyond the core problem. A method that does not cover one declines it by name. */
+/** A rule beyond the core problem. A method takes it only if its {@link Coverage} lists it. */
 public enum Feature {
   FLEXIBLE_DEPARTURES("flexible departures"),
   FIXED_DRIVERS("fixed drivers"),
@@ -18,41 +16,47 @@ public enum Feature {
   COST_OBJECTIVE("the objective cost"),
   FLEET_OBJECTIVE("the objective vehicles,distance");
 
-  private final String label;
+  /**
+   * The rules of the papers' problems. Never add to it: the methods that name this set must decline
+   * a new rule until each of them has learnt it.
+   */
+  public static final Set<Feature> PUBLISHED =
+      Set.of(
+          FLEXIBLE_DEPARTURES,
+          FIXED_DRIVERS,
+          TIME_WINDOWS,
+          SEVERAL_TRIPS,
+          LOADING,
+          DURATION_LIMIT,
+          DISTANCE_OBJECTIVE,
+          COST_OBJECTIVE,
+          FLEET_OBJECTIVE);
+
+  /** How a message names it. */
+  final String label;
 
   Feature(String label) {
     this.label = label;
   }
 
-  /** Throws where the problem uses a rule outside {@code covered}, naming it and the remedy. */
-  public static void require(Problem problem, Set<Feature> covered, String method, String remedy) {
-    List<String> missing =
-        problem.features().stream()
-            .filter(used -> !covered.contains(used))
-            .map(used -> used.label)
-            .toList();
-    if (!missing.isEmpty()) {
-      int last = missing.size() - 1;
-      String others = last == 0 ? "" : String.join(", ", missing.subList(0, last)) + " or ";
-      throw new InputException(
-          method + " does not cover " + others + missing.get(last) + "; " + remedy);
-    }
-  }
-
-  boolean usedBy(Problem problem) {
-    Rules rules = problem.rules();
+  /** Returns whether a problem has this rule. */
+  public boolean usedBy(Problem problem) {
+    Objective objective = problem.rules().objective();
     return switch (this) {
       case FLEXIBLE_DEPARTURES -> problem.flexible();
       case FIXED_DRIVERS ->
           problem.instance().customers().stream().anyMatch(customer -> customer.driver() != null);
       case TIME_WINDOWS -> problem.hasWindows();
-      case SEVERAL_TRIPS -> rules.maxTrips() > 1;
-      case LOADING -> rules.loadingShare() > 0;
-      case DURATION_LIMIT ->
-          Double.isFinite(Math.min(rules.maxDuration(), rules.maxTripDuration()));
-      case DISTANCE_OBJECTIVE -> rules.objective() == Objective.DISTANCE;
-      case COST_OBJECTIVE -> rules.objective() == Objective.COST;
-      case FLEET_OBJECTIVE -> rules.objective() == Objective.VEHICLES_DISTANCE;
+      case SEVERAL_TRIPS -> anyDriver(problem, driver -> driver.maxTrips() > 1);
+      case LOADING -> problem.rules().loadingShare() > 0;
+      case DURATION_LIMIT -> anyDriver(problem, driver -> Double.isFinite(driver.longestTrip()));
+      case DISTANCE_OBJECTIVE -> objective == Objective.DISTANCE;
+      case COST_OBJECTIVE -> objective == Objective.COST;
+      case FLEET_OBJECTIVE -> objective == Objective.VEHICLES_DISTANCE;
     };
+  }
+
+  private static boolean anyDriver(Problem problem, Predicate<Driver> test) {
+    return problem.drivers().stream().anyMatch(test);
   }
 }

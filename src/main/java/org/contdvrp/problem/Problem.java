@@ -1,42 +1,53 @@
 package org.contdvrp.problem;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Instance;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
 import org.contdvrp.travel.TravelTimes;
 
 /**
- * An instance in the form that algorithms read. Node 0 is the depot, nodes 1 to {@link #customers}
- * are the customers in order, and days count from 0. Immutable, so threads share it.
+ * An instance in the form that algorithms read. Routes are made of <b>stops</b>: stop 0 is the
+ * depot, and stops 1 to {@link #seriesCount} are the customers' {@link Series}, each at a site.
+ * Days count from 0. Immutable, so threads share it; do not change its arrays.
+ *
+ * <p>Where no {@link Feature} says otherwise, customer i has the one series i at site i, and all
+ * drivers are of one kind. A method that covers no more may treat the three numbers as one node.
  */
 public final class Problem {
-  private final Instance instance;
-  private final TravelTimes travel;
-  private final Map<String, Integer> nodes = new HashMap<>();
-  private final int[][] visitDays;
-  private final int[][] dueOn;
-  private final boolean[][] due;
+  /** The stop of the depot, which also stands between two trips. */
+  public static final int DEPOT = 0;
+
+  /** Stands in for a limit that there is not, so that differences stay numbers. */
+  public static final double NO_LIMIT = Double.MAX_VALUE / 4;
+
+  // By day and stop.
   private final double[][] demand;
   private final double[][] service;
   private final double[][] opens;
   private final double[][] closes;
+  private final boolean[][] due;
+  private final int[][] dueOn;
+  private final int[][] visitDays;
+  private final Series[] series;
+  private final Map<String, Integer> stops = new HashMap<>();
+  private final List<Driver> drivers;
+  private final Instance instance;
+  private final TravelTimes travel;
   private final boolean windows;
 
   /** Flattens an instance. */
   public Problem(Instance instance) {
     this.instance = instance;
     travel = TravelTimes.of(instance);
+    drivers = List.of(Driver.of(instance.rules()));
     int days = instance.days();
     int size = instance.customers().size() + 1;
     due = new boolean[days][size];
@@ -48,12 +59,15 @@ public final class Problem {
       Arrays.fill(day, Double.POSITIVE_INFINITY);
     }
     visitDays = new int[size][0];
-    for (int node = 1; node < size; node++) {
-      add(node, instance.customers().get(node - 1));
+    series = new Series[size - 1];
+    for (int site = 1; site < size; site++) {
+      Customer customer = instance.customers().get(site - 1);
+      stops.put(customer.id(), site);
+      addSeries(site, CustomerTerms.of(customer, instance.rules()), site, customer.visits());
     }
     dueOn =
         Arrays.stream(due)
-            .map(day -> IntStream.range(1, size).filter(node -> day[node]).toArray())
+            .map(day -> IntStream.range(1, size).filter(stop -> day[stop]).toArray())
             .toArray(int[][]::new);
     windows =
         instance.customers().stream()
@@ -61,16 +75,16 @@ public final class Problem {
             .anyMatch(visit -> !visit.window().equals(TimeWindow.ALWAYS));
   }
 
-  private void add(int node, Customer customer) {
-    nodes.put(customer.id(), node);
-    visitDays[node] = customer.visits().stream().mapToInt(visit -> visit.day() - 1).toArray();
-    for (Visit visit : customer.visits()) {
+  private void addSeries(int stop, CustomerTerms customer, int site, List<Visit> visits) {
+    series[stop - 1] = new Series(customer, site, instance.rules().maxSpread());
+    visitDays[stop] = visits.stream().mapToInt(visit -> visit.day() - 1).toArray();
+    for (Visit visit : visits) {
       int day = visit.day() - 1;
-      due[day][node] = true;
-      demand[day][node] = visit.demand();
-      service[day][node] = visit.serviceTime();
-      opens[day][node] = visit.window().opens();
-      closes[day][node] = visit.window().closes();
+      due[day][stop] = true;
+      demand[day][stop] = visit.demand();
+      service[day][stop] = visit.serviceTime();
+      opens[day][stop] = visit.window().opens();
+      closes[day][stop] = visit.window().closes();
     }
   }
 
@@ -82,8 +96,19 @@ public final class Problem {
     return instance.rules();
   }
 
+  /** Returns the travel times between sites. {@code Timing} has them between stops. */
   public TravelTimes travel() {
     return travel;
+  }
+
+  /** Returns the kinds of driver. */
+  public List<Driver> drivers() {
+    return drivers;
+  }
+
+  /** Returns the first kind of driver, which is the whole fleet unless a feature says otherwise. */
+  public Driver driver() {
+    return drivers.get(0);
   }
 
   public int days() {
@@ -92,46 +117,71 @@ public final class Problem {
 
   /** Returns the number of customers. */
   public int customers() {
-    return visitDays.length - 1;
+    return instance.customers().size();
   }
 
-  public Customer customer(int node) {
-    return instance.customers().get(node - 1);
+  public int seriesCount() {
+    return series.length;
   }
 
-  /** Returns the node of a customer's id, or 0 for an unknown id. */
+  /** Returns the number of visits in the period. */
+  public int visits() {
+    return Arrays.stream(dueOn).mapToInt(day -> day.length).sum();
+  }
+
+  /** Returns a stop's row in the distances and travel times. */
+  public int site(int stop) {
+    return stop == DEPOT ? 0 : series[stop - 1].site();
+  }
+
+  /** Returns whose series a stop is. */
+  public Customer customer(int stop) {
+    return series[stop - 1].customer().source();
+  }
+
+  /** Returns the stop of a customer's series, or 0 for an unknown id. */
   public int node(String id) {
-    return nodes.getOrDefault(id, 0);
+    return stops.getOrDefault(id, 0);
   }
 
-  /** Returns the days of a customer's visits, rising. The array is shared: do not change it. */
-  public int[] visitDays(int node) {
-    return visitDays[node];
+  /** Returns the days of a series' visits, rising. */
+  public int[] visitDays(int stop) {
+    return visitDays[stop];
   }
 
-  /** Returns the customers that want a visit on a day, rising. The array is shared too. */
+  /** Returns the series that have a visit on a day, rising. */
   public int[] dueOn(int day) {
     return dueOn[day];
   }
 
-  public boolean due(int day, int node) {
-    return due[day][node];
+  /** Returns those of them that no carrier may take. */
+  public int[] ownStops(int day) {
+    return Arrays.stream(dueOn[day]).filter(stop -> Double.isInfinite(carrierCost(stop))).toArray();
   }
 
-  public double demand(int day, int node) {
-    return demand[day][node];
+  public boolean due(int day, int stop) {
+    return due[day][stop];
   }
 
-  public double service(int day, int node) {
-    return service[day][node];
+  public double demand(int day, int stop) {
+    return demand[day][stop];
   }
 
-  public double opens(int day, int node) {
-    return opens[day][node];
+  public double service(int day, int stop) {
+    return service[day][stop];
   }
 
-  public double closes(int day, int node) {
-    return closes[day][node];
+  public double opens(int day, int stop) {
+    return opens[day][stop];
+  }
+
+  public double closes(int day, int stop) {
+    return closes[day][stop];
+  }
+
+  /** Returns the most by which a series' starts may differ. */
+  public double maxSpread(int stop) {
+    return series[stop - 1].maxSpread();
   }
 
   public boolean hasWindows() {
@@ -142,29 +192,19 @@ public final class Problem {
     return rules().departures() == Departures.FLEXIBLE;
   }
 
-  /** Returns the driver fixed for a customer, counted from 1, or 0 for any. */
-  public int fixedDriver(int node) {
-    Integer driver = customer(node).driver();
-    return driver == null ? 0 : driver;
+  /** Returns the driver fixed for a series, counted from 1, or 0 for any. */
+  public int fixedDriver(int stop) {
+    return series[stop - 1].customer().fixedDriver();
   }
 
-  /** Returns what a carrier charges for all of a customer's visits; infinite where none may. */
-  public double carrierCost(int node) {
-    Double price = customer(node).carrierPrice();
-    return price == null || rules().objective() != Objective.COST || fixedDriver(node) != 0
-        ? Double.POSITIVE_INFINITY
-        : price * visitDays[node].length;
+  /** Returns what a carrier charges for all of a series' visits; infinite where none may. */
+  public double carrierCost(int stop) {
+    double price = series[stop - 1].customer().carrierPrice();
+    return Double.isFinite(price) ? price * visitDays[stop].length : price;
   }
 
-  /** Returns the ids of the nodes from index {@code from} up to, not including, {@code until}. */
+  /** Returns the customers' ids from index {@code from} up to, not including, {@code until}. */
   public List<String> ids(int[] route, int from, int until) {
-    return Arrays.stream(route, from, until).mapToObj(node -> customer(node).id()).toList();
-  }
-
-  /** Returns the rules beyond the core problem that this instance uses. */
-  public Set<Feature> features() {
-    Set<Feature> used = EnumSet.allOf(Feature.class);
-    used.removeIf(extension -> !extension.usedBy(this));
-    return used;
+    return Arrays.stream(route, from, until).mapToObj(stop -> customer(stop).id()).toList();
   }
 }

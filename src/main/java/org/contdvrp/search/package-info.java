@@ -1,4 +1,4 @@
-/** Internal: what the heuristics share. */
+/** Picks a heuristic by name. */
 @NullMarked
 package org.contdvrp.search;
 

@@ -23,7 +23,7 @@ public final class ReadyTimes {
   private Points joined = new Points();
   private int cutCount;
   private int day;
-  private int node;
+  private int site;
   private boolean everyDeparture;
 
   // The arc that is being joined.
@@ -49,7 +49,7 @@ public final class ReadyTimes {
    */
   public void start(int onDay, double earliest, double latest, boolean keepWaiting) {
     day = onDay;
-    node = 0;
+    site = 0;
     everyDeparture = keepWaiting;
     points.size = 0;
     points.add(earliest, earliest, 0);
@@ -59,15 +59,15 @@ public final class ReadyTimes {
   }
 
   /**
-   * Drives on to a customer, or with 0 to the depot. Departures that would come too late drop out.
+   * Drives on to a series, or with 0 to the depot. Departures that would come too late drop out.
    *
    * @return whether any departure is left
    */
   public boolean join(int next) {
     double opens = problem.opens(day, next);
-    double closes = next == 0 ? problem.rules().shiftEnd() : problem.closes(day, next);
-    pace = travel.pace(day, node, next);
-    length = travel.distance(node, next);
+    double closes = next == 0 ? problem.driver().shiftEnd() : problem.closes(day, next);
+    pace = travel.pace(day, site, problem.site(next));
+    length = travel.distance(site, problem.site(next));
     service = problem.service(day, next);
     findCuts(next, opens, closes);
     joined.size = 0;
@@ -96,7 +96,7 @@ public final class ReadyTimes {
     Points spare = points;
     points = joined;
     joined = spare;
-    node = next;
+    site = problem.site(next);
     return points.size > 0;
   }
 
@@ -140,12 +140,14 @@ public final class ReadyTimes {
 
   private void addArrivalCut(int next, double arrival, double first, double last) {
     if (arrival > first && arrival < last) {
-      addCut(travel.latestDeparture(day, node, next, arrival));
+      addCut(travel.latestDeparture(day, site, problem.site(next), arrival));
     }
   }
 
   private double arrival(int next, double leave) {
-    return pace != null ? pace.arrival(leave, length) : travel.arrival(day, node, next, leave);
+    return pace != null
+        ? pace.arrival(leave, length)
+        : travel.arrival(day, site, problem.site(next), leave);
   }
 
   private void addCut(double leave) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce.Optimum;
 import org.contdvrp.ConTdvrp;
@@ -55,7 +56,10 @@ final class CrossExamination {
     truth = drawn.optimum(0);
     random = new SplittableRandom(~seed);
     Problem problem = new Problem(instance);
-    Set<Feature> rules = problem.features();
+    Set<Feature> rules =
+        Stream.of(Feature.values())
+            .filter(rule -> rule.usedBy(problem))
+            .collect(Collectors.toSet());
     run("solve hybrid", ConTdvrp::solve, settings());
     if (TemplateSearch.covers(problem)) {
       run("solve thlns", ConTdvrp::solve, settings().algorithm(Algorithm.THLNS));

@@ -10,7 +10,7 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /** What a peer works from: the problem, and a clock that runs while it builds its model. */
 final class Attempt {

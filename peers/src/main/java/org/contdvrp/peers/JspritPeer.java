@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * jsprit's default ruin and recreate, with fast regret insertion.

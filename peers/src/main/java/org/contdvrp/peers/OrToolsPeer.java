@@ -18,7 +18,7 @@ import java.util.function.ToLongBiFunction;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Problem;
+import org.contdvrp.problem.Problem;
 
 /**
  * OR-Tools routing with guided local search. It has one thread and no seed, so each thread starts

@@ -14,8 +14,12 @@ import org.contdvrp.generate.Shape;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Settings;
-import org.contdvrp.schedule.Problem;
-import org.contdvrp.search.Habits;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.PreviousPlan;
+import org.contdvrp.search.hybrid.data.HybridParameters;
+import org.contdvrp.search.hybrid.data.SearchData;
+import org.contdvrp.search.hybrid.data.Subproblem;
+import org.contdvrp.search.hybrid.recombination.WeekPool;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -29,7 +33,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The time of one annealing iteration on a whole generated week, with no cut into districts. */
+/** The time of one annealing iteration on a whole generated week, with no cut into subproblems. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -52,14 +56,14 @@ public class AnnealerBenchmark {
 
   private Annealer annealer;
 
-  /** Builds a first roster, which is not timed. */
+  /** Builds a first solution, which is not timed. */
   @Setup
   public void start() throws IOException {
     Problem problem = new Problem(instance());
-    Terrain terrain = new Terrain(problem, new Habits(problem, Settings.builder().build()));
-    District whole = new District(terrain, List.of(), Rules.UNLIMITED);
-    annealer = new Annealer(whole, HybridParameters.DEFAULTS, new WeekPool(0, 0), SEED);
-    annealer.complete();
+    SearchData data =
+        new SearchData(problem, new PreviousPlan(problem, Settings.builder().build()));
+    Subproblem whole = new Subproblem(data, List.of(), Rules.UNLIMITED);
+    annealer = new Annealer(whole, HybridParameters.DEFAULTS, new WeekPool(0, 0), SEED, false);
   }
 
   /** Runs one batch, as the search does between looks at the clock. */

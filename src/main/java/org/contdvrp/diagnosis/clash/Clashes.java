@@ -139,7 +139,7 @@ public final class Clashes {
   private boolean mayFailSingly() {
     Rules rules = problem.rules();
     return rules.loadingShare() > 0
-        || problem.features().contains(Feature.DURATION_LIMIT)
+        || Feature.DURATION_LIMIT.usedBy(problem)
         || (Double.isFinite(rules.maxSpread()) && problem.hasWindows());
   }
 

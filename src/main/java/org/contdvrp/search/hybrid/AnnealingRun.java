@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import org.contdvrp.run.Run;
 import org.contdvrp.run.Workers;
 import org.contdvrp.search.hybrid.data.HybridParameters;
@@ -29,34 +28,29 @@ final class AnnealingRun {
 
   private static final double OFFER_SECONDS = 0.1;
 
+  private final HybridRun hybrid;
   private final SearchClock clock;
   private final Run run;
   private final HybridParameters parameters;
-  private final Subproblem district;
+  private final Subproblem subproblem;
   private final List<WeekPool> pools;
   private final SplittableRandom seeds;
-  private final Consumer<List<WeekSnapshot>> offer;
   private final List<List<WeekSnapshot>> states;
   private final long[] done;
   private List<WeekSnapshot> best = List.of();
   private double offeredAt;
 
-  /** Every thread has a pool, and starts from the district's weeks. */
+  /** Every thread has a pool, and starts from the subproblem's weeks. */
   AnnealingRun(
-      SearchClock clock,
-      HybridParameters parameters,
-      Subproblem district,
-      List<WeekPool> pools,
-      SplittableRandom seeds,
-      Consumer<List<WeekSnapshot>> offer) {
-    this.clock = clock;
-    this.parameters = parameters;
-    this.district = district;
+      HybridRun hybrid, Subproblem subproblem, List<WeekPool> pools, SplittableRandom seeds) {
+    this.hybrid = hybrid;
+    this.subproblem = subproblem;
     this.pools = pools;
     this.seeds = seeds;
-    this.offer = offer;
-    run = clock.run;
-    states = new ArrayList<>(Collections.nCopies(pools.size(), district.weeks()));
+    clock = hybrid.clock();
+    run = hybrid.run();
+    parameters = hybrid.parameters();
+    states = new ArrayList<>(Collections.nCopies(pools.size(), subproblem.weeks()));
     done = new long[pools.size()];
     offeredAt = run.elapsed();
   }
@@ -105,7 +99,7 @@ final class AnnealingRun {
       return;
     }
     for (int thread = 0; together && threads > 1 && thread < threads; thread++) {
-      // A cheaper roster that still breaks a rule may be on to something.
+      // A cheaper solution that still breaks a rule may be on to something.
       if (!found.get(thread).isEmpty()
           || WeekSnapshot.cost(states.get(thread)) > WeekSnapshot.cost(joined)) {
         states.set(thread, joined);
@@ -115,7 +109,7 @@ final class AnnealingRun {
     // Any plan that is offered may win a tie, so a run that must repeat offers them all.
     if (clock.counted() || run.elapsed() > offeredAt + OFFER_SECONDS) {
       offeredAt = run.elapsed();
-      offer.accept(best);
+      hybrid.offer(best);
     }
   }
 
@@ -123,18 +117,13 @@ final class AnnealingRun {
     if (one.isEmpty() || other.isEmpty()) {
       return one.isEmpty() ? other : one;
     }
-    return Crossover.of(district, one, other);
+    return Crossover.of(subproblem, one, other);
   }
 
   /** Returns the best feasible weeks that a thread has moved to, or none. */
   private List<WeekSnapshot> work(int thread, long seed, long iterations, double end, double heat) {
-    Annealer annealer =
-        new Annealer(
-            district.startingFrom(states.get(thread)), parameters, pools.get(thread), seed);
-    if (heat == 0) {
-      annealer.harden();
-    }
-    annealer.complete();
+    Subproblem start = subproblem.startingFrom(states.get(thread));
+    Annealer annealer = new Annealer(start, parameters, pools.get(thread), seed, heat == 0);
     long count = 0;
     while (count < iterations && !clock.outOfTime() && (count == 0 || run.elapsed() < end)) {
       int batch = (int) Math.min(Annealer.BATCH, iterations - count);
@@ -147,6 +136,7 @@ final class AnnealingRun {
     }
     done[thread] = count;
     states.set(thread, annealer.current());
-    return Double.isFinite(annealer.bestCost()) ? annealer.best() : List.of();
+    hybrid.counters().add(annealer.moves);
+    return annealer.best();
   }
 }

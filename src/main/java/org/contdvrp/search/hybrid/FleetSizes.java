@@ -29,7 +29,7 @@ final class FleetSizes {
 
   FleetSizes(Subproblem whole) {
     fleet = whole.vehicles();
-    fewest = whole.terrain().hasCarrier ? 1 : fewestPossible(whole.terrain());
+    fewest = whole.data().hasCarrier ? 1 : fewestPossible(whole.data());
     next = fleet;
   }
 
@@ -53,18 +53,21 @@ final class FleetSizes {
   }
 
   /** Returns how many drivers the loads and the fixed drivers need at least. */
-  static int fewestPossible(SearchData terrain) {
+  static int fewestPossible(SearchData data) {
     double heaviest =
-        Arrays.stream(terrain.demand).mapToDouble(day -> Arrays.stream(day).sum()).max().orElse(0);
+        Arrays.stream(data.demand).mapToDouble(day -> Arrays.stream(day).sum()).max().orElse(0);
     long fixed =
-        IntStream.rangeClosed(1, terrain.seriesCount)
-            .map(terrain.problem::fixedDriver)
+        IntStream.rangeClosed(1, data.seriesCount)
+            .map(data.problem::fixedDriver)
             .filter(driver -> driver != 0)
             .distinct()
             .count();
     return (int)
         Math.max(
             Math.max(1.0, (double) fixed),
-            Math.ceil(heaviest / terrain.capacity / terrain.problem.rules().maxTrips()));
+            Math.ceil(
+                heaviest
+                    / (data.problem.driver().capacity() + SearchData.MARGIN)
+                    / data.problem.driver().maxTrips()));
   }
 }

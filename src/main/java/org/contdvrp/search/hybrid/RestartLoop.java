@@ -2,10 +2,10 @@ package org.contdvrp.search.hybrid;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.contdvrp.milp.Backend;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.hybrid.data.HybridParameters;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
@@ -14,9 +14,9 @@ import org.contdvrp.search.hybrid.recombination.Crossover;
 import org.contdvrp.search.hybrid.recombination.SetPartitioning;
 import org.contdvrp.search.hybrid.recombination.WeekPool;
 
-/** Searches an instance as a whole: it cools again and again, and recombines the weeks met. */
+/** Searches a problem as a whole: it anneals again and again, and recombines the weeks met. */
 final class RestartLoop {
-  private static final int SHORTEST_CYCLE = 1500;
+  private static final int SHORTEST_RUN = 1500;
   private static final double GROWTH = 1.2;
   private static final int FEWEST_RECOMBINED = 20;
   private static final int ITERATIONS_PER_RECOMBINATION = 100_000;
@@ -27,10 +27,10 @@ final class RestartLoop {
   /** Loading the solver takes about a second, which a short run would miss. */
   private static final double FIRST_RECOMBINATION_SECONDS = 3;
 
+  private final HybridRun hybrid;
   private final SearchClock clock;
   private final HybridParameters parameters;
   private final Subproblem whole;
-  private final Consumer<List<WeekSnapshot>> offer;
   private final SplittableRandom seeds;
   private final List<WeekPool> pools;
   private final FleetSizes fleets;
@@ -38,19 +38,15 @@ final class RestartLoop {
   private long improvedAt;
   private long recombinedAt;
 
-  RestartLoop(
-      SearchClock clock,
-      HybridParameters parameters,
-      Subproblem whole,
-      Consumer<List<WeekSnapshot>> offer) {
-    this.clock = clock;
-    this.parameters = parameters;
+  RestartLoop(HybridRun hybrid, Subproblem whole) {
+    this.hybrid = hybrid;
     this.whole = whole;
-    this.offer = offer;
-    seeds = new SplittableRandom(clock.run.settings().seed());
+    clock = hybrid.clock();
+    parameters = hybrid.parameters();
+    seeds = new SplittableRandom(hybrid.seed());
     pools =
         Stream.generate(() -> new WeekPool(parameters.poolMargin(), parameters.poolSize()))
-            .limit(clock.run.settings().threads())
+            .limit(hybrid.run().settings().threads())
             .toList();
     fleets = new FleetSizes(whole);
     best = whole.weeks();
@@ -59,40 +55,40 @@ final class RestartLoop {
   /**
    * Runs until the budget is spent.
    *
-   * @param warm whether the first cooling builds on the district's weeks
+   * @param warm whether the first annealing run builds on the subproblem's weeks
    */
   void run(boolean warm) {
-    double natural = parameters.cycleLength() * Math.pow(whole.terrain().seriesCount, 2);
-    double length = Math.min((double) clock.stall(), Math.max(SHORTEST_CYCLE, natural));
+    double natural = parameters.cycleLength() * Math.pow(whole.data().seriesCount, 2);
+    double length = Math.min((double) clock.stall(), Math.max(SHORTEST_RUN, natural));
+    double growth = clock.stall() == Long.MAX_VALUE && natural > SHORTEST_RUN ? GROWTH : 1;
     boolean afresh = !warm;
     while (!clock.over() && clock.done() - improvedAt <= clock.stall()) {
       long began = clock.done();
-      Subproblem start =
-          afresh
-              ? new Subproblem(
-                  whole.terrain(), WeekSnapshot.emptied(best), fleets.next(), whole.scale())
-              : whole.startingFrom(best);
-      double heat = afresh ? parameters.startTemperature() : parameters.warmTemperature();
-      double reserve =
-          recombinedAt > 0 && !clock.counted()
-              ? Math.min(clock.secondsLeft() / 4, RECOMBINATION_TIME * clock.run.elapsed())
-              : 0;
-      List<WeekSnapshot> found =
-          new AnnealingRun(clock, parameters, start, pools, seeds, offer)
-              .run(length, heat, reserve);
-      consider(found);
+      List<WeekSnapshot> found = anneal(afresh, length);
+      keep(found);
       fleets.learn(found, best, improvedAt > began);
       afresh = clock.expectedIterations() > length / 2;
-      if (clock.done() - recombinedAt >= ITERATIONS_PER_RECOMBINATION
-          || (!afresh && recombinedAt > 0)) {
-        recombine();
+      if (recombinationIsDue(afresh)) {
+        keep(recombine());
       }
-      length *= clock.stall() == Long.MAX_VALUE && natural > SHORTEST_CYCLE ? GROWTH : 1;
+      length *= growth;
     }
   }
 
-  private void consider(List<WeekSnapshot> weeks) {
-    if (weeks.stream().mapToInt(week -> week.series().length).sum() < whole.terrain().seriesCount) {
+  /** Cools from nothing at a high temperature, or from the best weeks at a low one. */
+  private List<WeekSnapshot> anneal(boolean afresh, double length) {
+    Subproblem start =
+        afresh
+            ? new Subproblem(whole.data(), WeekSnapshot.emptied(best), fleets.next(), whole.scale())
+            : whole.startingFrom(best);
+    double heat = afresh ? parameters.startTemperature() : parameters.warmTemperature();
+    double reserve = recombinedAt > 0 && !clock.counted() ? recombinationSeconds(0.25) : 0;
+    return new AnnealingRun(hybrid, start, pools, seeds).run(length, heat, reserve);
+  }
+
+  /** Crosses the best weeks with some that serve everybody. */
+  private void keep(List<WeekSnapshot> weeks) {
+    if (weeks.stream().mapToInt(week -> week.series().length).sum() < whole.data().seriesCount) {
       return;
     }
     if (!WeekSnapshot.feasible(best) || WeekSnapshot.vehicles(best) > whole.vehicles()) {
@@ -106,31 +102,34 @@ final class RestartLoop {
         improvedAt = clock.done();
       }
     }
-    offer.accept(best);
+    hybrid.offer(best);
   }
 
-  private void recombine() {
+  private boolean recombinationIsDue(boolean moreRestarts) {
     double needed = recombinedAt == 0 && !clock.counted() ? FIRST_RECOMBINATION_SECONDS : 0;
-    if (parameters.poolSize() > 0
+    return (clock.done() - recombinedAt >= ITERATIONS_PER_RECOMBINATION
+            || (!moreRestarts && recombinedAt > 0))
+        && parameters.poolSize() > 0
         && WeekSnapshot.feasible(best)
         && clock.secondsLeft() > needed
-        && whole.terrain().seriesCount >= FEWEST_RECOMBINED
-        && Backend.available()) {
-      recombinedAt = clock.done();
-      WeekPool merged = new WeekPool(0, parameters.poolSize());
-      pools.forEach(merged::addAll);
-      Subproblem district = whole.startingFrom(best);
-      double now = clock.run.elapsed();
-      double end =
-          now
-              + Math.min(
-                  clock.secondsLeft(),
-                  clock.counted() ? Double.POSITIVE_INFINITY : RECOMBINATION_TIME * now);
-      DoubleSupplier secondsLeft = () -> end - clock.run.elapsed();
-      List<WeekSnapshot> columns =
-          ColumnFilter.cheapest(district, merged.best(), parameters.columns(), secondsLeft);
-      double seconds = secondsLeft.getAsDouble();
-      consider(SetPartitioning.improve(district, columns, seconds, clock::outOfTime));
-    }
+        && whole.data().seriesCount >= FEWEST_RECOMBINED
+        && Backend.available();
+  }
+
+  private double recombinationSeconds(double shareOfRest) {
+    return Math.min(shareOfRest * clock.secondsLeft(), RECOMBINATION_TIME * hybrid.run().elapsed());
+  }
+
+  private List<WeekSnapshot> recombine() {
+    recombinedAt = clock.done();
+    WeekPool merged = new WeekPool(0, parameters.poolSize());
+    pools.forEach(merged::addAll);
+    Subproblem start = whole.startingFrom(best);
+    Run run = hybrid.run();
+    double end = run.elapsed() + (clock.counted() ? clock.secondsLeft() : recombinationSeconds(1));
+    DoubleSupplier secondsLeft = () -> end - run.elapsed();
+    List<WeekSnapshot> columns =
+        ColumnFilter.cheapest(start, merged.best(), parameters.columns(), secondsLeft);
+    return SetPartitioning.improve(start, columns, secondsLeft.getAsDouble(), clock::outOfTime);
   }
 }

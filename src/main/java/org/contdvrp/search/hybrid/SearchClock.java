@@ -11,7 +11,7 @@ final class SearchClock {
    */
   private static final long WARM_UP = 30_000;
 
-  final Run run;
+  private final Run run;
   private final Budget budget;
   private final double from;
   private long done;

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.contdvrp.model.InputException;
+import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Budget;
@@ -19,9 +20,13 @@ public final class TemplateSearch {
 
   private TemplateSearch() {}
 
+  private static Coverage coverage(String name) {
+    return new Coverage(name, COVERED, "use the algorithm hybrid");
+  }
+
   /** Returns whether the template searches cover every rule of a problem. */
   public static boolean covers(Problem problem) {
-    return COVERED.containsAll(problem.features());
+    return coverage("").covers(problem);
   }
 
   /**
@@ -30,7 +35,7 @@ public final class TemplateSearch {
    * @throws InputException where the instance has rules that it does not cover
    */
   public static void run(String name, Run run, Budget budget, BiConsumer<Run, Budget> search) {
-    Feature.require(run.problem(), COVERED, name, "use the algorithm hybrid");
+    coverage(name).require(run.problem());
     FixedFirst.run(run, budget, search);
   }
 

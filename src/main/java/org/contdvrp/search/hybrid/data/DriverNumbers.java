@@ -15,16 +15,15 @@ import org.contdvrp.model.Route;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.PreviousPlan;
 
-/** Turns weeks into a plan. A week gets the number that most of its customers knew before. */
+/** Turns weeks into a plan. A week gets the number that most of its series knew before. */
 public final class DriverNumbers {
-  private record Overlap(int week, int driver, long customers) {}
+  private record Overlap(int week, int driver, long series) {}
 
   private DriverNumbers() {}
 
-  public static Plan plan(Problem problem, PreviousPlan habits, List<WeekSnapshot> all) {
-    List<WeekSnapshot> weeks =
-        all.stream().filter(week -> week.number != WeekSnapshot.CARRIER).toList();
-    int[] drivers = number(problem, habits, weeks);
+  public static Plan plan(Problem problem, PreviousPlan previous, List<WeekSnapshot> all) {
+    List<WeekSnapshot> weeks = WeekSnapshot.driven(all);
+    int[] drivers = number(problem, previous, weeks);
     List<Route> routes = new ArrayList<>();
     for (int w = 0; w < drivers.length; w++) {
       WeekSnapshot week = weeks.get(w);
@@ -47,14 +46,14 @@ public final class DriverNumbers {
     }
     int[] outsourced =
         all.stream()
-            .filter(week -> week.number == WeekSnapshot.CARRIER)
+            .filter(WeekSnapshot::outsourced)
             .mapToInt(week -> week.stops[0][0])
             .sorted()
             .toArray();
     return new Plan(routes, problem.ids(outsourced, 0, outsourced.length));
   }
 
-  private static int[] number(Problem problem, PreviousPlan habits, List<WeekSnapshot> weeks) {
+  private static int[] number(Problem problem, PreviousPlan previous, List<WeekSnapshot> weeks) {
     int[] drivers = weeks.stream().mapToInt(week -> week.number).toArray();
     Set<Integer> taken =
         Arrays.stream(drivers).boxed().collect(Collectors.toCollection(HashSet::new));
@@ -62,11 +61,11 @@ public final class DriverNumbers {
     for (int w = 0; w < drivers.length; w++) {
       int week = w;
       Arrays.stream(weeks.get(w).series())
-          .mapToObj(customer -> habits.of(problem.customer(customer).id()).driver())
+          .mapToObj(series -> previous.of(problem.customer(series).id()).driver())
           .collect(Collectors.groupingBy(driver -> driver, TreeMap::new, Collectors.counting()))
           .forEach((driver, count) -> overlaps.add(new Overlap(week, driver, count)));
     }
-    overlaps.sort(Comparator.comparingLong(overlap -> -overlap.customers));
+    overlaps.sort(Comparator.comparingLong(overlap -> -overlap.series));
     for (Overlap overlap : overlaps) {
       if (drivers[overlap.week] == 0 && overlap.driver > 0 && taken.add(overlap.driver)) {
         drivers[overlap.week] = overlap.driver;

@@ -1,33 +1,32 @@
 package org.contdvrp.search.hybrid.data;
 
-import java.util.stream.IntStream;
 import org.contdvrp.problem.Problem;
 
 /**
  * The tuning of the hybrid search.
  *
- * @param meanRemoved how many customers a ruin removes on average
+ * @param meanRemoved how many series a ruin removes on average
  * @param longestString the most neighbours in a row that it takes from one tour
- * @param candidateDrivers how many nearby drivers compete for a customer
+ * @param candidateDrivers how many nearby drivers compete for a series
  * @param farDriverRate the chance that a random driver competes too
  * @param anchors how many times of day are tried where the cheapest positions break the spread
  * @param blinkRate the chance to overlook a position, which varies the insertions
  * @param tourMoves moves within one tour per iteration
  * @param weekMoves reversals, swaps and shifts of whole weeks per iteration
- * @param startTemperature the first temperature, as a share of a customer's typical cost
+ * @param startTemperature the first temperature, as a share of a series' typical cost
  * @param warmTemperature the first where the start is worth keeping, or there is no time for more
  * @param endTemperature the last
- * @param tourHeat the temperature of a move within one tour, in visits instead of customers
+ * @param tourHeat the temperature of a move within one tour, in visits instead of series
  * @param brokenWeeks how many weeks should break a given rule at a time
  * @param penaltyRate how fast penalties adapt
  * @param firstPenalty the factor at which they start
  * @param lowestPenalty the factor below which they do not fall
  * @param penaltyThreshold the share of a visit that is added to any excess, however tiny
- * @param cycleLength the iterations of one cooling, per pair of customers
- * @param largestWhole the most customers that are searched as a whole, or more with as few visits
- * @param districtSize the most customers in a district of a larger instance
+ * @param cycleLength the iterations of one cooling, per pair of series
+ * @param largestWhole the most series that are searched as a whole, or more with as few visits
+ * @param subproblemSize the most series in a subproblem of a larger instance
  * @param togetherFrom the share of a cooling after which the threads share their results
- * @param poolMargin weeks are pooled from rosters within this share of the best
+ * @param poolMargin weeks are pooled from solutions within this share of the best
  * @param poolSize the most weeks that are pooled
  * @param columns the most weeks that are recombined
  */
@@ -51,12 +50,12 @@ public record HybridParameters(
     double penaltyThreshold,
     double cycleLength,
     int largestWhole,
-    int districtSize,
+    int subproblemSize,
     double togetherFrom,
     double poolMargin,
     int poolSize,
     int columns) {
-  /** The visits per customer for which the sizes of ruins and the tour moves are given. */
+  /** The visits per series for which the sizes of ruins and the tour moves are given. */
   public static final double USUAL_VISITS = 3.5;
 
   public static final HybridParameters DEFAULTS =
@@ -80,15 +79,14 @@ public record HybridParameters(
           /* penaltyThreshold= */ 0.05,
           /* cycleLength= */ 8,
           /* largestWhole= */ 300,
-          /* districtSize= */ 200,
+          /* subproblemSize= */ 200,
           /* togetherFrom= */ 0.55,
           /* poolMargin= */ 0.015,
           /* poolSize= */ 10000,
           /* columns= */ 600);
 
   public boolean searchesWhole(Problem problem) {
-    int visits = IntStream.range(0, problem.days()).map(day -> problem.dueOn(day).length).sum();
-    return problem.customers() <= largestWhole || visits <= largestWhole * USUAL_VISITS;
+    return problem.seriesCount() <= largestWhole || problem.visits() <= largestWhole * USUAL_VISITS;
   }
 
   /** Returns the temperature after a share of a cooling that began at {@code first}. */

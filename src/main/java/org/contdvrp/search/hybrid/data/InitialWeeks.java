@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** What the search starts from: the part of an earlier plan that still fits, and fixed drivers. */
 public final class InitialWeeks {
   private final Problem problem;
-  private final PreviousPlan habits;
+  private final PreviousPlan previous;
   private final Map<Integer, List<Route>> routes;
 
-  public InitialWeeks(Problem problem, PreviousPlan habits, @Nullable Plan earlier) {
+  public InitialWeeks(Problem problem, PreviousPlan previous, @Nullable Plan earlier) {
     this.problem = problem;
-    this.habits = habits;
+    this.previous = previous;
     routes =
         earlier == null
             ? Map.of()
@@ -35,17 +35,17 @@ public final class InitialWeeks {
                 .collect(Collectors.groupingBy(Route::driver));
   }
 
-  /** Returns a unit for each known driver with its customers, and one for each other customer. */
+  /** Returns a unit for each known driver with its series, and one for each other series. */
   public List<Part> units() {
     Map<Integer, List<Integer>> byDriver =
-        IntStream.rangeClosed(1, problem.customers())
+        IntStream.rangeClosed(1, problem.seriesCount())
             .boxed()
             .collect(Collectors.groupingBy(this::driver, TreeMap::new, Collectors.toList()));
     List<Part> units = new ArrayList<>();
     byDriver.forEach(
         (driver, members) -> {
           if (driver == 0) {
-            members.forEach(customer -> units.add(new Part(List.of(), new int[] {customer})));
+            members.forEach(series -> units.add(new Part(List.of(), new int[] {series})));
           } else {
             units.add(
                 new Part(
@@ -56,12 +56,12 @@ public final class InitialWeeks {
     return units;
   }
 
-  private int driver(int customer) {
-    int fixed = problem.fixedDriver(customer);
-    return fixed != 0 ? fixed : Math.max(0, habits.of(problem.customer(customer).id()).driver());
+  private int driver(int series) {
+    int fixed = problem.fixedDriver(series);
+    return fixed != 0 ? fixed : Math.max(0, previous.of(problem.customer(series).id()).driver());
   }
 
-  /** Keeps the customers whom the driver's earlier routes visit on every day that is now due. */
+  /** Keeps the series that the driver's earlier routes visit on every day that is now due. */
   private WeekSnapshot week(int driver, List<Integer> members) {
     List<List<Integer>> visited =
         Stream.<List<Integer>>generate(ArrayList::new).limit(problem.days()).toList();
@@ -73,32 +73,32 @@ public final class InitialWeeks {
             Math.max(0, Math.min(problem.rules().horizon(), departure));
       }
       List<Integer> today = visited.get(route.day() - 1);
-      if (!today.isEmpty() && problem.rules().maxTrips() > 1) {
+      if (!today.isEmpty() && problem.driver().maxTrips() > 1) {
         today.add(0);
       }
       route.stops().stream()
           .map(problem::node)
-          .filter(node -> node != 0 && !today.contains(node))
+          .filter(stop -> stop != 0 && !today.contains(stop))
           .forEachOrdered(today::add);
     }
     Set<Integer> kept =
         members.stream()
             .filter(
-                customer ->
-                    Arrays.stream(problem.visitDays(customer))
-                        .allMatch(day -> visited.get(day).contains(customer)))
+                series ->
+                    Arrays.stream(problem.visitDays(series))
+                        .allMatch(day -> visited.get(day).contains(series)))
             .collect(Collectors.toSet());
     int[][] stops = new int[problem.days()][];
     Arrays.setAll(
         stops,
         day ->
             visited.get(day).stream()
-                .filter(node -> node == 0 || (kept.contains(node) && problem.due(day, node)))
+                .filter(stop -> stop == 0 || (kept.contains(stop) && problem.due(day, stop)))
                 .mapToInt(Integer::intValue)
                 .toArray());
     boolean named =
-        habits.keepDrivers()
-            || members.stream().anyMatch(customer -> problem.fixedDriver(customer) != 0);
+        previous.keepDrivers()
+            || members.stream().anyMatch(series -> problem.fixedDriver(series) != 0);
     return WeekSnapshot.unscored(named ? driver : 0, stops, departures);
   }
 }

@@ -6,47 +6,49 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.contdvrp.travel.TravelTimes;
+import org.contdvrp.problem.Problem;
 
-/** Cuts a large roster into districts of nearby weeks, by random bisections. It needs no map. */
+/**
+ * Cuts a large solution into subproblems of nearby weeks, by random bisections. It needs no map.
+ */
 public final class Partition {
-  /** How many of a week's customers stand for where it is. */
+  /** How many of a week's series stand for where it is. */
   private static final int SAMPLES = 4;
 
-  /** Some weeks, and their customers together with any that are still to be inserted. */
+  /** Some weeks, and their series together with any that are still to be inserted. */
   public record Part(List<WeekSnapshot> weeks, int[] series) {}
 
-  private final TravelTimes travel;
+  private final Problem problem;
   private final SplittableRandom random;
-  private final List<Part> districts = new ArrayList<>();
+  private final List<Part> subproblems = new ArrayList<>();
 
-  private Partition(TravelTimes travel, SplittableRandom random) {
-    this.travel = travel;
+  private Partition(Problem problem, SplittableRandom random) {
+    this.problem = problem;
     this.random = random;
   }
 
   /**
-   * Groups the units into districts of at most {@code largest} customers, but of at least {@code
+   * Groups the units into subproblems of at most {@code largest} series, but of at least {@code
    * fewestUnits} units where there are that many.
    */
   public static List<Part> of(
-      List<Part> units, TravelTimes travel, SplittableRandom random, int largest, int fewestUnits) {
-    Partition partition = new Partition(travel, random);
+      List<Part> units, Problem problem, SplittableRandom random, int largest, int fewestUnits) {
+    Partition partition = new Partition(problem, random);
     int count = Math.min((size(units) + largest - 1) / largest, units.size() / fewestUnits);
     partition.split(units, count > 1 ? count + count % 2 : 1);
-    return partition.districts;
+    return partition.subproblems;
   }
 
   private void split(List<Part> units, int count) {
     if (count == 1 || units.size() == 1) {
-      districts.add(
+      subproblems.add(
           new Part(
               units.stream().flatMap(unit -> unit.weeks.stream()).toList(),
               units.stream().flatMapToInt(unit -> Arrays.stream(unit.series)).sorted().toArray()));
       return;
     }
-    int one = anyCustomer(units);
-    int other = anyCustomer(units);
+    int one = anySeries(units);
+    int other = anySeries(units);
     double[] sides =
         units.stream().mapToDouble(unit -> apart(unit, one) - apart(unit, other)).toArray();
     List<Part> sorted =
@@ -67,18 +69,18 @@ public final class Partition {
     split(sorted.subList(cut, sorted.size()), count - firstCount);
   }
 
-  private int anyCustomer(List<Part> units) {
-    int[] customers = units.get(random.nextInt(units.size())).series;
-    return customers[random.nextInt(customers.length)];
+  private int anySeries(List<Part> units) {
+    int[] series = units.get(random.nextInt(units.size())).series;
+    return series[random.nextInt(series.length)];
   }
 
-  private double apart(Part unit, int customer) {
+  private double apart(Part unit, int series) {
     double sum = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
+      int other = unit.series[sample * unit.series.length / SAMPLES];
       sum +=
           Math.min(
-              SearchData.FAR,
-              travel.distance(customer, unit.series[sample * unit.series.length / SAMPLES]));
+              SearchData.FAR, problem.travel().distance(problem.site(series), problem.site(other)));
     }
     return sum;
   }

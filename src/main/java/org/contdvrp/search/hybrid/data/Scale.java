@@ -2,7 +2,6 @@ package org.contdvrp.search.hybrid.data;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What is typical of an instance, so that temperatures and penalties suit any units.
@@ -10,9 +9,9 @@ import java.util.stream.IntStream;
  * @param visitCost what driving to a visit costs
  * @param visitLoad a visit's demand
  * @param visitTime the time that it takes, driving included
- * @param visitsEach how many visits a customer has
+ * @param visitsEach how many visits a series has
  * @param stake what room for one more visit would save: a vehicle's day, or a carrier's price
- * @param highestStake the most that breaking a rule could save on one driver or customer
+ * @param highestStake the most that breaking a rule could save on one driver or series
  */
 public record Scale(
     double visitCost,
@@ -22,43 +21,41 @@ public record Scale(
     double stake,
     double highestStake) {
   /** Takes the legs of the given weeks as typical, or those from the depot where there are none. */
-  static Scale of(SearchData terrain, List<WeekSnapshot> weeks) {
+  static Scale of(SearchData data, List<WeekSnapshot> weeks) {
     Mean inner = new Mean();
     Mean all = new Mean();
-    for (WeekSnapshot week : weeks) {
-      for (int[] stops : week.number == WeekSnapshot.CARRIER ? new int[0][] : week.stops) {
+    for (WeekSnapshot week : WeekSnapshot.driven(weeks)) {
+      for (int[] stops : week.stops) {
         for (int k = 0; k < stops.length; k++) {
           int from = k == 0 ? 0 : stops[k - 1];
-          all.add(terrain, from, stops[k]);
-          (from == 0 ? all : inner).add(terrain, from, stops[k]);
+          all.add(data, from, stops[k]);
+          (from == 0 ? all : inner).add(data, from, stops[k]);
         }
       }
     }
-    for (int customer = 1;
-        WeekSnapshot.vehicles(weeks) == 0 && customer <= terrain.seriesCount;
-        customer++) {
-      all.add(terrain, 0, customer);
+    boolean none = WeekSnapshot.vehicles(weeks) == 0;
+    for (int series = 1; none && series <= data.seriesCount; series++) {
+      all.add(data, 0, series);
     }
-    double visits =
-        IntStream.range(0, terrain.days).map(day -> terrain.problem.dueOn(day).length).sum();
+    double visits = data.problem.visits();
     // The long legs at the depot matter less to a move than to the total.
     Mean between = inner.cost > 0 ? inner : all;
     return new Scale(
         positive(Math.sqrt(all.cost() * between.cost())),
-        positive(sum(terrain.demand) / visits),
-        positive(Math.sqrt(all.time() * between.time()) + sum(terrain.service) / visits),
-        visits / terrain.seriesCount,
-        Math.max(terrain.dayCost, outsourcedVisitCost(terrain, weeks)),
-        Arrays.stream(terrain.carrierCost)
+        positive(sum(data.demand) / visits),
+        positive(Math.sqrt(all.time() * between.time()) + sum(data.service) / visits),
+        visits / data.seriesCount,
+        Math.max(data.typicalCosts.day(), outsourcedVisitCost(data, weeks)),
+        Arrays.stream(data.carrierCost)
             .filter(Double::isFinite)
-            .reduce(terrain.dayCost * terrain.days, Math::max));
+            .reduce(data.typicalCosts.day() * data.days, Math::max));
   }
 
-  private static double outsourcedVisitCost(SearchData terrain, List<WeekSnapshot> weeks) {
+  private static double outsourcedVisitCost(SearchData data, List<WeekSnapshot> weeks) {
     return weeks.stream()
-        .filter(week -> week.number == WeekSnapshot.CARRIER)
+        .filter(WeekSnapshot::outsourced)
         .mapToInt(week -> week.stops[0][0])
-        .mapToDouble(node -> terrain.carrierCost[node] / terrain.problem.visitDays(node).length)
+        .mapToDouble(stop -> data.carrierCost[stop] / data.problem.visitDays(stop).length)
         .average()
         .orElse(0);
   }
@@ -68,7 +65,7 @@ public record Scale(
     return than - cost > Math.max(1e-9 * visitCost, 2 * Math.ulp(cost));
   }
 
-  public double customerCost() {
+  public double seriesCost() {
     return visitCost * visitsEach;
   }
 
@@ -85,10 +82,10 @@ public record Scale(
     private double time;
     private int count;
 
-    void add(SearchData terrain, int from, int to) {
-      if (terrain.distance(from, to) < terrain.noRoad) {
-        cost += terrain.legCost(from, to);
-        time += terrain.travel.estimate(0, from, to, 0);
+    void add(SearchData data, int from, int to) {
+      if (data.distance(from, to) < data.noRoad) {
+        cost += data.legCost(from, to);
+        time += data.estimate(0, from, to, 0);
         count++;
       }
     }

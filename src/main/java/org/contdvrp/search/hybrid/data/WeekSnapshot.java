@@ -3,11 +3,13 @@ package org.contdvrp.search.hybrid.data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A driver's tours as a value that threads can share. Nothing changes its arrays. */
 public final class WeekSnapshot {
-  /** The driver of a week that stands for one customer given to the carrier. */
-  public static final int CARRIER = -1;
+  /** The driver of a week that stands for one series given to the carrier. */
+  private static final int CARRIER = -1;
 
   /** The driver's number where it matters, else 0. */
   public final int number;
@@ -30,30 +32,30 @@ public final class WeekSnapshot {
       int[][] stops,
       double[][] departures,
       double cost,
-      int brokenWishes,
+      int brokenPreferences,
       boolean feasible,
       double[] penalties) {
     this.number = driver;
     this.stops = stops;
     this.departures = departures;
     this.cost = cost;
-    this.brokenPreferences = brokenWishes;
+    this.brokenPreferences = brokenPreferences;
     this.feasible = feasible;
     this.penalties = penalties;
   }
 
-  /** Returns a week for a roster to load and score. */
+  /** Returns a week for a solution to load and score. */
   static WeekSnapshot unscored(int driver, int[][] stops, double[][] departures) {
     return new WeekSnapshot(driver, stops, departures, 0, 0, false, new double[0]);
   }
 
-  public static WeekSnapshot outsourced(int customer, double cost, int brokenWishes) {
+  public static WeekSnapshot outsourced(int series, double cost, int brokenPreferences) {
     return new WeekSnapshot(
         CARRIER,
-        new int[][] {{customer}},
+        new int[][] {{series}},
         new double[1][0],
         cost,
-        brokenWishes,
+        brokenPreferences,
         true,
         new double[0]);
   }
@@ -63,7 +65,7 @@ public final class WeekSnapshot {
   }
 
   public static int vehicles(List<WeekSnapshot> weeks) {
-    return (int) weeks.stream().filter(week -> week.number != CARRIER).count();
+    return driven(weeks).size();
   }
 
   public static boolean feasible(List<WeekSnapshot> weeks) {
@@ -81,24 +83,40 @@ public final class WeekSnapshot {
   public int[] series() {
     return Arrays.stream(stops)
         .flatMapToInt(Arrays::stream)
-        .filter(node -> node != 0)
+        .filter(stop -> stop != 0)
         .sorted()
         .distinct()
         .toArray();
   }
 
-  public WeekSnapshot withoutPenalties() {
-    return new WeekSnapshot(
-        number, stops, departures, cost, brokenPreferences, feasible, new double[0]);
+  /** Returns whether it stands for one series given to the carrier. */
+  public boolean outsourced() {
+    return number == CARRIER;
   }
 
-  /** Returns the same week in another numbering of the nodes. */
-  public WeekSnapshot renumbered(IntUnaryOperator node) {
-    int[][] renumbered =
-        Arrays.stream(stops)
-            .map(day -> Arrays.stream(day).map(node).toArray())
-            .toArray(int[][]::new);
+  /** Returns the weeks that have a driver. */
+  public static List<WeekSnapshot> driven(List<WeekSnapshot> weeks) {
+    return weeks.stream().filter(week -> !week.outsourced()).toList();
+  }
+
+  /** Returns the same weeks with their penalties reset. */
+  public static List<WeekSnapshot> withoutPenalties(List<WeekSnapshot> weeks) {
+    return weeks.stream().map(week -> week.with(week.stops, new double[0])).toList();
+  }
+
+  /** Returns the same weeks in another numbering of the series. */
+  public static List<WeekSnapshot> renumbered(List<WeekSnapshot> weeks, IntUnaryOperator series) {
+    UnaryOperator<int[]> day =
+        stops ->
+            Arrays.stream(stops).map(stop -> stop == 0 ? 0 : series.applyAsInt(stop)).toArray();
+    return weeks.stream()
+        .map(
+            week -> week.with(Stream.of(week.stops).map(day).toArray(int[][]::new), week.penalties))
+        .toList();
+  }
+
+  private WeekSnapshot with(int[][] newStops, double[] newPenalties) {
     return new WeekSnapshot(
-        number, renumbered, departures, cost, brokenPreferences, feasible, penalties);
+        number, newStops, departures, cost, brokenPreferences, feasible, newPenalties);
   }
 }

@@ -17,48 +17,48 @@ public abstract sealed class InsertionCosts permits PlainInsertionCosts, TripIns
   /** The position with the least estimate, as the last call found it. */
   public int best;
 
-  final SearchData terrain;
-  private final Rng dice;
+  final SearchData data;
+  private final Rng rng;
   private final double blinkRate;
   private int untilBlink;
 
-  InsertionCosts(SearchData terrain, Rng dice, double blinkRate) {
-    this.terrain = terrain;
-    this.dice = dice;
-    // Among a few customers, greedy insertions alone reach too few of the possible orders.
-    this.blinkRate = Math.max(blinkRate, Math.min(0.25, 4 / Math.pow(terrain.seriesCount, 2)));
+  InsertionCosts(SearchData data, Rng rng, double blinkRate) {
+    this.data = data;
+    this.rng = rng;
+    // Among a few series, greedy insertions alone reach too few of the possible orders.
+    this.blinkRate = Math.max(blinkRate, Math.min(0.25, 4 / Math.pow(data.seriesCount, 2)));
   }
 
-  public static InsertionCosts of(Solution roster, Rng dice, double blinkRate) {
-    SearchData terrain = roster.terrain;
-    return terrain.plain
-        ? new PlainInsertionCosts(terrain, dice, blinkRate)
-        : new TripInsertionCosts(terrain, dice, blinkRate, roster.nobody);
+  public static InsertionCosts of(Solution solution, Rng rng, double blinkRate) {
+    SearchData data = solution.data;
+    return data.plain
+        ? new PlainInsertionCosts(data, rng, blinkRate)
+        : new TripInsertionCosts(data, rng, blinkRate, solution.nobody);
   }
 
   /**
    * Returns the least estimate, which may be infinite if it is not below the limit. Now and then it
    * overlooks the best position, and takes the next.
    */
-  public abstract double cheapest(Week week, int day, int customer, double limit);
+  public abstract double cheapest(Week week, int day, int series, double limit);
 
   /** Returns the number of positions, in the numbering of {@link Tour#copyInserting}. */
   abstract int count(Tour tour);
 
-  abstract double cost(Week week, int day, int position, int customer);
+  abstract double cost(Week week, int day, int position, int series);
 
-  public abstract double start(Tour tour, int day, int position, int customer);
+  public abstract double start(Tour tour, int day, int position, int series);
 
   final boolean blinks() {
     if (--untilBlink >= 0) {
       return false;
     }
-    untilBlink = (int) (dice.exponential() / blinkRate);
+    untilBlink = (int) (rng.exponential() / blinkRate);
     return true;
   }
 
   /** Fills in the estimate and the start of service for every position. */
-  public final void list(Week week, int day, int customer) {
+  public final void list(Week week, int day, int series) {
     Tour tour = week.tours[day];
     listed = count(tour);
     if (costs.length < listed) {
@@ -67,13 +67,13 @@ public abstract sealed class InsertionCosts permits PlainInsertionCosts, TripIns
     }
     double least = Double.POSITIVE_INFINITY;
     for (int k = 0; k < listed; k++) {
-      starts[k] = start(tour, day, k, customer);
-      costs[k] = cost(week, day, k, customer);
-      if (terrain.wishes.any) {
+      starts[k] = start(tour, day, k, series);
+      costs[k] = cost(week, day, k, series);
+      if (data.preferences.any) {
         costs[k] +=
-            terrain.wishes.price
-                * terrain.wishes.missedTime(customer, starts[k], starts[k])
-                / terrain.days;
+            data.preferences.price
+                * data.preferences.missedTime(series, starts[k], starts[k])
+                / data.days;
       }
       if (costs[k] < least) {
         least = costs[k];

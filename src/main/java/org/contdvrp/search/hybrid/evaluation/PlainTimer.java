@@ -1,22 +1,24 @@
 package org.contdvrp.search.hybrid.evaluation;
 
+import static org.contdvrp.search.hybrid.data.SearchData.excess;
+
 import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.state.Tour;
 import org.contdvrp.travel.Pace;
 
-/** Times a single trip that never waits. */
+/** Times a single trip that never waits: {@code Trip.drive}, inlined for the hottest case. */
 final class PlainTimer implements TourTimer {
-  private final SearchData terrain;
+  private final SearchData data;
 
-  PlainTimer(SearchData terrain) {
-    this.terrain = terrain;
+  PlainTimer(SearchData data) {
+    this.data = data;
   }
 
   @Override
   public void time(Tour tour, int day) {
-    Pace pace = terrain.commonPace[day];
-    double[] service = terrain.service[day];
-    double[] demand = terrain.demand[day];
+    Pace pace = data.commonPace[day];
+    double[] service = data.service[day];
+    double[] demand = data.demand[day];
     int[] stops = tour.stops;
     double[] starts = tour.starts;
     double[] legs = tour.legs;
@@ -28,13 +30,13 @@ final class PlainTimer implements TourTimer {
     double periodEnd = pace == null ? Double.NEGATIVE_INFINITY : pace.end(period);
     double perUnit = pace == null ? 0 : pace.pace(period);
     starts[0] = time;
-    for (int k = 1, from = 0; k <= tour.size + 1; k++) {
+    for (int k = 1, from = stops[0]; k <= tour.size + 1; k++) {
       int to = stops[k];
-      double leg = terrain.distance(from, to);
+      double leg = data.distance(from, to);
       double arrival = time + leg * perUnit;
       if (arrival > periodEnd) {
         if (pace == null) {
-          arrival = terrain.arrival(day, from, to, time);
+          arrival = data.arrival(day, from, to, time);
         } else {
           arrival = pace.arrival(time, leg);
           period = pace.period(arrival);
@@ -52,17 +54,11 @@ final class PlainTimer implements TourTimer {
     }
     tour.load = load;
     tour.distance = distance;
-    double driving = time - tour.departure - standing;
-    tour.pace = distance > 0 ? driving / distance : 0;
-    tour.cost =
-        terrain.drivingRate * driving
-            + terrain.standingRate * standing
-            + terrain.distanceRate * distance
-            + (tour.size > 0 ? terrain.dayCost : 0);
-    tour.overload = load > terrain.capacity ? load - terrain.capacity : 0;
+    tour.price(time - tour.departure - standing, standing);
+    tour.overload = excess(load, tour.capacity);
     tour.lateness =
-        distance >= terrain.noRoad
+        distance >= data.noRoad
             ? distance
-            : time > terrain.shiftEnd ? time - terrain.shiftEnd : 0;
+            : excess(time, tour.driver.shiftEnd() + SearchData.MARGIN);
   }
 }

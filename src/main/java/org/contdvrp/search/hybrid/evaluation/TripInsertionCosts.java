@@ -1,6 +1,9 @@
 package org.contdvrp.search.hybrid.evaluation;
 
-import org.contdvrp.model.Rules;
+import static org.contdvrp.search.hybrid.data.SearchData.excess;
+
+import org.contdvrp.problem.CostModel;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.search.hybrid.data.Rng;
 import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.state.TimeSlack;
@@ -12,15 +15,15 @@ final class TripInsertionCosts extends InsertionCosts {
   /** A detour is timed only if it could win when driven at this share of the tour's mean pace. */
   private static final double HOPED_PACE = 0.6;
 
-  private final Rules rules;
   private final boolean timed;
 
   // The visit and the tour that are being looked at.
   private Week week;
   private Tour tour;
-  private TimeSlack leeway;
+  private TimeSlack slack;
+  private CostModel rates;
   private int day;
-  private int customer;
+  private int series;
   private double service;
   private double opens;
   private double closes;
@@ -28,28 +31,29 @@ final class TripInsertionCosts extends InsertionCosts {
   private double[] towards = new double[0];
   private double[] away = towards;
 
-  TripInsertionCosts(SearchData terrain, Rng dice, double blinkRate, Week nobody) {
-    super(terrain, dice, blinkRate);
-    rules = terrain.problem.rules();
-    timed = terrain.drivingRate > 0 || terrain.durationLimited;
+  TripInsertionCosts(SearchData data, Rng rng, double blinkRate, Week nobody) {
+    super(data, rng, blinkRate);
+    timed = data.typicalCosts.chargesTime() || data.durationLimited;
     week = nobody;
     tour = nobody.tours[0];
-    leeway = tour.leeway;
+    slack = tour.slack;
+    rates = tour.driver.costs();
   }
 
   private void look(Week at, int onDay, int visitor) {
     week = at;
     day = onDay;
-    customer = visitor;
+    series = visitor;
     tour = at.tours[day];
-    leeway = tour.leeway.of(terrain, tour, day);
-    service = terrain.service[day][customer];
-    opens = terrain.opens[day][customer];
-    closes = terrain.closes[day][customer];
-    loading = terrain.loadingShare * service;
-    if (terrain.tabled()) {
-      towards = terrain.towards(customer);
-      away = terrain.awayFrom(customer);
+    slack = tour.slack.of(data, tour, day);
+    rates = tour.driver.costs();
+    service = data.service[day][series];
+    opens = data.opens[day][series];
+    closes = data.closes[day][series];
+    loading = data.loadingShare * service;
+    if (data.tabled()) {
+      towards = data.towards(series);
+      away = data.awayFrom(series);
     }
   }
 
@@ -67,8 +71,8 @@ final class TripInsertionCosts extends InsertionCosts {
   private double least(double limit, int overlooked) {
     double least = limit;
     int[] stops = tour.stops;
-    double[] latest = leeway.latest;
-    double[] earliest = leeway.earliest;
+    double[] latest = slack.latest;
+    double[] earliest = slack.earliest;
     double done = opens + service;
     // Times rise along a tour, so the positions that miss the window by too much are at its ends.
     double affordable = week.penalties.affordableLateness(limit);
@@ -78,22 +82,19 @@ final class TripInsertionCosts extends InsertionCosts {
     }
     int depot = depotBefore(Math.min(first, tour.size));
     double fixed = tripCost(depot);
-    double hopedPace = terrain.drivingRate * HOPED_PACE * tour.pace;
-    double hopedStanding = terrain.standingRate > 0 ? service - leeway.allWaiting : 0;
+    double hopedPace = rates.driving() * HOPED_PACE * tour.pace;
+    double hopedStanding = rates.standing() > 0 ? service - slack.allWaiting : 0;
     for (int k = first; k <= tour.size && earliest[k] <= closes + affordable; k++) {
-      if (stops[k] == 0 && k != depot) {
+      if (stops[k] == Problem.DEPOT && k != depot) {
         depot = k;
         fixed = tripCost(depot);
       }
       double detour = detour(k);
-      double added = fixed + terrain.distanceRate * detour;
+      double added = fixed + rates.distance() * detour;
       double atLeast = added + hopedPace * detour + hopedStanding;
       if (atLeast < least
           && k != overlooked
-          && atLeast
-                  + lateness(
-                      SearchData.excess(earliest[k], closes)
-                          + SearchData.excess(done, latest[k + 1]))
+          && atLeast + lateness(excess(earliest[k], closes) + excess(done, latest[k + 1]))
               < least) {
         added += timeCost(k, depot, least - added);
         if (added < least) {
@@ -115,8 +116,8 @@ final class TripInsertionCosts extends InsertionCosts {
 
   @Override
   int count(Tour of) {
-    int trips = terrain.severalTrips ? of.trips() : 0;
-    return of.size + 1 + (trips > 0 && trips < rules.maxTrips() ? trips + 1 : 0);
+    int trips = data.severalTrips ? of.trips() : 0;
+    return of.size + 1 + (trips > 0 && trips < of.driver.maxTrips() ? trips + 1 : 0);
   }
 
   @Override
@@ -127,13 +128,13 @@ final class TripInsertionCosts extends InsertionCosts {
     }
     int depot = depotBefore(position);
     return tripCost(depot)
-        + terrain.distanceRate * detour(position)
+        + rates.distance() * detour(position)
         + timeCost(position, depot, Double.POSITIVE_INFINITY);
   }
 
   private int depotBefore(int position) {
-    int depot = terrain.severalTrips ? position : 0;
-    while (tour.stops[depot] != 0) {
+    int depot = data.severalTrips ? position : 0;
+    while (!tour.atDepot(depot)) {
       depot--;
     }
     return depot;
@@ -143,9 +144,7 @@ final class TripInsertionCosts extends InsertionCosts {
   public double start(Tour in, int onDay, int position, int visitor) {
     int after = position > in.size ? in.tripStart(position - in.size - 1) : position;
     int from = in.stops[after];
-    return Math.max(
-        terrain.opens[onDay][visitor],
-        terrain.arrival(onDay, from, visitor, in.starts[after] + terrain.service[onDay][from]));
+    return data.nextStart(onDay, from, visitor, in.starts[after]);
   }
 
   private double detour(int after) {
@@ -154,7 +153,7 @@ final class TripInsertionCosts extends InsertionCosts {
     double way =
         towards.length > 0
             ? towards[from] + away[next]
-            : terrain.distance(from, customer) + terrain.distance(customer, next);
+            : data.distance(from, series) + data.distance(series, next);
     return way - tour.legs[after];
   }
 
@@ -162,12 +161,11 @@ final class TripInsertionCosts extends InsertionCosts {
    * Returns what the visit costs anywhere on a trip. A single trip's overload is the week's affair.
    */
   private double tripCost(int depot) {
-    double cost = tour.size == 0 ? terrain.dayCost : 0;
-    if (terrain.severalTrips) {
-      double load = leeway.load[depot];
+    double cost = tour.size == 0 ? rates.day() : 0;
+    if (data.severalTrips) {
+      double load = slack.load[depot];
       double more =
-          SearchData.excess(load + terrain.demand[day][customer], terrain.capacity)
-              - SearchData.excess(load, terrain.capacity);
+          excess(load + data.demand[day][series], tour.capacity) - excess(load, tour.capacity);
       cost +=
           week.penalties.overload(week.score.overload + more)
               - week.penalties.overload(week.score.overload);
@@ -188,62 +186,55 @@ final class TripInsertionCosts extends InsertionCosts {
     int from = tour.stops[after];
     int next = tour.stops[after + 1];
     double leaves =
-        leeway.earliest[after]
-            + terrain.service[day][from]
-            + SearchData.excess(loading, leeway.waited[after]);
-    double arrival = terrain.arrival(day, from, customer, leaves);
-    double missed = SearchData.excess(arrival, closes);
+        slack.earliest[after] + data.service[day][from] + excess(loading, slack.waited[after]);
+    double arrival = data.arrival(day, from, series, leaves);
+    double missed = excess(arrival, closes);
     double start = arrival < opens ? opens : arrival - missed;
-    missed +=
-        SearchData.excess(
-            terrain.arrival(day, customer, next, start + service), leeway.latest[after + 1]);
+    missed += excess(data.arrival(day, series, next, start + service), slack.latest[after + 1]);
     double penalty = lateness(missed);
     if (!timed || penalty >= limit) {
       return penalty;
     }
-    leaves = Math.min(tour.starts[after] + terrain.service[day][from], closes);
-    double there = terrain.arrival(day, from, customer, leaves) - leaves;
+    leaves = Math.min(tour.starts[after] + data.service[day][from], closes);
+    double there = data.arrival(day, from, series, leaves) - leaves;
     double onwards = Math.max(opens, leaves + there) + service;
     double driving =
-        there + terrain.arrival(day, customer, next, onwards) - onwards - leeway.drives[after];
-    double offset = leeway.offset[after] + terrain.service[day][from] + there;
-    double waited = leeway.waiting(after);
+        there + data.arrival(day, series, next, onwards) - onwards - slack.drives[after];
+    double offset = slack.offset[after] + data.service[day][from] + there;
+    double waited = slack.waiting(after);
     double standing = service + loading - waited;
-    double waiting = leeway.waiting(after, opens - offset, closes - offset, driving + service);
-    standing += SearchData.excess(waiting, missed);
-    if (terrain.durationLimited) {
+    double waiting = slack.waiting(after, opens - offset, closes - offset, driving + service);
+    standing += excess(waiting, missed);
+    if (data.durationLimited) {
       missed +=
-          longer(leeway.busy[depot] + waited, driving + standing, rules.maxTripDuration())
-              + longer(leeway.working, driving + standing, rules.maxDuration());
+          longer(slack.busy[depot] + waited, driving + standing, tour.driver.maxTripDuration())
+              + longer(slack.working, driving + standing, tour.driver.maxDuration());
     }
-    return terrain.drivingRate * driving + terrain.standingRate * standing + lateness(missed);
+    return rates.of(driving, standing, 0) + lateness(missed);
   }
 
   private static double longer(double duration, double added, double limit) {
-    return SearchData.excess(duration + added - SearchData.SLACK, Math.max(duration, limit));
+    return excess(duration + added - SearchData.MARGIN, Math.max(duration, limit));
   }
 
   /**
    * Returns the cost of a trip for this visit alone, before the one that leaves from a position.
    */
   private double newTripCost(int depot) {
-    double leaves = leeway.earliest[depot] - leeway.loading[depot] + loading;
-    double arrival = terrain.arrival(day, 0, customer, leaves);
-    double missed = SearchData.excess(arrival, closes);
+    double leaves = slack.earliest[depot] - slack.loading[depot] + loading;
+    double arrival = data.arrival(day, 0, series, leaves);
+    double missed = excess(arrival, closes);
     double done = Math.max(opens, arrival - missed) + service;
-    double back = terrain.arrival(day, customer, 0, done);
+    double back = data.arrival(day, series, 0, done);
     double driving = arrival - leaves + back - done;
-    double standing =
-        loading + service + (terrain.problem.flexible() ? 0 : SearchData.excess(opens, arrival));
-    missed += SearchData.excess(back, leeway.latest[depot]);
-    if (terrain.durationLimited) {
+    double standing = loading + service + (data.problem.flexible() ? 0 : excess(opens, arrival));
+    missed += excess(back, slack.latest[depot]);
+    if (data.durationLimited) {
       missed +=
-          longer(0, driving + standing, rules.maxTripDuration())
-              + longer(leeway.working, driving + standing, rules.maxDuration());
+          longer(0, driving + standing, tour.driver.maxTripDuration())
+              + longer(slack.working, driving + standing, tour.driver.maxDuration());
     }
-    return terrain.distanceRate * (terrain.distance(0, customer) + terrain.distance(customer, 0))
-        + terrain.drivingRate * driving
-        + terrain.standingRate * standing
+    return rates.of(driving, standing, data.distance(0, series) + data.distance(series, 0))
         + lateness(missed);
   }
 }

@@ -6,9 +6,11 @@ import org.contdvrp.search.hybrid.state.Score;
 import org.contdvrp.search.hybrid.state.Solution;
 import org.contdvrp.search.hybrid.state.Tour;
 import org.contdvrp.search.hybrid.state.Week;
+import org.contdvrp.timing.StartRanges;
 
 /**
- * A change to one week, scored exactly before the roster takes it. Only changed days are re-timed.
+ * A change to one week, scored exactly before the solution takes it: {@link #begin}, edit or
+ * replace some days, {@link #evaluate}, and perhaps {@link #apply}. Only changed days are re-timed.
  */
 public final class WeekChange {
   private static final int ALIGNMENT_PASSES = 2;
@@ -18,33 +20,35 @@ public final class WeekChange {
 
   public final Score score = new Score();
 
-  private final SearchData terrain;
+  private final Solution solution;
+  private final SearchData data;
   private final TourTimer timer;
-  private final Spreads spreads;
-  private final Tour[] own;
+  private final StartRanges ranges;
   private final DepartureChoice departures;
-  private final double horizon;
+  private final Tour[] own;
 
-  /** With free departures: whether each day chooses its own, or they have to suit each other. */
-  private final boolean independent;
-
+  /** With free departures: whether they have to suit each other, or each day chooses its own. */
   private final boolean aligning;
+
+  private final boolean independent;
   private Week week;
 
-  public WeekChange(Solution roster) {
-    terrain = roster.terrain;
-    timer = TourTimer.of(terrain);
-    spreads = new Spreads(terrain);
-    tours = new Tour[terrain.days];
-    week = roster.nobody;
-    own = new Tour[terrain.days];
-    Arrays.setAll(own, day -> new Tour());
-    departures = new DepartureChoice(terrain);
-    horizon = terrain.problem.rules().horizon();
-    aligning = terrain.tiesDepartures();
-    independent = terrain.problem.flexible() && !aligning;
+  /** Makes a change that can be used again and again. */
+  public WeekChange(Solution solution) {
+    this.solution = solution;
+    data = solution.data;
+    departures = new DepartureChoice(data);
+    timer = data.plain ? new PlainTimer(data) : new TripTimer(data, departures);
+    ranges = new StartRanges(data);
+    week = solution.nobody;
+    tours = new Tour[data.days];
+    own = new Tour[data.days];
+    Arrays.setAll(own, day -> new Tour(week.driver));
+    aligning = data.tiesDepartures();
+    independent = data.problem.flexible() && !aligning;
   }
 
+  /** Starts from a week as it is. */
   public void begin(Week base) {
     week = base;
     System.arraycopy(base.tours, 0, tours, 0, tours.length);
@@ -56,6 +60,7 @@ public final class WeekChange {
 
   /** Returns a tour to fill in, which replaces the week's on that day. */
   public Tour replace(int day) {
+    own[day].giveTo(week.driver);
     tours[day] = own[day];
     return own[day];
   }
@@ -73,21 +78,18 @@ public final class WeekChange {
     evaluate(-1);
   }
 
-  /** As {@link #settle()}, with one day that the others follow. */
+  /** As {@link #evaluate()}, with one day that the others follow. */
   public void evaluate(int leadingDay) {
     for (int day = 0; day < tours.length; day++) {
       if (tours[day] == own[day]) {
         if (independent && own[day].size > 0) {
-          own[day].departure =
-              terrain.timingPays ? departures.cheapest(own[day], day, 0, 0, horizon) : 0;
+          own[day].departure = departures.alone(own[day], day);
         }
         timer.time(own[day], day);
       }
     }
     measure();
-    for (int pass = 0;
-        aligning && pass < ALIGNMENT_PASSES && score.spreadExcess + score.lateness > 0;
-        pass++) {
+    for (int pass = 0; aligning && pass < ALIGNMENT_PASSES && mistimed(); pass++) {
       int held = pass == 0 ? leadingDay : -1;
       boolean movedEarlier = align(true, held);
       if (!align(false, held) && !movedEarlier && held < 0) {
@@ -96,54 +98,85 @@ public final class WeekChange {
     }
   }
 
-  /** Gives each day of a settled week in turn the cheapest departure that the others allow. */
+  /** Scores a week from nothing but its stops and departures. */
+  Score rescore(Week base) {
+    begin(base);
+    for (int day = 0; day < tours.length; day++) {
+      timer.time(edit(day), day);
+    }
+    measure();
+    return score;
+  }
+
+  /** Gives each day of an evaluated week in turn the cheapest departure that the others allow. */
   public void dodgeRushHours(int firstDay) {
     for (int step = 0; aligning && step < tours.length; step++) {
       int day = (firstDay + step) % tours.length;
       for (int trip = 0, depot = 0;
           depot < tours[day].size;
           trip++, depot = tours[day].tripEnd(depot)) {
-        double from = Math.max(0, departures.earliest(tours[day], day, depot, spreads));
-        double until = Math.min(horizon, departures.latest(tours[day], day, depot, spreads));
-        if (from < until
-            && leave(day, trip, departures.cheapest(tours[day], day, depot, from, until))) {
+        if (leave(day, trip, departures.cheapestAmong(tours[day], day, depot, ranges))) {
           measure();
         }
       }
     }
   }
 
+  /** Returns what the evaluated change would add to the penalised cost. */
+  public double rise() {
+    return week.penalties.price(score) - week.penalties.price(week.score);
+  }
+
+  /** Hands the evaluated tours to the week. The solution can still roll them back. */
+  public void apply() {
+    solution.edit(week, rise());
+    for (int day = 0; day < tours.length; day++) {
+      if (tours[day] == own[day]) {
+        own[day] = week.exchange(day, own[day]);
+      }
+    }
+    week.score.copy(score);
+  }
+
+  /** Evaluates and applies the changes of weeks that have gained stops from elsewhere. */
+  public void applyWith(WeekChange other) {
+    evaluate();
+    other.evaluate();
+    apply();
+    other.apply();
+    solution.claimStops(week);
+    solution.claimStops(other.week);
+  }
+
   private void measure() {
-    score.spreadExcess = terrain.spreadLimited || terrain.wishes.any ? spreads.measure(tours) : 0;
-    total();
-    if (terrain.wishes.any) {
-      score.wishes = terrain.wishes.broken(spreads, week.number);
-      score.cost += terrain.wishes.price * score.wishes;
+    score.clear();
+    for (Tour tour : tours) {
+      score.cost += tour.cost;
+      score.overload += tour.overload;
+      score.lateness += tour.lateness;
+    }
+    if (data.spreadLimited || data.preferences.any) {
+      Tour.measure(tours, ranges);
+      score.spreadExcess = ranges.excess();
+    }
+    if (data.preferences.any) {
+      score.preferences = data.preferences.broken(ranges, week.number);
+      score.cost += data.preferences.price * score.preferences;
     }
   }
 
-  private void total() {
-    double cost = 0;
-    double overload = 0;
-    double lateness = 0;
-    for (Tour tour : tours) {
-      cost += tour.cost;
-      overload += tour.overload;
-      lateness += tour.lateness;
-    }
-    score.cost = cost;
-    score.overload = overload;
-    score.lateness = lateness;
+  private boolean mistimed() {
+    return score.spreadExcess + score.lateness > 0;
   }
 
   /** Moves departures one way to narrow the spreads, and returns whether any moved. */
   private boolean align(boolean earlier, int heldDay) {
     boolean moved = false;
-    for (int day = 0; day < tours.length && score.spreadExcess + score.lateness > 0; day++) {
+    for (int day = 0; day < tours.length && mistimed(); day++) {
       for (int trip = 0, depot = 0;
           day != heldDay && depot < tours[day].size;
           trip++, depot = tours[day].tripEnd(depot)) {
-        moved |= leave(day, trip, aligned(tours[day], day, depot, earlier));
+        moved |= leave(day, trip, departures.aligned(tours[day], day, depot, ranges, earlier));
       }
     }
     if (moved) {
@@ -152,47 +185,13 @@ public final class WeekChange {
     return moved;
   }
 
-  private double aligned(Tour tour, int day, int depot, boolean earlier) {
-    double now = tour.starts[depot];
-    if (earlier ? now == 0 : now == horizon) {
-      return now;
-    }
-    double wanted =
-        earlier
-            ? departures.latest(tour, day, depot, spreads)
-            : departures.earliest(tour, day, depot, spreads);
-    if (earlier ? wanted >= now : wanted <= now) {
-      return now;
-    }
-    // Where both sides cannot be met, they share the excess.
-    double middle =
-        (wanted
-                + (earlier
-                    ? departures.earliest(tour, day, depot, spreads)
-                    : departures.latest(tour, day, depot, spreads)))
-            / 2;
-    return earlier
-        ? Math.max(0, Math.min(now, Math.max(wanted, middle)))
-        : Math.min(horizon, Math.max(now, Math.min(wanted, middle)));
-  }
-
   private boolean leave(int day, int trip, double departure) {
-    if (Math.abs(departure - tours[day].starts[tours[day].tripStart(trip)])
-        < SearchData.SLACK / 100) {
+    double now = tours[day].starts[tours[day].tripStart(trip)];
+    if (Math.abs(departure - now) < SearchData.MARGIN / 100) {
       return false;
     }
     edit(day).hold(trip, departure);
     timer.time(own[day], day);
     return true;
-  }
-
-  /** Hands the changed tours to the week. */
-  public void handOver() {
-    for (int day = 0; day < tours.length; day++) {
-      if (tours[day] == own[day]) {
-        own[day] = week.exchange(day, own[day]);
-      }
-    }
-    week.score.copy(score);
   }
 }

@@ -11,7 +11,7 @@ import org.contdvrp.search.hybrid.state.Week;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The few drivers who may take a customer, in the order of their estimates. A week's days are only
+ * The few drivers who may take a series, in the order of their estimates. A week's days are only
  * looked at while it can still be the cheapest.
  */
 final class Candidates {
@@ -24,12 +24,12 @@ final class Candidates {
   private static final int SPARE_LOOKS = 5;
   private static final int WINDOW_FACTOR = 3;
 
-  /** A week with the cheapest position for each of the customer's visits. */
+  /** A week with the cheapest position for each of the series' visits. */
   static final class Candidate {
     final int[] positions;
     Week week;
 
-    /** What the customer costs there at any position: overload and a broken wish. */
+    /** What the series costs there at any position: overload and a broken preference. */
     double base;
 
     double estimate;
@@ -42,15 +42,15 @@ final class Candidates {
     }
   }
 
-  private final Solution roster;
-  private final SearchData terrain;
-  private final Rng dice;
+  private final Solution solution;
+  private final SearchData data;
+  private final Rng rng;
   private final HybridParameters parameters;
-  private final InsertionCosts positions;
+  private final InsertionCosts insertions;
   private final Candidate[] candidates;
-  private final double[] room;
+  private final double[] demand;
   private int[] days = new int[0];
-  private int customer;
+  private int series;
   private int count;
   private long insertion;
   private double least;
@@ -60,66 +60,69 @@ final class Candidates {
   /** How much dearer than the best estimate another may be and still win when scored. */
   private final double margin;
 
-  Candidates(Solution roster, Rng dice, HybridParameters parameters) {
-    this.roster = roster;
-    this.dice = dice;
+  Candidates(Solution solution, Rng rng, HybridParameters parameters) {
+    this.solution = solution;
+    this.rng = rng;
     this.parameters = parameters;
-    terrain = roster.terrain;
-    positions = InsertionCosts.of(roster, dice, parameters.blinkRate());
+    data = solution.data;
+    insertions = InsertionCosts.of(solution, rng, parameters.blinkRate());
     // A near driver is often there at the wrong time for a window.
     wanted =
-        terrain.problem.hasWindows()
+        data.problem.hasWindows()
             ? WINDOW_FACTOR * parameters.candidateDrivers()
             : parameters.candidateDrivers();
     candidates = new Candidate[wanted + EXTRA];
-    Arrays.setAll(candidates, c -> new Candidate(roster.nobody));
-    room = new double[terrain.days];
-    boolean rough = terrain.tiesDays() || terrain.durationLimited || terrain.loadingShare > 0;
-    margin = rough ? Double.POSITIVE_INFINITY : terrain.drivingRate * roster.scale.visitCost() / 4;
+    Arrays.setAll(candidates, c -> new Candidate(solution.nobody));
+    demand = new double[data.days];
+    boolean rough = data.tiesDays() || data.durationLimited || data.loadingShare > 0;
+    margin =
+        rough
+            ? Double.POSITIVE_INFINITY
+            : data.typicalCosts.driving() * solution.scale.visitCost() / 4;
   }
 
-  /** Starts on a customer whose insertion may add at most the limit. */
+  /** Starts on a series whose insertion may add at most the limit. */
   void gather(int removed, double limit) {
     start(removed, limit);
-    if (terrain.wishes.driver[customer] != 0) {
-      consider(roster.weekNumbered(terrain.wishes.driver[customer]));
-      if (terrain.wishes.fixed[customer]) {
+    if (data.preferences.driver[series] != 0) {
+      consider(solution.weekNumbered(data.preferences.driver[series]));
+      if (data.preferences.fixed[series]) {
         return;
       }
     }
     gatherNearby();
-    consider(roster.idleWeek());
-    if ((count == 0 || dice.chance(parameters.farDriverRate())) && !roster.weeks.isEmpty()) {
-      consider(roster.weeks.get(dice.below(roster.weeks.size())));
+    consider(solution.idleWeek());
+    if ((count == 0 || rng.chance(parameters.farDriverRate())) && !solution.weeks.isEmpty()) {
+      consider(solution.weeks.get(rng.below(solution.weeks.size())));
     }
   }
 
   /** As {@link #gather}, with one week as the only candidate. */
   void only(Week week, int removed, double limit) {
     start(removed, limit);
-    if (!terrain.wishes.fixed[customer] || terrain.wishes.driver[customer] == week.number) {
+    if (!data.preferences.fixed[series] || data.preferences.driver[series] == week.number) {
       consider(week);
     }
   }
 
   private void start(int removed, double limit) {
-    customer = removed;
-    days = terrain.problem.visitDays(customer);
+    series = removed;
+    days = data.problem.visitDays(series);
     for (int day : days) {
-      room[day] = terrain.capacity - terrain.demand[day][customer];
+      demand[day] = data.demand[day][series];
     }
     count = 0;
     least = limit;
     allowed = limit;
-    roster.nobody.seenBy = ++insertion;
+    solution.nobody.seenBy = ++insertion;
   }
 
   private void gatherNearby() {
-    int[] neighbours = terrain.neighbours(customer);
+    int[] neighbours = data.neighbours(series);
     int reach = Math.min(neighbours.length, WALK_PER_DRIVER * wanted);
     int looks = wanted + SPARE_LOOKS;
     for (int n = 1; n < reach; n++) {
-      Week week = roster.weekOf[neighbours[n]];
+      Week week = solution.weekOf[neighbours[n]];
       if (week.seenBy != insertion) {
         consider(week);
         if (count >= wanted || --looks == 0) {
@@ -135,15 +138,15 @@ final class Candidates {
     }
     week.seenBy = insertion;
     double twiceAdded = 0;
-    for (int v = 0; v < days.length && !terrain.severalTrips; v++) {
+    for (int v = 0; v < days.length && !data.severalTrips; v++) {
       Tour tour = week.tours[days[v]];
-      double over = tour.load - room[days[v]];
+      double over = tour.load - (tour.capacity - demand[days[v]]);
       twiceAdded += over + Math.abs(over) - 2 * tour.overload;
     }
     double base =
         week.penalties.overload(week.score.overload + twiceAdded / 2)
             - week.penalties.overload(week.score.overload);
-    base += terrain.wishes.price * terrain.wishes.lostDriver(customer, week.number);
+    base += data.preferences.price * data.preferences.lostDriver(series, week.number);
     if (base == 0 || base < least || week.visits == 0) {
       Candidate candidate = candidates[count++];
       candidate.week = week;
@@ -167,8 +170,8 @@ final class Candidates {
     int v = candidate.estimatedVisits;
     double estimate = candidate.estimate;
     for (; v < days.length && estimate < limit; v++) {
-      estimate += positions.cheapest(candidate.week, days[v], customer, allowed - estimate);
-      candidate.positions[v] = positions.best;
+      estimate += insertions.cheapest(candidate.week, days[v], series, allowed - estimate);
+      candidate.positions[v] = insertions.best;
     }
     candidate.estimate = estimate;
     candidate.estimatedVisits = v;

@@ -8,91 +8,93 @@ import org.contdvrp.search.hybrid.state.Tour;
 import org.contdvrp.search.hybrid.state.Week;
 
 /** Shifts departures that the spread ties together, to dodge rush hours or to meet kept times. */
-public final class DepartureMoves {
+final class DepartureMoves extends Move {
   /** Shifts range from the whole horizon down to this many halvings of it. */
   private static final int COARSE_HALVINGS = 5;
 
   private static final int FINE_HALVINGS = 20;
   private static final double DODGE_RATE = 0.3;
 
-  private final Solution roster;
-  private final SearchData terrain;
-  private final Rng dice;
-  private final WeekChange draft;
+  /** Departures settle only once the heat is off, and take many small steps. */
+  private static final int POLISH_TRIES = 8;
+
   private final double horizon;
 
-  public DepartureMoves(Solution roster, Rng dice) {
-    this.roster = roster;
-    this.dice = dice;
-    terrain = roster.terrain;
-    draft = new WeekChange(roster);
-    horizon = terrain.problem.rules().horizon();
+  DepartureMoves(Solution solution, Rng rng) {
+    super(solution, rng);
+    horizon = data.problem.rules().horizon();
   }
 
   /** Returns whether these moves can gain anything. */
-  public boolean wanted() {
-    return terrain.tiesDepartures()
-        && (terrain.wishes.keepsTimes || terrain.timingPays || !terrain.plain);
+  boolean wanted() {
+    return data.tiesDepartures() && (data.preferences.keepsTimes || data.timingPays || !data.plain);
+  }
+
+  @Override
+  public int tries(double temperature) {
+    return wanted() ? (temperature == 0 ? POLISH_TRIES : 1) : 0;
   }
 
   /** Shifts one day, which the others follow as far as they must, or all days. */
-  public boolean apply() {
-    int customer = roster.pick(dice);
-    if (roster.weekOf[customer] == roster.nobody) {
+  @Override
+  public boolean apply(Acceptance acceptance) {
+    int series = solution.pick(rng);
+    if (solution.weekOf[series] == solution.nobody) {
       return false;
     }
-    int[] days = terrain.problem.visitDays(customer);
-    int leadingDay = days[dice.below(days.length)];
-    double shift = randomShift(dice.chance(0.5) ? COARSE_HALVINGS : FINE_HALVINGS);
-    draft.begin(roster.weekOf[customer]);
-    if (dice.chance(0.5)) {
-      shift(draft, leadingDay, shift);
+    int[] days = data.problem.visitDays(series);
+    int leadingDay = days[rng.below(days.length)];
+    double shift = randomShift(rng.chance(0.5) ? COARSE_HALVINGS : FINE_HALVINGS);
+    change.begin(solution.weekOf[series]);
+    if (rng.chance(0.5)) {
+      shift(change, leadingDay, shift);
     } else {
-      shiftAll(draft, shift);
+      shiftAll(change, shift);
     }
-    draft.evaluate(leadingDay);
-    if (terrain.timingPays && dice.chance(DODGE_RATE)) {
-      draft.dodgeRushHours(leadingDay + 1);
+    change.evaluate(leadingDay);
+    if (data.timingPays && rng.chance(DODGE_RATE)) {
+      change.dodgeRushHours(leadingDay + 1);
     }
-    roster.apply(draft);
+    change.apply();
     return true;
   }
 
-  /** Moves a whole draft to another time of day. */
+  /** Moves a whole change to another time of day. */
   void jump(WeekChange ruined) {
     shiftAll(ruined, randomShift(2));
   }
 
   /** Lets the next new week begin at a random time of day. */
   void callIdleDriver() {
-    Week idle = roster.idleWeek();
-    if (idle != roster.nobody) {
-      double departure = dice.fraction() * Math.min(horizon, terrain.shiftEnd);
-      draft.begin(idle);
-      for (int day = 0; day < terrain.days; day++) {
-        draft.edit(day).hold(0, departure);
+    Week idle = solution.idleWeek();
+    if (idle != solution.nobody) {
+      double departure =
+          rng.fraction() * Math.min(horizon, idle.driver.shiftEnd() + SearchData.MARGIN);
+      change.begin(idle);
+      for (int day = 0; day < data.days; day++) {
+        change.edit(day).hold(0, departure);
       }
-      draft.evaluate();
-      roster.apply(draft);
+      change.evaluate();
+      change.apply();
     }
   }
 
   /** Gives a week's days their cheapest departures. */
   void dodge(Week week) {
-    draft.begin(week);
-    draft.evaluate();
-    draft.dodgeRushHours(dice.below(terrain.days));
-    if (roster.rise(draft) < 0) {
-      roster.apply(draft);
+    change.begin(week);
+    change.evaluate();
+    change.dodgeRushHours(rng.below(data.days));
+    if (change.rise() < 0) {
+      change.apply();
     }
   }
 
   private double randomShift(int halvings) {
-    return (2 * dice.fraction() - 1) * horizon / (1 << dice.below(halvings));
+    return (2 * rng.fraction() - 1) * horizon / (1 << rng.below(halvings));
   }
 
   private void shiftAll(WeekChange target, double shift) {
-    for (int day = 0; day < terrain.days; day++) {
+    for (int day = 0; day < data.days; day++) {
       shift(target, day, shift);
     }
   }
@@ -100,7 +102,7 @@ public final class DepartureMoves {
   private void shift(WeekChange target, int day, double shift) {
     Tour timed = target.week().tours[day];
     Tour tour = target.edit(day);
-    int trip = terrain.severalTrips && timed.size > 0 ? dice.below(timed.trips()) : 0;
+    int trip = data.severalTrips && timed.size > 0 ? rng.below(timed.trips()) : 0;
     tour.hold(trip, Math.max(0, Math.min(horizon, timed.starts[timed.tripStart(trip)] + shift)));
   }
 }

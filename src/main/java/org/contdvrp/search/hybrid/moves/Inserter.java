@@ -10,8 +10,8 @@ import org.contdvrp.search.hybrid.state.Solution;
 import org.contdvrp.search.hybrid.state.Week;
 
 /**
- * Gives a customer to the best of a few nearby drivers. Estimates rank the drivers and positions,
- * and only those that may win are scored exactly.
+ * Gives a series to the best of a few nearby drivers. Estimates rank the drivers and positions, and
+ * only those that may win are scored exactly.
  */
 public final class Inserter {
 
@@ -20,12 +20,12 @@ public final class Inserter {
   /** Free departures can often close a gap of up to this many spreads. */
   private static final double FLEX = 2;
 
-  private final Solution roster;
-  private final SearchData terrain;
-  private final Rng dice;
+  private final Solution solution;
+  private final SearchData data;
+  private final Rng rng;
   private final HybridParameters parameters;
 
-  private final InsertionCosts[] positions;
+  private final InsertionCosts[] insertions;
   private final Candidates candidates;
   private final int[] choice;
 
@@ -34,110 +34,112 @@ public final class Inserter {
 
   private WeekChange trial;
   private WeekChange winner;
+  private double maxSpread;
   private double bestRise;
   private boolean found;
   private boolean trialWidened;
 
-  public Inserter(Solution roster, Rng dice, HybridParameters parameters) {
-    this.roster = roster;
-    this.dice = dice;
+  public Inserter(Solution solution, Rng rng, HybridParameters parameters) {
+    this.solution = solution;
+    this.rng = rng;
     this.parameters = parameters;
-    terrain = roster.terrain;
+    data = solution.data;
 
-    positions = new InsertionCosts[terrain.days];
-    Arrays.setAll(positions, day -> InsertionCosts.of(roster, dice, parameters.blinkRate()));
-    candidates = new Candidates(roster, dice, parameters);
-    choice = new int[terrain.days];
+    insertions = new InsertionCosts[data.days];
+    Arrays.setAll(insertions, day -> InsertionCosts.of(solution, rng, parameters.blinkRate()));
+    candidates = new Candidates(solution, rng, parameters);
+    choice = new int[data.days];
 
     tried = new long[parameters.anchors() + 2];
-    trial = new WeekChange(roster);
-    winner = new WeekChange(roster);
+    trial = new WeekChange(solution);
+    winner = new WeekChange(solution);
   }
 
-  /** Inserts a removed customer, unless that would add more than the limit. */
-  public boolean insert(int customer, double limit) {
+  /** Inserts a removed series, unless that would add more than the limit. */
+  public boolean insert(int series, double limit) {
     bestRise = limit;
     found = false;
-    candidates.gather(customer, limit);
-    tryCandidates(customer);
-    return applyWinner(customer);
+    candidates.gather(series, limit);
+    tryCandidates(series);
+    return applyWinner(series);
   }
 
-  /** Inserts a removed customer where it adds least, however far away that driver is. */
-  void insertAnywhere(int customer) {
+  /** Inserts a removed series where it adds least, however far away that driver is. */
+  void insertAnywhere(int series) {
     bestRise = Double.POSITIVE_INFINITY;
     found = false;
-    for (Week week : roster.weeks) {
-      candidates.only(week, customer, bestRise);
-      tryCandidates(customer);
+    for (Week week : solution.weeks) {
+      candidates.only(week, series, bestRise);
+      tryCandidates(series);
     }
-    applyWinner(customer);
+    applyWinner(series);
   }
 
-  private void tryCandidates(int customer) {
-    int[] days = terrain.problem.visitDays(customer);
+  private void tryCandidates(int series) {
+    int[] days = data.problem.visitDays(series);
+    maxSpread = data.maxSpread[series];
     for (Candidates.Candidate next = candidates.next(bestRise);
         next != null;
         next = candidates.next(bestRise)) {
-      tryWeek(next, customer, days);
+      tryWeek(next, series, days);
     }
   }
 
-  private boolean applyWinner(int customer) {
+  private boolean applyWinner(int series) {
     if (found) {
-      roster.apply(winner);
-      roster.weekOf[customer] = winner.week();
+      winner.apply();
+      solution.weekOf[series] = winner.week();
     }
     return found;
   }
 
-  private void tryWeek(Candidates.Candidate candidate, int customer, int[] days) {
+  private void tryWeek(Candidates.Candidate candidate, int series, int[] days) {
     Week week = candidate.week;
     System.arraycopy(candidate.positions, 0, choice, 0, days.length);
     triedCount = 0;
-    if (terrain.maxSpread == Double.POSITIVE_INFINITY && !terrain.wishes.any) {
-      score(week, customer, days);
+    if (!data.spreadLimited && !data.preferences.any) {
+      score(week, series, days);
       return;
     }
     double earliest = Double.POSITIVE_INFINITY;
     double latest = 0;
     for (int v = 0; v < days.length; v++) {
-      double start = positions[v].start(week.tours[days[v]], days[v], choice[v], customer);
+      double start = insertions[v].start(week.tours[days[v]], days[v], choice[v], series);
       earliest = Math.min(earliest, start);
       latest = Math.max(latest, start);
     }
     if (candidate.estimate + ownExcess(week, latest - earliest) < bestRise) {
-      score(week, customer, days);
+      score(week, series, days);
       if (!trialWidened) {
         return;
       }
     }
     if (candidate.estimate < bestRise && week.visits > 0) {
-      tryCommonTimes(candidate, customer, days);
+      tryCommonTimes(candidate, series, days);
     }
   }
 
   private double ownExcess(Week week, double spread) {
-    return terrain.problem.flexible() && spread < FLEX * terrain.maxSpread
+    return data.problem.flexible() && spread < FLEX * maxSpread
         ? 0
-        : week.penalties.spread(spread - terrain.maxSpread);
+        : week.penalties.spread(spread - maxSpread);
   }
 
   /** Tries positions near a common time of day: that of one day's best position, or of any. */
-  private void tryCommonTimes(Candidates.Candidate candidate, int customer, int[] days) {
+  private void tryCommonTimes(Candidates.Candidate candidate, int series, int[] days) {
     Week week = candidate.week;
     for (int v = 0; v < days.length; v++) {
-      positions[v].list(week, days[v], customer);
+      insertions[v].list(week, days[v], series);
     }
-    int first = dice.below(days.length);
+    int first = rng.below(days.length);
     for (int a = 0; a <= Math.min(parameters.anchors(), days.length); a++) {
       int lead = (first + a) % days.length;
       double anchor =
           a < Math.min(parameters.anchors(), days.length)
-              ? positions[lead].starts[positions[lead].best]
-              : positions[lead].starts[dice.below(positions[lead].listed)];
+              ? insertions[lead].starts[insertions[lead].best]
+              : insertions[lead].starts[rng.below(insertions[lead].listed)];
       if (candidate.base + chooseNear(week, days, lead, anchor) < bestRise) {
-        score(week, customer, days);
+        score(week, series, days);
       }
     }
   }
@@ -148,14 +150,14 @@ public final class Inserter {
     double latest = anchor;
     double estimate = 0;
     for (int step = 0, v = lead; step < days.length; step++, v = v + 1 == days.length ? 0 : v + 1) {
-      double[] costs = positions[v].costs;
-      double[] starts = positions[v].starts;
-      double reach = step == 0 ? 0 : terrain.maxSpread;
+      double[] costs = insertions[v].costs;
+      double[] starts = insertions[v].starts;
+      double reach = step == 0 ? 0 : maxSpread;
       double from = Math.min(earliest, latest - reach);
       double until = Math.max(latest, earliest + reach);
       double least = Double.POSITIVE_INFINITY;
       int where = 0;
-      for (int k = 0; k < positions[v].listed; k++) {
+      for (int k = 0; k < insertions[v].listed; k++) {
         if (costs[k] < least) {
           double cost =
               costs[k]
@@ -177,7 +179,7 @@ public final class Inserter {
     return estimate + ownExcess(week, latest - earliest);
   }
 
-  private void score(Week week, int customer, int[] days) {
+  private void score(Week week, int series, int[] days) {
     long key = 0;
     for (int v = 0; v < days.length; v++) {
       key = key * 1_000_003 + choice[v];
@@ -190,13 +192,13 @@ public final class Inserter {
     tried[triedCount++] = key;
     trial.begin(week);
     for (int v = 0; v < days.length; v++) {
-      trial.replace(days[v]).copyInserting(week.tours[days[v]], choice[v], customer);
+      trial.replace(days[v]).copyInserting(week.tours[days[v]], choice[v], series);
     }
     trial.evaluate();
     trialWidened =
-        trial.score.spreadExcess + trial.score.wishes
-            > week.score.spreadExcess + week.score.wishes + ROUNDING;
-    double rise = roster.rise(trial);
+        trial.score.spreadExcess + trial.score.preferences
+            > week.score.spreadExcess + week.score.preferences + ROUNDING;
+    double rise = trial.rise();
     if (rise < bestRise) {
       bestRise = rise;
       found = true;

@@ -1,50 +1,59 @@
 package org.contdvrp.search.hybrid.moves;
 
+import org.contdvrp.search.hybrid.data.HybridParameters;
 import org.contdvrp.search.hybrid.data.Rng;
-import org.contdvrp.search.hybrid.data.SearchData;
-import org.contdvrp.search.hybrid.evaluation.WeekChange;
 import org.contdvrp.search.hybrid.state.Solution;
 import org.contdvrp.search.hybrid.state.Tour;
 import org.contdvrp.search.hybrid.state.Week;
 
 /** Reorders one tour: reverses a stretch of it, or moves a few stops. */
-public final class TourMoves {
+final class TourMoves extends Move {
   private static final int LONGEST_MOVED = 3;
   private static final int ATTEMPTS = 12;
 
-  private final Solution roster;
-  private final SearchData terrain;
-  private final Rng dice;
-  private final WeekChange draft;
+  private final int tries;
+  private final double heat;
 
-  public TourMoves(Solution roster, Rng dice) {
-    this.roster = roster;
-    this.dice = dice;
-    terrain = roster.terrain;
-    draft = new WeekChange(roster);
+  TourMoves(Solution solution, Rng rng, HybridParameters parameters) {
+    super(solution, rng);
+    double visits = solution.scale.visitsEach();
+    tries = (int) Math.ceil(parameters.tourMoves() * visits / HybridParameters.USUAL_VISITS - 0.25);
+    heat = Math.min(1, parameters.tourHeat() / visits);
+  }
+
+  @Override
+  public int tries(double temperature) {
+    return tries;
+  }
+
+  @Override
+  public double heat() {
+    return heat;
   }
 
   /** Scores the first of a few random moves whose distance alone does not rule it out. */
-  public boolean apply(double allowance) {
-    int customer = roster.pick(dice);
-    int[] days = terrain.problem.visitDays(customer);
-    int day = days[dice.below(days.length)];
-    Week week = roster.weekOf[customer];
+  @Override
+  public boolean apply(Acceptance acceptance) {
+    double allowance = acceptance.allowance();
+    int series = solution.pick(rng);
+    int[] days = data.problem.visitDays(series);
+    int day = days[rng.below(days.length)];
+    Week week = solution.weekOf[series];
     Tour tour = week.tours[day];
     if (tour.size < 2) {
       return false;
     }
     double perDistance = tour.cost > 0 ? tour.distance / tour.cost : 1;
     double limit = (allowance + week.penalty()) * perDistance;
-    if (!terrain.travel.constant()) {
+    if (!data.problem.travel().constant()) {
       // Under rush hours a longer way can be quicker.
-      limit += tour.distance * (terrain.byDistance ? 0.02 : 0.1) * dice.exponential();
+      limit += tour.distance * (data.byDistance ? 0.02 : 0.1) * rng.exponential();
     }
-    draft.begin(week);
+    change.begin(week);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       if (attempt % 3 == 0 ? reverse(tour, day, limit) : move(tour, day, limit)) {
-        draft.evaluate();
-        roster.apply(draft);
+        change.evaluate();
+        change.apply();
         return true;
       }
     }
@@ -52,8 +61,8 @@ public final class TourMoves {
   }
 
   private boolean reverse(Tour tour, int day, double limit) {
-    int a = 1 + dice.below(tour.size);
-    int b = 1 + dice.below(tour.size);
+    int a = 1 + rng.below(tour.size);
+    int b = 1 + rng.below(tour.size);
     int first = Math.min(a, b);
     int last = Math.max(a, b);
     if (a == b
@@ -64,15 +73,15 @@ public final class TourMoves {
             > limit) {
       return false;
     }
-    draft.edit(day).reverse(first, last);
+    change.edit(day).reverse(first, last);
     return true;
   }
 
   private boolean move(Tour tour, int day, double limit) {
-    int length = 1 + dice.below(Math.min(LONGEST_MOVED, tour.size - 1));
-    int first = 1 + dice.below(tour.size - length + 1);
+    int length = 1 + rng.below(Math.min(LONGEST_MOVED, tour.size - 1));
+    int first = 1 + rng.below(tour.size - length + 1);
     int last = first + length - 1;
-    int after = dice.below(tour.size - length);
+    int after = rng.below(tour.size - length);
     after += after >= first - 1 ? length + 1 : 0;
     double forwards = link(tour, after, first) + link(tour, last, after + 1);
     double backwards = link(tour, after, last) + link(tour, first, after + 1);
@@ -84,7 +93,7 @@ public final class TourMoves {
         > limit) {
       return false;
     }
-    Tour changed = draft.edit(day);
+    Tour changed = change.edit(day);
     if (forwards <= backwards) {
       changed.reverse(first, last);
     }
@@ -100,6 +109,6 @@ public final class TourMoves {
   }
 
   private double link(Tour tour, int from, int to) {
-    return terrain.distance(tour.stops[from], tour.stops[to]);
+    return data.distance(tour.stops[from], tour.stops[to]);
   }
 }

@@ -1,115 +1,117 @@
 package org.contdvrp.search.hybrid.moves;
 
+import org.contdvrp.problem.Problem;
+import org.contdvrp.search.hybrid.data.HybridParameters;
 import org.contdvrp.search.hybrid.data.Rng;
-import org.contdvrp.search.hybrid.data.SearchData;
-import org.contdvrp.search.hybrid.evaluation.Spreads;
 import org.contdvrp.search.hybrid.evaluation.WeekChange;
 import org.contdvrp.search.hybrid.state.Solution;
 import org.contdvrp.search.hybrid.state.Tour;
 import org.contdvrp.search.hybrid.state.Week;
+import org.contdvrp.timing.StartRanges;
 
-/** Changes a stretch of the day on all days at once, which keeps customers' times together. */
-public final class WeekMoves {
+/** Changes a stretch of the day on all days at once, which keeps series' times together. */
+public final class WeekMoves extends Move {
   private static final double TAIL_RATE = 0.4;
 
-  private final Solution roster;
-  private final SearchData terrain;
-  private final Rng dice;
-  private final WeekChange draft;
-  private final WeekChange otherDraft;
-  private final Spreads spreads;
+  private final int tries;
+  private final WeekChange otherChange;
+  private final StartRanges ranges;
   private final boolean[] inTail;
 
-  public WeekMoves(Solution roster, Rng dice) {
-    this.roster = roster;
-    this.dice = dice;
-    terrain = roster.terrain;
-    draft = new WeekChange(roster);
-    otherDraft = new WeekChange(roster);
-    spreads = new Spreads(terrain);
-    inTail = new boolean[terrain.seriesCount + 1];
+  public WeekMoves(Solution solution, Rng rng, HybridParameters parameters) {
+    super(solution, rng);
+    tries = parameters.weekMoves();
+    otherChange = new WeekChange(solution);
+    ranges = new StartRanges(data);
+    inTail = new boolean[data.seriesCount + 1];
   }
 
-  public boolean apply() {
-    int customer = roster.pick(dice);
-    Week week = roster.weekOf[customer];
-    if (week == roster.nobody) {
+  @Override
+  public int tries(double temperature) {
+    return tries;
+  }
+
+  @Override
+  public boolean apply(Acceptance acceptance) {
+    int series = solution.pick(rng);
+    Week week = solution.weekOf[series];
+    if (week == solution.nobody) {
       return false;
     }
-    draft.begin(week);
-    if (dice.chance(TAIL_RATE)) {
-      return swapTails(week, customer);
+    change.begin(week);
+    if (rng.chance(TAIL_RATE)) {
+      return swapTails(week, series);
     }
-    reverse(week, customer);
-    draft.evaluate();
-    roster.apply(draft);
+    reverse(week, series);
+    change.evaluate();
+    change.apply();
     return true;
   }
 
-  /** Reverses the whole week, or the customers whose usual times lie between those of two. */
-  private void reverse(Week week, int customer) {
-    spreads.measure(week.tours);
-    boolean whole = dice.chance(0.3);
-    double one = usualTime(customer);
-    double other = usualTime(spreads.member(dice.below(spreads.size())));
+  /** Reverses the whole week, or the series whose usual times lie between those of two. */
+  private void reverse(Week week, int series) {
+    Tour.measure(week.tours, ranges);
+    boolean whole = rng.chance(0.3);
+    double one = usualTime(series);
+    double other = usualTime(ranges.member(rng.below(ranges.size())));
     double from = whole ? 0 : Math.min(one, other);
     double until = whole ? Double.POSITIVE_INFINITY : Math.max(one, other);
-    for (int day = 0; day < terrain.days; day++) {
+    for (int day = 0; day < data.days; day++) {
       Tour tour = week.tours[day];
       int first = 1;
       int last = tour.size;
-      while (first < last && (tour.stops[first] == 0 || usualTime(tour.stops[first]) < from)) {
+      while (first < last && (tour.atDepot(first) || usualTime(tour.stops[first]) < from)) {
         first++;
       }
-      while (first < last && (tour.stops[last] == 0 || usualTime(tour.stops[last]) > until)) {
+      while (first < last && (tour.atDepot(last) || usualTime(tour.stops[last]) > until)) {
         last--;
       }
       if (first < last) {
-        draft.edit(day).reverse(first, last);
+        change.edit(day).reverse(first, last);
       }
     }
   }
 
-  /** Lets a customer's driver go on with a neighbour's later stops, and the other way round. */
-  private boolean swapTails(Week week, int customer) {
-    int[] neighbours = terrain.neighbours(customer);
-    int neighbour = neighbours[dice.below(Math.min(neighbours.length, 15))];
-    Week other = roster.weekOf[neighbour];
+  /** Lets a series' driver go on with a neighbour's later stops, and the other way round. */
+  private boolean swapTails(Week week, int series) {
+    int[] neighbours = data.neighbours(series);
+    int neighbour = neighbours[rng.below(Math.min(neighbours.length, 15))];
+    Week other = solution.weekOf[neighbour];
     if (other == week) {
-      other = dice.chance(0.1) ? roster.idleWeek() : roster.nobody;
+      other = rng.chance(0.1) ? solution.idleWeek() : solution.nobody;
     }
-    if (other == roster.nobody) {
+    if (other == solution.nobody) {
       return false;
     }
-    boolean turned = dice.chance(0.5);
-    markTail(week, customer, false);
+    boolean turned = rng.chance(0.5);
+    markTail(week, series, false);
     markTail(other, neighbour, !turned);
-    if (movesFixedCustomer(week, true) || movesFixedCustomer(other, !turned)) {
+    if (movesFixedSeries(week, true) || movesFixedSeries(other, !turned)) {
       return false;
     }
-    otherDraft.begin(other);
-    for (int day = 0; day < terrain.days; day++) {
-      join(draft.replace(day), week.tours[day], false, false, other.tours[day], !turned, turned);
+    otherChange.begin(other);
+    for (int day = 0; day < data.days; day++) {
+      join(change.replace(day), week.tours[day], false, false, other.tours[day], !turned, turned);
       join(
-          otherDraft.replace(day),
+          otherChange.replace(day),
           turned ? week.tours[day] : other.tours[day],
           turned,
           turned,
           turned ? other.tours[day] : week.tours[day],
           true,
           false);
-      draft.tours[day].leaveAs(week.tours[day]);
-      otherDraft.tours[day].leaveAs(other.tours[day]);
+      change.tours[day].leaveAs(week.tours[day]);
+      otherChange.tours[day].leaveAs(other.tours[day]);
     }
-    roster.exchange(draft, otherDraft);
+    change.applyWith(otherChange);
     return true;
   }
 
-  private boolean movesFixedCustomer(Week week, boolean movesTail) {
-    for (int day = 0; week.number != 0 && day < terrain.days; day++) {
+  private boolean movesFixedSeries(Week week, boolean movesTail) {
+    for (int day = 0; week.number != 0 && day < data.days; day++) {
       Tour tour = week.tours[day];
       for (int k = 1; k <= tour.size; k++) {
-        if (terrain.wishes.fixed[tour.stops[k]] && inTail[tour.stops[k]] == movesTail) {
+        if (data.preferences.fixed[tour.stops[k]] && inTail[tour.stops[k]] == movesTail) {
           return true;
         }
       }
@@ -117,14 +119,14 @@ public final class WeekMoves {
     return false;
   }
 
-  private void markTail(Week week, int customer, boolean included) {
-    spreads.measure(week.tours);
-    double cut = usualTime(customer);
-    for (int m = 0; m < spreads.size(); m++) {
-      inTail[spreads.member(m)] = usualTime(spreads.member(m)) > cut;
+  private void markTail(Week week, int series, boolean included) {
+    Tour.measure(week.tours, ranges);
+    double cut = usualTime(series);
+    for (int m = 0; m < ranges.size(); m++) {
+      inTail[ranges.member(m)] = usualTime(ranges.member(m)) > cut;
     }
-    if (roster.weekOf[customer] == week) {
-      inTail[customer] = included;
+    if (solution.weekOf[series] == week) {
+      inTail[series] = included;
     }
   }
 
@@ -152,14 +154,14 @@ public final class WeekMoves {
       int position = turned ? source.size + 1 - k : k;
       int stop = source.stops[position];
       // The depot between two trips goes with the trip that leaves it.
-      if (inTail[stop == 0 ? source.stops[position + 1] : stop] == tail) {
+      if (inTail[stop == Problem.DEPOT ? source.stops[position + 1] : stop] == tail) {
         target.stops[++size] = stop;
       }
     }
     return size;
   }
 
-  private double usualTime(int customer) {
-    return (spreads.earliest(customer) + spreads.latest(customer)) / 2;
+  private double usualTime(int series) {
+    return (ranges.earliest(series) + ranges.latest(series)) / 2;
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.milp.IncrementalLp;
-import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
 
@@ -16,6 +15,7 @@ import org.contdvrp.search.hybrid.data.WeekSnapshot;
  * takes in only weeks that its prices ask for, and so stays small.
  */
 public final class ColumnFilter {
+  private static final double ROUNDING = 1e-11;
   private static final int MOST_ROUNDS = 40;
   private static final int WEEKS_PER_ROUND = 150;
 
@@ -25,23 +25,23 @@ public final class ColumnFilter {
   private final BitSet entered = new BitSet();
   private final IncrementalLp lp;
 
-  /** Row 0 counts the drivers, and each further row the visits to one customer. */
-  private ColumnFilter(Subproblem district, List<WeekSnapshot> pooled, IncrementalLp lp) {
+  /** Row 0 counts the drivers, and each further row the visits to one series. */
+  private ColumnFilter(Subproblem subproblem, List<WeekSnapshot> pooled, IncrementalLp lp) {
     this.lp = lp;
-    weeks = Stream.concat(district.weeks().stream(), pooled.stream()).toList();
-    int customers = district.terrain().seriesCount;
-    lp.addRow(Double.NEGATIVE_INFINITY, Math.min(customers, district.vehicles()));
-    IntStream.range(0, customers).forEach(customer -> lp.addRow(1, 1));
+    weeks = Stream.concat(subproblem.weeks().stream(), pooled.stream()).toList();
+    int count = subproblem.data().seriesCount;
+    lp.addRow(Double.NEGATIVE_INFINITY, Math.min(count, subproblem.vehicles()));
+    IntStream.range(0, count).forEach(series -> lp.addRow(1, 1));
     members = weeks.stream().map(WeekSnapshot::series).toArray(int[][]::new);
     reduced = new double[members.length];
   }
 
   /** Returns at most {@code count} of the weeks, none of which the prices rule out. */
   public static List<WeekSnapshot> cheapest(
-      Subproblem district, List<WeekSnapshot> pooled, int count, DoubleSupplier secondsLeft) {
+      Subproblem subproblem, List<WeekSnapshot> pooled, int count, DoubleSupplier secondsLeft) {
     try (IncrementalLp lp = new IncrementalLp()) {
-      ColumnFilter costs = new ColumnFilter(district, pooled, lp);
-      double room = WeekSnapshot.cost(district.weeks()) - costs.price(district, secondsLeft);
+      ColumnFilter costs = new ColumnFilter(subproblem, pooled, lp);
+      double room = WeekSnapshot.cost(subproblem.weeks()) - costs.price(subproblem, secondsLeft);
       return costs.cheapestBelow(room, IntStream.range(0, costs.members.length), count).stream()
           .map(costs.weeks::get)
           .toList();
@@ -49,10 +49,10 @@ public final class ColumnFilter {
   }
 
   /** Leaves the reduced costs at the last prices, and returns the LP's value at them. */
-  private double price(Subproblem district, DoubleSupplier secondsLeft) {
-    // The pool's first weeks come from its best rosters.
+  private double price(Subproblem subproblem, DoubleSupplier secondsLeft) {
+    // The pool's first weeks come from its best solutions.
     List<Integer> wanted =
-        IntStream.range(0, Math.min(members.length, district.weeks().size() + WEEKS_PER_ROUND))
+        IntStream.range(0, Math.min(members.length, subproblem.weeks().size() + WEEKS_PER_ROUND))
             .boxed()
             .toList();
     double value = 0;
@@ -66,13 +66,13 @@ public final class ColumnFilter {
       value = optimum.objective();
       for (int w = 0; w < members.length; w++) {
         reduced[w] = weeks.get(w).cost - drivers(w) * optimum.dual(0);
-        for (int customer : members[w]) {
-          reduced[w] -= optimum.dual(customer);
+        for (int series : members[w]) {
+          reduced[w] -= optimum.dual(series);
         }
       }
       wanted =
           cheapestBelow(
-              -SearchData.ROUNDING * value,
+              -ROUNDING * value,
               IntStream.range(0, members.length).filter(w -> !entered.get(w)),
               WEEKS_PER_ROUND);
     }
@@ -83,13 +83,13 @@ public final class ColumnFilter {
     entered.set(week);
     int column = lp.addColumn(weeks.get(week).cost);
     lp.set(0, column, drivers(week));
-    for (int customer : members[week]) {
-      lp.set(customer, column, 1);
+    for (int series : members[week]) {
+      lp.set(series, column, 1);
     }
   }
 
   private int drivers(int week) {
-    return weeks.get(week).number == WeekSnapshot.CARRIER ? 0 : 1;
+    return weeks.get(week).outsourced() ? 0 : 1;
   }
 
   private List<Integer> cheapestBelow(double limit, IntStream among, int count) {

@@ -16,26 +16,26 @@ import org.contdvrp.milp.Variable;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
 
-/** Picks the cheapest pooled weeks that serve every customer once: a set partition, on OR-Tools. */
+/** Picks the cheapest pooled weeks that serve every series once: a set partition, on OR-Tools. */
 public final class SetPartitioning {
   private static final double GAP = 1e-6;
 
-  private final Subproblem district;
+  private final Subproblem subproblem;
   private final Model model = new Model();
   private final Map<Variable, WeekSnapshot> columns = new LinkedHashMap<>();
   private List<WeekSnapshot> best;
 
-  private SetPartitioning(Subproblem district, List<WeekSnapshot> pooled) {
-    this.district = district;
-    best = district.weeks();
+  private SetPartitioning(Subproblem subproblem, List<WeekSnapshot> pooled) {
+    this.subproblem = subproblem;
+    best = subproblem.weeks();
     Linear cost = new Linear();
     Map<String, Linear> rows = new TreeMap<>();
     for (WeekSnapshot week : Stream.concat(best.stream(), pooled.stream()).distinct().toList()) {
       Variable chosen = model.binary("week_" + columns.size());
       columns.put(chosen, week);
       cost.add(week.cost, chosen);
-      for (int customer : week.series()) {
-        rows.computeIfAbsent("customer_" + customer, name -> new Linear()).add(1, chosen);
+      for (int series : week.series()) {
+        rows.computeIfAbsent("series_" + series, name -> new Linear()).add(1, chosen);
       }
       if (week.number > 0) {
         rows.computeIfAbsent("driver_" + week.number, name -> new Linear()).add(1, chosen);
@@ -43,36 +43,33 @@ public final class SetPartitioning {
     }
     rows.forEach(
         (name, row) -> {
-          if (name.startsWith("customer")) {
+          if (name.startsWith("series")) {
             model.equal(name, row, 1);
           } else {
             model.atMost(name, row, 1);
           }
         });
-    if (district.vehicles() < district.terrain().seriesCount) {
+    if (subproblem.vehicles() < subproblem.data().seriesCount) {
       model.atMost(
           "fleet",
           Linear.sum(
               columns.keySet().stream()
-                  .filter(
-                      chosen ->
-                          Objects.requireNonNull(columns.get(chosen)).number
-                              != WeekSnapshot.CARRIER)
+                  .filter(chosen -> !Objects.requireNonNull(columns.get(chosen)).outsourced())
                   .toList()),
-          district.vehicles());
+          subproblem.vehicles());
     }
     model.minimise(cost);
   }
 
-  /** Returns weeks at least as good as the district's, which must be feasible. */
+  /** Returns weeks at least as good as the subproblem's, which must be feasible. */
   public static List<WeekSnapshot> improve(
-      Subproblem district, List<WeekSnapshot> pooled, double seconds, BooleanSupplier stopped) {
-    return new SetPartitioning(district, pooled).solve(seconds, stopped);
+      Subproblem subproblem, List<WeekSnapshot> pooled, double seconds, BooleanSupplier stopped) {
+    return new SetPartitioning(subproblem, pooled).solve(seconds, stopped);
   }
 
   private List<WeekSnapshot> solve(double seconds, BooleanSupplier stopped) {
     Values hint = new Values(model);
-    columns.forEach((chosen, week) -> hint.set(chosen, district.weeks().contains(week) ? 1 : 0));
+    columns.forEach((chosen, week) -> hint.set(chosen, subproblem.weeks().contains(week) ? 1 : 0));
     Backend.forSolutions()
         .solve(new Job(model, hint, seconds, GAP, 1, 0, this::take, bound -> {}, stopped));
     return best;

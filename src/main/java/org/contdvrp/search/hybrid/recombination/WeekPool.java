@@ -11,10 +11,10 @@ import org.contdvrp.search.hybrid.state.Solution;
 import org.contdvrp.search.hybrid.state.Tour;
 import org.contdvrp.search.hybrid.state.Week;
 
-/** The cheapest week seen for each set of customers, from rosters that came near the best. */
+/** The cheapest week seen for each set of series, from solutions that came near the best. */
 public final class WeekPool {
-  /** A week, and the cost of the best roster that had its customers together. */
-  private record Entry(WeekSnapshot week, double rosterCost) {}
+  /** A week, and the cost of the best solution that had its series together. */
+  private record Entry(WeekSnapshot week, double solutionCost) {}
 
   private final double margin;
   private final int size;
@@ -27,46 +27,46 @@ public final class WeekPool {
     this.size = size;
   }
 
-  /** Takes the feasible weeks that the roster's iteration has changed. */
-  public void collect(Solution roster, Score total) {
+  /** Takes the feasible weeks that the solution's iteration has changed. */
+  public void collect(Solution solution, Score total) {
     if (total.cost < bestCost && total.feasible()) {
       bestCost = total.cost;
     }
     if (size == 0 || total.cost > bestCost * (1 + margin)) {
       return;
     }
-    double rosterCost = total.cost + roster.penalties();
-    for (int w = 0; w < roster.edited().size() && rosterCost <= bestCost * (1 + margin); w++) {
-      Week week = roster.edited().get(w);
+    double solutionCost = total.cost + solution.penalties();
+    for (int w = 0; w < solution.edited().size() && solutionCost <= bestCost * (1 + margin); w++) {
+      Week week = solution.edited().get(w);
       if (week.visits > 0 && week.score.feasible()) {
-        collect(week, rosterCost);
+        collect(week, solutionCost);
       }
     }
   }
 
-  private void collect(Week week, double rosterCost) {
+  private void collect(Week week, double solutionCost) {
     long key = week.number;
     for (Tour tour : week.tours) {
       key += hash(tour.stops, 1, tour.size + 1);
     }
     Entry known = entries.get(key);
-    if (known == null || week.score.cost < known.week.cost || rosterCost < known.rosterCost) {
+    if (known == null || week.score.cost < known.week.cost || solutionCost < known.solutionCost) {
       add(
           key,
           new Entry(
               known != null && known.week.cost <= week.score.cost ? known.week : week.snapshot(),
-              rosterCost));
+              solutionCost));
     }
   }
 
-  public void addAll(List<WeekSnapshot> roster) {
-    double rosterCost = WeekSnapshot.cost(roster);
-    for (WeekSnapshot week : roster) {
+  public void addAll(List<WeekSnapshot> solution) {
+    double solutionCost = WeekSnapshot.cost(solution);
+    for (WeekSnapshot week : solution) {
       long key =
           week.number
               + Arrays.stream(week.stops).mapToLong(stops -> hash(stops, 0, stops.length)).sum();
       if (size > 0 && week.feasible) {
-        add(key, new Entry(week, rosterCost));
+        add(key, new Entry(week, solutionCost));
       }
     }
   }
@@ -88,7 +88,7 @@ public final class WeekPool {
         (old, added) ->
             new Entry(
                 added.week.cost < old.week.cost ? added.week : old.week,
-                Math.min(old.rosterCost, added.rosterCost)));
+                Math.min(old.solutionCost, added.solutionCost)));
     if (entries.size() > 2 * size) {
       trim();
     }
@@ -97,7 +97,7 @@ public final class WeekPool {
   private void trim() {
     Map<Long, Entry> kept = new LinkedHashMap<>();
     entries.entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> entry.getValue().rosterCost))
+        .sorted(Comparator.comparingDouble(entry -> entry.getValue().solutionCost))
         .limit(size)
         .forEach(entry -> kept.put(entry.getKey(), entry.getValue()));
     entries = kept;

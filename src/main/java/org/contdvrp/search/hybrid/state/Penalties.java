@@ -39,7 +39,7 @@ public final class Penalties {
     }
   }
 
-  double price(Score score) {
+  public double price(Score score) {
     return score.cost
         + overload(score.overload)
         + lateness(score.lateness)
@@ -86,7 +86,7 @@ public final class Penalties {
     set(SPREAD, factors[SPREAD] * (score.spreadExcess > 0 ? broken : kept));
   }
 
-  /** Doubles the prices for as long as this roster lives. The factors that are passed on stay. */
+  /** Doubles the prices for as long as this solution lives. The factors that are passed on stay. */
   public void urge() {
     urgency = Math.min(highest, 2 * urgency);
     for (int rule = 0; rule < RULES; rule++) {

@@ -7,18 +7,18 @@ public final class Score {
   public double lateness;
   public double spreadExcess;
 
-  /** About how many wishes are broken. Their price is part of the cost. */
-  public double wishes;
+  /** About how many preferences are broken. Their price is part of the cost. */
+  public double preferences;
 
   public void copy(Score source) {
-    wishes = source.wishes;
+    preferences = source.preferences;
     cost = source.cost;
     overload = source.overload;
     lateness = source.lateness;
     spreadExcess = source.spreadExcess;
   }
 
-  void clear() {
+  public void clear() {
     cost = 0;
     overload = 0;
     lateness = 0;

@@ -2,7 +2,6 @@ package org.contdvrp.search.hybrid.state;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.contdvrp.search.hybrid.data.HybridParameters;
 import org.contdvrp.search.hybrid.data.Rng;
@@ -10,14 +9,15 @@ import org.contdvrp.search.hybrid.data.Scale;
 import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
-import org.contdvrp.search.hybrid.evaluation.WeekChange;
 
-/** The weeks of all drivers, changed through drafts. An iteration is committed or rolled back. */
+/** The weeks of all drivers, as one thread changes them. A move is committed or rolled back. */
 public final class Solution {
-  public final SearchData terrain;
+  public final SearchData data;
   public final Scale scale;
 
-  /** Each customer's week, or {@link #nobody} while it is removed or outsourced. */
+  /**
+   * Each series' week, or {@link #nobody} while it is removed or outsourced. Entry 0 is scratch.
+   */
   public final Week[] weekOf;
 
   public final Week nobody;
@@ -33,60 +33,31 @@ public final class Solution {
   private final int fleet;
   private boolean hard;
   private double change;
+  private double turnover;
 
-  /** Loads the district's weeks. Where they outnumber its vehicles, the smallest are left out. */
-  public Solution(Subproblem district, HybridParameters parameters) {
+  /** Starts with no weeks. */
+  public Solution(Subproblem subproblem, HybridParameters parameters) {
     this.parameters = parameters;
-    terrain = district.terrain();
-    scale = district.scale();
-    fleet = district.vehicles();
+    data = subproblem.data();
+    scale = subproblem.scale();
+    fleet = subproblem.vehicles();
     nobody = newWeek(new double[0]);
-    weekOf = new Week[terrain.seriesCount + 1];
+    weekOf = new Week[data.seriesCount + 1];
     Arrays.fill(weekOf, nobody);
-    unassigned = new Unassigned(terrain);
-    WeekChange draft = new WeekChange(this);
-    List<WeekSnapshot> given = new ArrayList<>();
-    for (WeekSnapshot source : district.weeks()) {
-      if (source.number == WeekSnapshot.CARRIER) {
-        unassigned.toggle(source.stops[0][0]);
-      } else {
-        given.add(source);
-      }
-    }
-    if (given.size() > fleet) {
-      given.sort(Comparator.comparingInt(week -> -week.series().length));
-    }
-    for (WeekSnapshot source : given) {
-      if (terrain.wishes.needs(source.number)) {
-        load(source, draft);
-      }
-    }
-    for (WeekSnapshot source : given) {
-      if (!terrain.wishes.needs(source.number) && weeks.size() < fleet) {
-        load(source, draft);
-      }
-    }
-    commit();
+    unassigned = new Unassigned(data);
   }
 
-  private void load(WeekSnapshot source, WeekChange draft) {
-    Week week = newWeek(source.penalties);
-    week.number = source.number;
+  /** Adds an empty week with a driver's number, or 0, and the factors of its penalties, or none. */
+  public Week addWeek(int number, double[] penaltyFactors) {
+    Week week = newWeek(penaltyFactors);
+    week.number = number;
     weeks.add(week);
-    draft.begin(week);
-    for (int day = 0; day < terrain.days; day++) {
-      Tour tour = draft.replace(day);
-      tour.resize(source.stops[day].length);
-      System.arraycopy(source.stops[day], 0, tour.stops, 1, tour.size);
-      tour.holdAll(source.departures[day]);
-    }
-    draft.evaluate();
-    apply(draft);
-    claimStops(week);
+    return week;
   }
 
   private Week newWeek(double[] penaltyFactors) {
-    Week week = new Week(terrain.days, new Penalties(parameters, scale, penaltyFactors));
+    Penalties penalties = new Penalties(parameters, scale, penaltyFactors);
+    Week week = new Week(data.problem.driver(), data.days, penalties);
     if (hard) {
       week.penalties.harden();
     }
@@ -108,18 +79,19 @@ public final class Solution {
     return nobody;
   }
 
-  /** Returns the customer around whom a move is made. */
-  public int pick(Rng dice) {
-    int customer = 1 + dice.below(terrain.seriesCount);
-    for (int left = mending ? terrain.seriesCount : 0;
-        left > 0 && weekOf[customer].score.feasible();
+  /** Returns the series around which a move is made. */
+  public int pick(Rng rng) {
+    int series = 1 + rng.below(data.seriesCount);
+    for (int left = mending ? data.seriesCount : 0;
+        left > 0 && weekOf[series].score.feasible();
         left--) {
-      customer = 1 + dice.below(terrain.seriesCount);
+      series = 1 + rng.below(data.seriesCount);
     }
-    return customer;
+    return series;
   }
 
-  void claimStops(Week week) {
+  /** Records that a week has the stops on its tours. */
+  public void claimStops(Week week) {
     for (Tour tour : week.tours) {
       for (int k = 1; k <= tour.size; k++) {
         weekOf[tour.stops[k]] = week;
@@ -134,48 +106,35 @@ public final class Solution {
         return weeks.get(w);
       }
     }
-    if (weeks.size() >= fleet) {
-      return nobody;
+    return weeks.size() < fleet ? addWeek(0, new double[0]) : nobody;
+  }
+
+  /** Announces a change to a week, with what it adds to the penalised cost. */
+  public void edit(Week week, double rise) {
+    change += rise;
+    turnover = Math.abs(rise) + (edited.isEmpty() ? 0 : turnover);
+    if (week.edit()) {
+      edited.add(week);
     }
-    Week week = newWeek(new double[0]);
-    weeks.add(week);
-    return week;
   }
 
-  /** Returns what taking a settled draft would add to the penalised cost. */
-  public double rise(WeekChange settled) {
-    Week week = settled.week();
-    return week.penalties.price(settled.score) - week.penalties.price(week.score);
+  /**
+   * Returns the size of the terms that went into the last move's change, and so of its rounding.
+   */
+  public double turnover() {
+    return turnover;
   }
 
-  public void apply(WeekChange settled) {
-    change += rise(settled);
-    if (settled.week().edit()) {
-      edited.add(settled.week());
-    }
-    settled.handOver();
-  }
-
-  /** Settles and applies the drafts of two weeks that have traded stops. */
-  public void exchange(WeekChange first, WeekChange second) {
-    first.evaluate();
-    second.evaluate();
-    apply(first);
-    apply(second);
-    claimStops(first.week());
-    claimStops(second.week());
-  }
-
-  /** Returns how much this iteration has added to the penalised cost. */
+  /** Returns how much this move has added to the penalised cost. */
   public double change() {
     return change + unassigned.change();
   }
 
-  /** Returns the penalties and broken wishes of the weeks that this iteration has changed. */
+  /** Returns the penalties and broken preferences of the weeks that this move has changed. */
   public double editedPenalties() {
     double sum = 0;
     for (int w = 0; w < edited.size(); w++) {
-      sum += edited.get(w).penalty() + edited.get(w).score.wishes * terrain.wishes.price;
+      sum += edited.get(w).penalty() + edited.get(w).score.preferences * data.preferences.price;
     }
     return sum;
   }
@@ -221,13 +180,13 @@ public final class Solution {
   }
 
   public List<WeekSnapshot> snapshot() {
-    List<WeekSnapshot> frozen = new ArrayList<>(weeks.size());
+    List<WeekSnapshot> snapshot = new ArrayList<>(weeks.size());
     for (Week week : weeks) {
       if (week.visits > 0) {
-        frozen.add(week.snapshot());
+        snapshot.add(week.snapshot());
       }
     }
-    unassigned.freezeInto(frozen);
-    return frozen;
+    unassigned.addTo(snapshot);
+    return snapshot;
   }
 }

@@ -1,10 +1,12 @@
 package org.contdvrp.search.hybrid.state;
 
+import static org.contdvrp.search.hybrid.data.SearchData.excess;
+
 import org.contdvrp.search.hybrid.data.SearchData;
 
 /**
  * How far a timed tour's stops can move, which tells in constant time whether a visit fits. It is
- * worked out when first asked for, because most tours are drafts that are thrown away.
+ * worked out when first asked for, because most tours are trials that are thrown away.
  */
 public final class TimeSlack {
   private static final double[] NONE = {};
@@ -38,7 +40,7 @@ public final class TimeSlack {
   /** The least length of the working day, with no waiting at the depot. */
   public double working;
 
-  /** The waiting at customers within that. */
+  /** The waiting at series within that. */
   public double allWaiting;
 
   private boolean known;
@@ -47,14 +49,14 @@ public final class TimeSlack {
     known = false;
   }
 
-  public TimeSlack of(SearchData terrain, Tour tour, int day) {
+  public TimeSlack of(SearchData data, Tour tour, int day) {
     if (!known) {
       known = true;
       makeRoom(tour.stops.length);
-      forwards(terrain, tour, day);
-      backwards(terrain, tour, day);
-      if (terrain.drivingRate > 0 || terrain.durationLimited) {
-        freezeDrives(terrain, tour, day);
+      forwards(data, tour, day);
+      backwards(data, tour, day);
+      if (tour.driver.costs().chargesTime() || data.durationLimited) {
+        freezeDrives(data, tour, day);
       }
     }
     return this;
@@ -77,9 +79,9 @@ public final class TimeSlack {
     }
   }
 
-  private void forwards(SearchData terrain, Tour tour, int day) {
+  private void forwards(SearchData data, Tour tour, int day) {
     int[] stops = tour.stops;
-    boolean same = !terrain.problem.flexible() && terrain.loadingShare == 0;
+    boolean same = !data.problem.flexible() && data.loadingShare == 0;
     for (int k = 0, depot = 0; k <= tour.size + 1; k++) {
       int to = stops[k];
       double arrival = 0;
@@ -88,42 +90,37 @@ public final class TimeSlack {
         arrival =
             same
                 ? tour.starts[k]
-                : terrain.arrival(
-                    day, from, to, tour.legs[k - 1], earliest[k - 1] + terrain.service[day][from]);
+                : data.arrival(
+                    day, from, to, tour.legs[k - 1], earliest[k - 1] + data.service[day][from]);
       }
-      if (to == 0) {
+      if (tour.atDepot(k)) {
         depot = k;
         load[k] = 0;
-        loading[k] = terrain.loading(tour, day, k);
+        loading[k] = tour.loading(data, day, k);
         earliest[k] = arrival + loading[k];
         waited[k] = 0;
       } else {
-        load[depot] += terrain.demand[day][to];
-        double wait = SearchData.excess(terrain.opens[day][to], arrival);
-        earliest[k] = arrival > terrain.closes[day][to] ? terrain.closes[day][to] : arrival + wait;
+        load[depot] += data.demand[day][to];
+        double wait = excess(data.opens[day][to], arrival);
+        earliest[k] = arrival > data.closes[day][to] ? data.closes[day][to] : arrival + wait;
         waited[k] = waited[k - 1] + wait;
         // From here on the tour's own times are the earliest, unless a later trip is held.
-        same |= earliest[k] == tour.starts[k] && terrain.loadingShare == 0 && !terrain.severalTrips;
+        same |= earliest[k] == tour.starts[k] && data.loadingShare == 0 && !data.severalTrips;
       }
     }
   }
 
   /** At a depot between trips, the latest time is that of the return. */
-  private void backwards(SearchData terrain, Tour tour, int day) {
+  private void backwards(SearchData data, Tour tour, int day) {
     int[] stops = tour.stops;
-    double[] closes = terrain.closes[day];
-    latest[tour.size + 1] = closes[0];
+    latest[tour.size + 1] = data.closes[day][tour.driver.end()];
     for (int k = tour.size; k >= 0; k--) {
-      int from = stops[k];
-      double start =
-          terrain.latestDeparture(day, from, stops[k + 1], latest[k + 1])
-              - terrain.service[day][from];
-      start = start > closes[from] ? closes[from] : start;
-      latest[k] = (start < earliest[k] ? earliest[k] : start) - (from == 0 ? loading[k] : 0);
+      double start = data.latestStart(day, stops[k], stops[k + 1], latest[k + 1]);
+      latest[k] = (start < earliest[k] ? earliest[k] : start) - (tour.atDepot(k) ? loading[k] : 0);
     }
   }
 
-  private void freezeDrives(SearchData terrain, Tour tour, int day) {
+  private void freezeDrives(SearchData data, Tour tour, int day) {
     working = 0;
     allWaiting = 0;
     for (int depot = 0; depot <= tour.size; depot = tour.tripEnd(depot)) {
@@ -131,26 +128,26 @@ public final class TimeSlack {
       double elapsed = 0;
       double after = earliest[depot];
       double before =
-          terrain.problem.flexible() ? Math.max(after, terrain.problem.rules().horizon()) : after;
+          data.problem.flexible() ? Math.max(after, data.problem.rules().horizon()) : after;
       for (int k = depot; k < end; k++) {
-        int node = tour.stops[k];
-        double leaves = tour.starts[k] + terrain.service[day][node];
-        drives[k] = terrain.arrival(day, node, tour.stops[k + 1], tour.legs[k], leaves) - leaves;
+        int stop = tour.stops[k];
+        double leaves = tour.starts[k] + data.service[day][stop];
+        drives[k] = data.arrival(day, stop, tour.stops[k + 1], tour.legs[k], leaves) - leaves;
         offset[k] = elapsed;
-        after = Math.max(after, terrain.opens[day][node] - elapsed);
-        before = Math.min(before, terrain.closes[day][node] - elapsed);
+        after = Math.max(after, data.opens[day][stop] - elapsed);
+        before = Math.min(before, data.closes[day][stop] - elapsed);
         afterHead[k] = after;
         beforeHead[k] = before;
-        elapsed += terrain.service[day][node] + drives[k];
+        elapsed += data.service[day][stop] + drives[k];
       }
       busy[depot] = loading[depot] + elapsed;
-      after = -terrain.noRoad;
+      after = -data.noRoad;
       before = latest[end] - elapsed;
       for (int k = end - 1; k >= depot; k--) {
         afterTail[k] = after;
         beforeTail[k] = before;
-        after = Math.max(after, terrain.opens[day][tour.stops[k]] - offset[k]);
-        before = Math.min(before, terrain.closes[day][tour.stops[k]] - offset[k]);
+        after = Math.max(after, data.opens[day][tour.stops[k]] - offset[k]);
+        before = Math.min(before, data.closes[day][tour.stops[k]] - offset[k]);
       }
       working += busy[depot] + waiting(depot);
       allWaiting += waiting(depot);
@@ -159,7 +156,7 @@ public final class TimeSlack {
 
   /** Returns the least waiting on the trip that holds a position. */
   public double waiting(int position) {
-    return SearchData.excess(
+    return excess(
         Math.max(afterHead[position], afterTail[position]),
         Math.min(beforeHead[position], beforeTail[position]));
   }
@@ -172,7 +169,7 @@ public final class TimeSlack {
    * @param delay how much later the stops beyond it come
    */
   public double waiting(int position, double after, double before, double delay) {
-    return SearchData.excess(
+    return excess(
         Math.max(Math.max(afterHead[position], after), afterTail[position] - delay),
         Math.min(Math.min(beforeHead[position], before), beforeTail[position] - delay));
   }

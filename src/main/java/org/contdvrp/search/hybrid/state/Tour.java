@@ -1,14 +1,23 @@
 package org.contdvrp.search.hybrid.state;
 
 import java.util.Arrays;
+import org.contdvrp.problem.Driver;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.search.hybrid.data.SearchData;
+import org.contdvrp.timing.StartRanges;
 
 /**
- * One driver's day. Positions 1 to {@code size} hold stops, and the depot, node 0, stands at both
- * ends and between trips.
+ * One driver's day. Positions 1 to {@code size} hold stops, with the depot between two trips. The
+ * driver's start and end stand before and after them.
  */
 public final class Tour {
   private static final int FIRST_CAPACITY = 8;
   private static final double[] NO_HOLDS = {};
+
+  public Driver driver;
+
+  /** The driver's, with the margin. */
+  public double capacity;
 
   public int[] stops = new int[FIRST_CAPACITY];
 
@@ -25,7 +34,7 @@ public final class Tour {
   private double[] holds = NO_HOLDS;
 
   /** What insertions need to know beyond the times, for tours that are not plain. */
-  public final TimeSlack leeway = new TimeSlack();
+  public final TimeSlack slack = new TimeSlack();
 
   public double load;
   public double distance;
@@ -37,16 +46,50 @@ public final class Tour {
   public double overload;
   public double lateness;
 
+  /** Makes an empty tour. */
+  public Tour(Driver driver) {
+    this.driver = driver;
+    takeLimits();
+  }
+
+  /** Reads the earliest and latest starts of a week's series. */
+  public static void measure(Tour[] week, StartRanges ranges) {
+    ranges.clear();
+    for (Tour tour : week) {
+      ranges.add(tour.stops, tour.starts, tour.size);
+    }
+  }
+
+  /** Changes the driver. */
+  public void giveTo(Driver newDriver) {
+    if (driver != newDriver) {
+      driver = newDriver;
+      takeLimits();
+    }
+  }
+
+  private void takeLimits() {
+    capacity = driver.capacity() + SearchData.MARGIN;
+    stops[0] = driver.start();
+    stops[size + 1] = driver.end();
+  }
+
+  /** Sets the cost and the pace, once the distance is known. */
+  public void price(double driving, double standing) {
+    pace = distance > 0 ? driving / distance : 0;
+    cost = driver.costs().of(driving, standing, distance) + (size > 0 ? driver.costs().day() : 0);
+  }
+
   /** Makes room for a number of stops, which the caller then fills in. */
   public void resize(int newSize) {
     if (newSize + 2 > stops.length) {
-      int capacity = 2 * (newSize + 2);
-      stops = Arrays.copyOf(stops, capacity);
-      starts = new double[capacity];
-      legs = new double[capacity];
+      int room = 2 * (newSize + 2);
+      stops = Arrays.copyOf(stops, room);
+      starts = new double[room];
+      legs = new double[room];
     }
     size = newSize;
-    stops[size + 1] = 0;
+    stops[size + 1] = driver.end();
   }
 
   public void copy(Tour source) {
@@ -79,7 +122,14 @@ public final class Tour {
     }
   }
 
-  void holdAll(double[] departures) {
+  /** Takes the stops and the departures of a snapshot's day. */
+  public void fill(int[] newStops, double[] departures) {
+    resize(newStops.length);
+    System.arraycopy(newStops, 0, stops, 1, size);
+    holdAll(departures);
+  }
+
+  private void holdAll(double[] departures) {
     departure = departures.length == 0 ? 0 : departures[0];
     holds = departures.length > 1 ? departures : NO_HOLDS;
   }
@@ -101,10 +151,24 @@ public final class Tour {
     return trips;
   }
 
+  /** Returns whether a trip leaves from a position or ends there. */
+  public boolean atDepot(int position) {
+    return position == 0 || position > size || stops[position] == Problem.DEPOT;
+  }
+
+  /** Returns the loading time of the trip that leaves from a position; 0 at the tour's end. */
+  public double loading(SearchData data, int day, int depot) {
+    double sum = 0;
+    for (int k = depot + 1; data.loadingShare > 0 && !atDepot(k); k++) {
+      sum += data.service[day][stops[k]];
+    }
+    return data.loadingShare * sum;
+  }
+
   /** Returns the position of the first depot after a position. */
   public int tripEnd(int position) {
     int k = position + 1;
-    while (stops[k] != 0) {
+    while (!atDepot(k)) {
       k++;
     }
     return k;
@@ -119,33 +183,34 @@ public final class Tour {
     return k;
   }
 
-  /** Drops empty trips, and joins those beyond a number to the last one allowed. */
-  public void tidy(int mostTrips) {
+  /** Drops empty trips, and joins those beyond the driver's limit to the last. */
+  public void tidy() {
     int kept = 0;
     for (int k = 1, trips = 1; k <= size; k++) {
-      if (stops[k] != 0) {
+      if (stops[k] != Problem.DEPOT) {
         stops[++kept] = stops[k];
-      } else if (stops[kept] != 0 && trips < mostTrips) {
-        stops[++kept] = 0;
+      } else if (!atDepot(kept) && trips < driver.maxTrips()) {
+        stops[++kept] = Problem.DEPOT;
         trips++;
       }
     }
-    resize(kept > 0 && stops[kept] == 0 ? kept - 1 : kept);
+    resize(kept > 0 && atDepot(kept) ? kept - 1 : kept);
   }
 
-  private void copyAddingTrip(Tour source, int trip, int customer) {
+  private void copyAddingTrip(Tour source, int trip, int series) {
     int depot = source.tripStart(trip);
     resize(source.size + 2);
     System.arraycopy(source.stops, 0, stops, 0, depot + 1);
-    stops[depot + 1] = customer;
+    stops[depot + 1] = series;
     System.arraycopy(source.stops, depot, stops, depot + 2, source.size + 2 - depot);
+    stops[depot == 0 ? 2 : depot] = Problem.DEPOT;
     holdAll(NO_HOLDS);
   }
 
   /** Inserts after a position. Numbers beyond the last stand for a new trip before each trip. */
-  public void copyInserting(Tour source, int after, int customer) {
+  public void copyInserting(Tour source, int after, int series) {
     if (after > source.size) {
-      copyAddingTrip(source, after - source.size - 1, customer);
+      copyAddingTrip(source, after - source.size - 1, series);
       return;
     }
     resize(source.size + 1);
@@ -153,7 +218,7 @@ public final class Tour {
     for (int k = 1; k <= after; k++) {
       stops[k] = from[k];
     }
-    stops[after + 1] = customer;
+    stops[after + 1] = series;
     for (int k = after + 1; k < size; k++) {
       stops[k + 1] = from[k];
     }
@@ -179,9 +244,9 @@ public final class Tour {
     }
   }
 
-  public int position(int customer) {
+  public int position(int series) {
     int k = 1;
-    while (stops[k] != customer) {
+    while (stops[k] != series) {
       k++;
     }
     return k;

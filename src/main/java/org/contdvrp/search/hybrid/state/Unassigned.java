@@ -5,48 +5,48 @@ import java.util.List;
 import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
 
-/** The customers whom no driver serves, with what is needed to undo an iteration. */
+/** The series that no driver serves, with what is needed to undo a move. */
 public final class Unassigned {
-  private final SearchData terrain;
+  private final SearchData data;
   private final boolean[] has;
   private int[] toggled = new int[8];
   private int toggles;
   private double cost;
   private double change;
 
-  Unassigned(SearchData terrain) {
-    this.terrain = terrain;
-    has = new boolean[terrain.seriesCount + 1];
+  Unassigned(SearchData data) {
+    this.data = data;
+    has = new boolean[data.seriesCount + 1];
   }
 
-  public boolean has(int customer) {
-    return has[customer];
+  public boolean has(int series) {
+    return has[series];
   }
 
-  /** Returns a customer's price, with that of losing its driver; infinite where it cannot go. */
-  public double price(int customer) {
-    return terrain.carrierCost[customer] + terrain.wishes.price * brokenWishes(customer);
+  /** Returns a series' price, with that of losing its driver; infinite where it cannot go. */
+  public double price(int series) {
+    return data.carrierCost[series] + data.preferences.price * brokenPreferences(series);
   }
 
-  private int brokenWishes(int customer) {
-    return terrain.wishes.lostDriver(customer, 0);
+  private int brokenPreferences(int series) {
+    return data.preferences.lostDriver(series, 0);
   }
 
-  /** Gives a customer to the carrier, or takes it back. */
-  public void toggle(int customer) {
+  /** Gives a series to the carrier, or takes it back. */
+  public void toggle(int series) {
     if (toggles == toggled.length) {
       toggled = Arrays.copyOf(toggled, 2 * toggles);
     }
-    toggled[toggles++] = customer;
-    has[customer] = !has[customer];
-    change += has[customer] ? price(customer) : -price(customer);
+    toggled[toggles++] = series;
+    has[series] = !has[series];
+    change += has[series] ? price(series) : -price(series);
   }
 
   double cost() {
     return cost + change;
   }
 
-  /** Returns how much this iteration has added to the cost. */
+  /** Returns how much this move has added to the cost. */
   double change() {
     return change;
   }
@@ -57,7 +57,7 @@ public final class Unassigned {
     change = 0;
   }
 
-  /** Undoes the iteration. Customers who come back have no week. */
+  /** Undoes the move. Series that come back have no week. */
   void rollBack(Week[] weekOf, Week nobody) {
     for (int t = 0; t < toggles; t++) {
       has[toggled[t]] = !has[toggled[t]];
@@ -71,10 +71,10 @@ public final class Unassigned {
     change = 0;
   }
 
-  void freezeInto(List<WeekSnapshot> weeks) {
-    for (int customer = 1; terrain.hasCarrier && customer < has.length; customer++) {
-      if (has[customer]) {
-        weeks.add(WeekSnapshot.outsourced(customer, price(customer), brokenWishes(customer)));
+  void addTo(List<WeekSnapshot> weeks) {
+    for (int series = 1; data.hasCarrier && series < has.length; series++) {
+      if (has[series]) {
+        weeks.add(WeekSnapshot.outsourced(series, price(series), brokenPreferences(series)));
       }
     }
   }

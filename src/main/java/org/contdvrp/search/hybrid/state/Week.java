@@ -1,11 +1,13 @@
 package org.contdvrp.search.hybrid.state;
 
 import java.util.Arrays;
+import org.contdvrp.problem.Driver;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
 import org.jspecify.annotations.Nullable;
 
-/** A driver's tours while the search changes them, with what is needed to undo an iteration. */
+/** A driver's tours while the search changes them, with what is needed to undo a move. */
 public final class Week {
+  public final Driver driver;
   public final Tour[] tours;
   public final Score score = new Score();
 
@@ -22,30 +24,31 @@ public final class Week {
   private final Score savedScore = new Score();
   private int savedVisits;
   private boolean edited;
-  private @Nullable WeekSnapshot frozen;
-  private @Nullable WeekSnapshot savedFrozen;
+  private @Nullable WeekSnapshot snapshot;
+  private @Nullable WeekSnapshot savedSnapshot;
 
   public final Penalties penalties;
 
-  Week(int days, Penalties penalties) {
+  public Week(Driver driver, int days, Penalties penalties) {
+    this.driver = driver;
     this.penalties = penalties;
     tours = new Tour[days];
     savedTours = new Tour[days];
     saved = new boolean[days];
-    Arrays.setAll(tours, day -> new Tour());
-    Arrays.setAll(savedTours, day -> new Tour());
+    Arrays.setAll(tours, day -> new Tour(driver));
+    Arrays.setAll(savedTours, day -> new Tour(driver));
   }
 
-  /** Announces a change, and returns whether it is the first of this iteration. */
+  /** Announces a change, and returns whether it is the first of this move. */
   boolean edit() {
     boolean first = !edited;
     if (first) {
       edited = true;
       savedScore.copy(score);
       savedVisits = visits;
-      savedFrozen = frozen;
+      savedSnapshot = snapshot;
     }
-    frozen = null;
+    snapshot = null;
     return first;
   }
 
@@ -67,7 +70,7 @@ public final class Week {
     Arrays.fill(saved, false);
   }
 
-  /** Undoes the iteration, and points the restored stops back at this week. */
+  /** Undoes the move, and points the restored stops back at this week. */
   void rollBack(Week[] weekOf) {
     for (int day = 0; day < tours.length; day++) {
       if (saved[day]) {
@@ -81,7 +84,7 @@ public final class Week {
     }
     score.copy(savedScore);
     visits = savedVisits;
-    frozen = savedFrozen;
+    snapshot = savedSnapshot;
     commit();
   }
 
@@ -91,23 +94,23 @@ public final class Week {
   }
 
   public WeekSnapshot snapshot() {
-    if (frozen == null) {
+    if (snapshot == null) {
       int[][] stops = new int[tours.length][];
       double[][] departures = new double[tours.length][];
       for (int day = 0; day < tours.length; day++) {
         stops[day] = Arrays.copyOfRange(tours[day].stops, 1, tours[day].size + 1);
         departures[day] = tours[day].departures();
       }
-      frozen =
+      snapshot =
           new WeekSnapshot(
               number,
               stops,
               departures,
               score.cost,
-              (int) score.wishes,
+              (int) score.preferences,
               score.feasible(),
               penalties.factors());
     }
-    return frozen;
+    return snapshot;
   }
 }

@@ -1,0 +1,5 @@
+/** The solution that one thread changes, with undo. */
+@NullMarked
+package org.contdvrp.search.hybrid.state;
+
+import org.jspecify.annotations.NullMarked;
