@@ -22,7 +22,7 @@ final class Planning {
           "Output options", Deliveries.OUTPUT, Deliveries.REPORT, Flag.JSON, Flag.QUIET);
 
   /** A slow start must not leave a short run with no time at all. */
-  private static final double SHORTEST_RUN_SECONDS = 0.2;
+  private static final double SHORTEST_RUN_SECONDS = 0.5;
 
   private final Arguments arguments;
   private final Console console;

@@ -61,6 +61,7 @@ public final class Tour {
   }
 
   /** Changes the driver. */
+  @SuppressWarnings("ReferenceEquality") // Only spares the inner loop a store.
   public void giveTo(Driver newDriver) {
     if (driver != newDriver) {
       driver = newDriver;
