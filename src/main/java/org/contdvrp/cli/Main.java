@@ -27,6 +27,9 @@ public final class Main {
 
   /** Runs one command and exits. */
   public static void main(String[] args) {
+    // The result has a stream of its own. What a library prints, as OR-Tools' loader does on
+    // Windows, must not get into it.
+    System.setOut(System.err);
     Host host =
         new Host(
             Boolean.getBoolean("contdvrp.terminal"),

@@ -197,16 +197,16 @@ public final class Run {
    * @param otherwise why the run ended, if neither a proof, the caller nor the clock ended it
    */
   public synchronized Result result(StoppedBy otherwise) {
-    Double bound = infeasible ? null : lowerBound;
     if (best != null
-        && (infeasible || lowerBound() > best.objective() + 1e-4 * (1 + best.objective()))) {
-      throw new IllegalStateException(
-          "a checked plan of "
-              + best.objective()
-              + " refutes the proof (bound "
-              + lowerBound
-              + ")");
+        && (infeasible || lowerBound() > best.objective() + 1e-5 * (1 + best.objective()))) {
+      // No bound of this run can be trusted any more, but its plan has been checked.
+      notes.add("a checked plan refutes this run's proof, so there is no bound; please report it");
+      infeasible = false;
+      lowerBound = null;
+      history.replaceAll(
+          step -> new Progress(step.seconds(), step.phase(), step.objective(), null));
     }
+    Double bound = infeasible ? null : lowerBound;
     if (best != null && bound != null) {
       bound = Math.min(bound, best.objective());
     }

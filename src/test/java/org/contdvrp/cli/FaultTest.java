@@ -49,6 +49,14 @@ class FaultTest {
   }
 
   @Test
+  void whatTheLoaderPrintsStaysOutOfTheResult() throws Exception {
+    option = "-Djna.prefix=win32-x86-64";
+    Invocation bounded = run("bound", SMALL, "--time-limit=60", "--json");
+    assertThat(bounded.out()).startsWith("{");
+    assertThat(bounded.json().get("lowerBound").asDouble()).isPositive();
+  }
+
+  @Test
   void anUnusableTemporaryFolderIsNamed() throws Exception {
     option = "-Djava.io.tmpdir=" + folder.resolve("gone");
     assertFails(run("exact", SMALL, "--output", earlier()), 2, "unpacked into " + folder);

@@ -127,7 +127,7 @@ final class RestartLoop {
     Subproblem start = whole.startingFrom(best);
     Run run = hybrid.run();
     double end = run.elapsed() + (clock.counted() ? clock.secondsLeft() : recombinationSeconds(1));
-    DoubleSupplier secondsLeft = () -> end - run.elapsed();
+    DoubleSupplier secondsLeft = () -> run.cancelled() ? 0 : end - run.elapsed();
     List<WeekSnapshot> columns =
         ColumnFilter.cheapest(start, merged.best(), parameters.columns(), secondsLeft);
     return SetPartitioning.improve(start, columns, secondsLeft.getAsDouble(), clock::outOfTime);
