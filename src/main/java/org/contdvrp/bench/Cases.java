@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.InputException;
 

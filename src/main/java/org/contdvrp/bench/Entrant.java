@@ -2,8 +2,8 @@ package org.contdvrp.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.contdvrp.io.Words;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;

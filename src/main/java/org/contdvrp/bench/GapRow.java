@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.Status;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.check.Wording;
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;

@@ -1,7 +1,7 @@
 package org.contdvrp.bench;
 
 import java.util.Arrays;
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 
 /** What a benchmark compares with its reference values. */
 public enum Measure {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;

@@ -1,8 +1,8 @@
 package org.contdvrp.bench;
 
-import static org.contdvrp.io.text.JsonFiles.numberOrNull;
+import static org.contdvrp.io.json.JsonFiles.numberOrNull;
 
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result.Status;
 import org.contdvrp.model.Rules;

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.contdvrp.bench.ReferenceSheet.Row;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.InputException;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.contdvrp.io.InstanceFiles;
-import org.contdvrp.io.SolPlan;
+import org.contdvrp.io.plan.SolPlan;
 import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;

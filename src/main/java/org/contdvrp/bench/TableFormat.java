@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.contdvrp.io.text.FormulaGuard;
+import org.contdvrp.io.table.FormulaGuard;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.report.PlainText;
 import org.contdvrp.report.TextTable;

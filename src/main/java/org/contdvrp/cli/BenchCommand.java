@@ -9,7 +9,7 @@ import org.contdvrp.bench.Case;
 import org.contdvrp.bench.Entrant;
 import org.contdvrp.bench.RunStore;
 import org.contdvrp.bench.Shard;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.InputException;
 
 /** {@code bench}: a table over instances, profiles, algorithms and seeds. */

@@ -3,9 +3,9 @@ package org.contdvrp.cli;
 import java.util.List;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.io.InstanceOptions;
-import org.contdvrp.io.PlanFiles;
-import org.contdvrp.io.StoredPlan;
+import org.contdvrp.io.option.InstanceOptions;
+import org.contdvrp.io.plan.PlanFiles;
+import org.contdvrp.io.plan.StoredPlan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 

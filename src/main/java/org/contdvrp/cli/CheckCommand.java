@@ -1,7 +1,7 @@
 package org.contdvrp.cli;
 
 import java.util.List;
-import org.contdvrp.io.PlanJson;
+import org.contdvrp.io.plan.PlanJson;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.report.Summary;
 

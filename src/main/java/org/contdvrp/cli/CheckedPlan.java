@@ -2,9 +2,9 @@ package org.contdvrp.cli;
 
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.io.InstanceFiles;
-import org.contdvrp.io.InstanceOptions;
-import org.contdvrp.io.PlanFiles;
-import org.contdvrp.io.StoredPlan;
+import org.contdvrp.io.option.InstanceOptions;
+import org.contdvrp.io.plan.PlanFiles;
+import org.contdvrp.io.plan.StoredPlan;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.report.Page;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.InputException;
 
 /** Checks the files that a command will write, before it spends any time. */

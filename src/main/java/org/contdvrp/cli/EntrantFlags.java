@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.contdvrp.bench.Entrant;
 import org.contdvrp.bench.Method;
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Settings;

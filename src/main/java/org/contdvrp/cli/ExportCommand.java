@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.io.InstanceFiles;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;

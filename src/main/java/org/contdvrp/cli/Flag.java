@@ -2,7 +2,7 @@ package org.contdvrp.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import org.contdvrp.io.Words;
+import org.contdvrp.io.text.Words;
 
 /**
  * An option of a command.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.contdvrp.bench.Case;
 import org.contdvrp.bench.Cases;
 import org.contdvrp.bench.GapStudy;
-import org.contdvrp.io.PlanFiles;
+import org.contdvrp.io.plan.PlanFiles;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Settings;
 

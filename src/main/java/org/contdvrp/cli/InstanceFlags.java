@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 
 /** The options that shape an instance, which are the same for every command. */
 final class InstanceFlags {

@@ -13,7 +13,7 @@ import org.contdvrp.bench.Measure;
 import org.contdvrp.bench.Observer;
 import org.contdvrp.bench.References;
 import org.contdvrp.bench.SolutionFiles;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.InputException;
 
 /** The options that give a benchmark its cases and their known values. */

@@ -3,7 +3,7 @@ package org.contdvrp.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.text.OutputFiles;
 
 /** {@code report}: any plan as one HTML page. */
 final class ReportCommand implements Command {

@@ -12,7 +12,7 @@ import org.contdvrp.bench.Case;
 import org.contdvrp.bench.Observer;
 import org.contdvrp.bench.Table;
 import org.contdvrp.bench.TableFormat;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Progress;
 import org.contdvrp.model.Result;

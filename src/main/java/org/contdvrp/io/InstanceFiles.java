@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.contdvrp.io.json.JsonInstanceReader;
+import org.contdvrp.io.json.JsonValue;
+import org.contdvrp.io.option.InstanceOptions;
+import org.contdvrp.io.option.OptionOverrides;
+import org.contdvrp.io.option.RoadOptions;
 import org.contdvrp.io.published.DabiaReader;
 import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.published.SolomonReader;
 import org.contdvrp.io.published.VrppcReader;
 import org.contdvrp.io.sheet.CustomerList;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.FileInstance;
-import org.contdvrp.io.text.JsonValue;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.io.vroom.VroomReader;
 import org.contdvrp.io.vrplib.VrplibReader;
@@ -29,8 +32,8 @@ public final class InstanceFiles {
             : TextFile.parse(path, file -> parse(file, options, notices));
     RoadOptions roads = new RoadOptions(options, notices);
     return source.freeFlowing() && !roads.given()
-        ? roads.inTraffic(new Adjustments(source, roads.withoutProfile(), notices).apply())
-        : new Adjustments(source, options, notices).apply();
+        ? roads.inTraffic(new OptionOverrides(source, roads.withoutProfile(), notices).apply())
+        : new OptionOverrides(source, options, notices).apply();
   }
 
   /** Writes an instance in the format of the file's extension, if that can hold it. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.contdvrp.io.json.JsonInstanceWriter;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.io.vrplib.VrplibWriter;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;

@@ -1,4 +1,4 @@
-/** Internal. Reads and writes instances and plans, with a sub-package for each instance format. */
+/** Reads an instance of any format, and writes one. */
 @NullMarked
 package org.contdvrp.io;
 

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.StoredSamples;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;

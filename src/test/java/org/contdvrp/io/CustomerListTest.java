@@ -22,7 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.option.InstanceOptions;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
@@ -250,7 +251,7 @@ class CustomerListTest {
     assertThatThrownBy(() -> read(BY_DAY + ",".repeat(20_000)))
         .hasMessageContaining("line 6: beyond the limit of 16384 columns");
     String many =
-        IntStream.rangeClosed(0, Limits.CUSTOMERS)
+        IntStream.rangeClosed(0, InputLimits.CUSTOMERS)
             .mapToObj(id -> id + ",1,1\n")
             .collect(Collectors.joining());
     assertThatThrownBy(() -> read("id,x,y\ndepot,0,0\n" + many))

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
@@ -211,8 +211,9 @@ class InstanceFilesTest {
 
   @Test
   void readsCustomersUpToTheLimit() {
-    assertThat(read(manyCustomers(Limits.CUSTOMERS)).customers()).hasSize(Limits.CUSTOMERS);
-    assertThatThrownBy(() -> read(manyCustomers(Limits.CUSTOMERS + 1)))
+    assertThat(read(manyCustomers(InputLimits.CUSTOMERS)).customers())
+        .hasSize(InputLimits.CUSTOMERS);
+    assertThatThrownBy(() -> read(manyCustomers(InputLimits.CUSTOMERS + 1)))
         .hasMessageContaining("limit of 100000 customers");
   }
 

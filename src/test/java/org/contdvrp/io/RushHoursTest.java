@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;

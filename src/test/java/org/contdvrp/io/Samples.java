@@ -8,8 +8,8 @@ import org.contdvrp.ConTdvrp;
 import org.contdvrp.model.Instance;
 
 /** Small files in each dialect, and ways to read them. */
-final class Samples {
-  static final String WEEK =
+public final class Samples {
+  public static final String WEEK =
       """
       NAME: Café week
       TYPE: CVRP
@@ -38,7 +38,7 @@ final class Samples {
       EOF
       """;
 
-  static final String DAY =
+  public static final String DAY =
       """
       NAME : day
       DIMENSION : 3
@@ -74,7 +74,7 @@ final class Samples {
         + "\nDEMAND_SECTION\n1 1\n2 0\n3 1\n4 1\nDEPOT_SECTION\n2\n-1\n";
   }
 
-  static Path save(Path folder, String name, String text) {
+  public static Path save(Path folder, String name, String text) {
     try {
       return Files.writeString(folder.resolve(name), text);
     } catch (IOException fault) {
@@ -82,7 +82,7 @@ final class Samples {
     }
   }
 
-  static Instance read(Path folder, String text) {
+  public static Instance read(Path folder, String text) {
     return ConTdvrp.read(save(folder, "sample.vrp", text));
   }
 }

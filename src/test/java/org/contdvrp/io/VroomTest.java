@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;

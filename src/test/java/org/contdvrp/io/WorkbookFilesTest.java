@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;

@@ -6,8 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
-import org.contdvrp.io.text.JsonValue;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
@@ -35,7 +34,7 @@ public final class JsonInstanceReader {
   private JsonInstanceReader(JsonValue root) {
     this.root = root;
     days = count(root.get("days"), Instance.MAX_DAYS, 1);
-    sites = root.get("customers").list(Limits.CUSTOMERS, customer -> customer).size() + 1;
+    sites = root.get("customers").list(InputLimits.CUSTOMERS, customer -> customer).size() + 1;
     distances = root.get("distances").optional(this::distances).orElse(Distances.EUCLIDEAN);
   }
 
@@ -65,7 +64,7 @@ public final class JsonInstanceReader {
   private Instance instance() {
     String name = root.get("name").optional(JsonValue::text).orElse(root.file().stem());
     Location depot = root.get("depot").optional(given -> point(given.only("x", "y"))).orElse(null);
-    List<Customer> customers = root.get("customers").list(Limits.CUSTOMERS, this::customer);
+    List<Customer> customers = root.get("customers").list(InputLimits.CUSTOMERS, this::customer);
     Rules rules =
         root.get("rules").optional(JsonInstanceReader::rules).orElse(Rules.builder().build());
     Traffic traffic = root.get("traffic").optional(this::traffic).orElse(Traffic.CONSTANT);
@@ -194,15 +193,15 @@ public final class JsonInstanceReader {
   }
 
   private Traffic roadTimes(JsonValue given) {
-    List<Double> starts = given.get("starts").list(Limits.PERIODS, JsonValue::amount);
-    List<Matrix> times = given.get("times").list(Limits.PERIODS, this::matrix);
+    List<Double> starts = given.get("starts").list(InputLimits.PERIODS, JsonValue::amount);
+    List<Matrix> times = given.get("times").list(InputLimits.PERIODS, this::matrix);
     return given.within(() -> new Traffic.RoadTimes(starts, times));
   }
 
   private static SpeedProfile profile(JsonValue given) {
     given.only("starts", "speeds");
-    List<Double> starts = given.get("starts").list(Limits.PERIODS, JsonValue::amount);
-    List<Double> speeds = given.get("speeds").list(Limits.PERIODS, JsonValue::positive);
+    List<Double> starts = given.get("starts").list(InputLimits.PERIODS, JsonValue::amount);
+    List<Double> speeds = given.get("speeds").list(InputLimits.PERIODS, JsonValue::positive);
     return given.within(() -> new SpeedProfile(starts, speeds));
   }
 
@@ -219,7 +218,9 @@ public final class JsonInstanceReader {
   }
 
   private static List<String> names(JsonValue given) {
-    return given.optional(list -> list.list(Limits.CUSTOMERS, JsonValue::text)).orElse(List.of());
+    return given
+        .optional(list -> list.list(InputLimits.CUSTOMERS, JsonValue::text))
+        .orElse(List.of());
   }
 
   private static LocalTime clock(JsonValue given) {

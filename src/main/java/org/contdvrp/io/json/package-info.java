@@ -1,4 +1,4 @@
-/** Internal. The JSON instance format, which holds all that the model does. */
+/** JSON values that know their place, and the JSON instance format. */
 @NullMarked
 package org.contdvrp.io.json;
 

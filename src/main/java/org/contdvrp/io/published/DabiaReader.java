@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.contdvrp.io.json.JsonValue;
 import org.contdvrp.io.text.FileInstance;
-import org.contdvrp.io.text.JsonValue;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
@@ -33,7 +33,7 @@ public final class DabiaReader {
 
   private DabiaReader(JsonValue root) {
     this.root = root;
-    vertices = root.get("digraph").get("vertex_count").count(Limits.CUSTOMERS + 2);
+    vertices = root.get("digraph").get("vertex_count").count(InputLimits.CUSTOMERS + 2);
     home = vertices - 1;
     if (home == 0
         || root.get("start_depot").amount() != 0
@@ -123,14 +123,14 @@ public final class DabiaReader {
 
   private Traffic traffic() {
     JsonValue zones = root.get("speed_zones");
-    List<Double> starts = zones.list(Limits.PERIODS, zone -> zone.sized(2).get(0).amount());
+    List<Double> starts = zones.list(InputLimits.PERIODS, zone -> zone.sized(2).get(0).amount());
     List<SpeedProfile> profiles =
         root.get("cluster_speeds")
             .list(
-                Limits.PERIODS,
+                InputLimits.PERIODS,
                 cluster -> {
                   List<Double> speeds =
-                      cluster.sized(starts.size()).list(Limits.PERIODS, JsonValue::positive);
+                      cluster.sized(starts.size()).list(InputLimits.PERIODS, JsonValue::positive);
                   return zones.within(() -> new SpeedProfile(starts, speeds));
                 });
     JsonValue clusters = root.get("clusters");

@@ -48,7 +48,7 @@ public record SolFile(TextFile text, List<Loop> trips, @Nullable BigDecimal cost
   public static SolFile read(TextFile file) {
     List<Loop> trips = new ArrayList<>();
     BigDecimal cost = null;
-    for (Line line : Line.all(file)) {
+    for (WordLine line : WordLine.all(file)) {
       Matcher route = ROUTE.matcher(line.text());
       Matcher stated = COST.matcher(line.text());
       if (route.matches()) {
@@ -64,7 +64,7 @@ public record SolFile(TextFile text, List<Loop> trips, @Nullable BigDecimal cost
   }
 
   /** A 0 is the depot: at either end it says nothing, and between stops it starts a new trip. */
-  private static void addTrips(Line line, String stops, List<Loop> trips) {
+  private static void addTrips(WordLine line, String stops, List<Loop> trips) {
     int driver = trips.isEmpty() ? 1 : trips.get(trips.size() - 1).driver() + 1;
     int before = trips.size();
     List<String> trip = new ArrayList<>();

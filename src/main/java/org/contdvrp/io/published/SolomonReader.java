@@ -34,8 +34,8 @@ public final class SolomonReader {
   /** Reads the file. The depot's due date is the shift end. */
   public static FileInstance read(TextFile file, Consumer<String> notices) {
     Infinities infinities = new Infinities();
-    List<Line> lines = Line.all(file);
-    List<Line> fleet = after(file, lines, "NUMBER CAPACITY");
+    List<WordLine> lines = WordLine.all(file);
+    List<WordLine> fleet = after(file, lines, "NUMBER CAPACITY");
     Rules.Builder rules =
         fleet
             .get(0)
@@ -46,13 +46,13 @@ public final class SolomonReader {
                         .vehicles(infinities.fleet(words.get(0), FLEET.get(0)))
                         .capacity(
                             infinities.or(Numbers::amount).apply(words.get(1), "the capacity")));
-    List<Line> rows = after(file, fleet, "CUST NO");
-    List<Customer> nodes = Line.nodes(rows, NODE, words -> node(words, infinities));
+    List<WordLine> rows = after(file, fleet, "CUST NO");
+    List<Customer> nodes = WordLine.nodes(rows, NODE, words -> node(words, infinities));
     TimeWindow day = nodes.get(0).visits().get(0).window();
     if (day.opens() != 0 || day.closes() == 0) {
       throw rows.get(0).fault("the first row is the depot, which must open at 0 and close later");
     }
-    Line title = lines.get(0);
+    WordLine title = lines.get(0);
     Instance instance =
         new Instance(
             title.startsWith("VEHICLE") || title.startsWith("NUMBER") ? file.stem() : title.text(),
@@ -64,7 +64,7 @@ public final class SolomonReader {
     return new FileInstance(instance, false, false, false);
   }
 
-  private static List<Line> after(TextFile file, List<Line> lines, String heading) {
+  private static List<WordLine> after(TextFile file, List<WordLine> lines, String heading) {
     for (int at = 0; at < lines.size() - 1; at++) {
       if (lines.get(at).startsWith(heading)) {
         return lines.subList(at + 1, lines.size());

@@ -24,14 +24,14 @@ public final class VrppcReader {
       List.of("id", "capacity", "fixed cost", "cost per distance");
 
   private final TextFile file;
-  private final List<Line> headers = new ArrayList<>();
-  private final List<Line> nodeRows = new ArrayList<>();
-  private final List<Line> truckRows = new ArrayList<>();
+  private final List<WordLine> headers = new ArrayList<>();
+  private final List<WordLine> nodeRows = new ArrayList<>();
+  private final List<WordLine> truckRows = new ArrayList<>();
 
   private VrppcReader(TextFile file) {
     this.file = file;
-    List<Line> section = headers;
-    for (Line line : Line.all(file)) {
+    List<WordLine> section = headers;
+    for (WordLine line : WordLine.all(file)) {
       if (line.startsWith("NODE ")) {
         section = nodeRows;
       } else if (line.startsWith("TRUCK")) {
@@ -56,7 +56,7 @@ public final class VrppcReader {
     if (nodeRows.isEmpty() || truckRows.isEmpty()) {
       throw file.fault("needs rows under NODE and under TRUCK; check whether it was cut short");
     }
-    List<Customer> nodes = Line.nodes(nodeRows, NODE, VrppcReader::node);
+    List<Customer> nodes = WordLine.nodes(nodeRows, NODE, VrppcReader::node);
     checkCount("CUSTOMERS", nodes.size() - 1);
     checkCount("VEHICLES", truckRows.size());
     return new Instance(
@@ -69,7 +69,7 @@ public final class VrppcReader {
 
   private Rules rules() {
     Rules first = truckRows.get(0).parse(TRUCK, this::truck);
-    for (Line row : truckRows) {
+    for (WordLine row : truckRows) {
       if (!row.parse(TRUCK, this::truck).equals(first)) {
         throw row.fault(
             "this vehicle differs from the one on line "
@@ -91,7 +91,7 @@ public final class VrppcReader {
   }
 
   private void checkCount(String key, int rows) {
-    Line line = header(key).orElse(null);
+    WordLine line = header(key).orElse(null);
     if (line != null && file.at(line.number(), () -> Numbers.amount(value(line), key)) != rows) {
       throw line.fault(
           key
@@ -103,11 +103,11 @@ public final class VrppcReader {
     }
   }
 
-  private Optional<Line> header(String key) {
+  private Optional<WordLine> header(String key) {
     return headers.stream().filter(line -> line.startsWith(key)).findFirst();
   }
 
-  private static String value(Line header) {
+  private static String value(WordLine header) {
     return header.text().replaceFirst("^\\w+ ?:? ?", "");
   }
 

@@ -20,7 +20,7 @@ final class Matching {
   /** Where fewer than this share of the waypoints fit their own positions, they do so by chance. */
   private static final double MOSTLY = 0.9;
 
-  private final List<Waypoint> waypoints;
+  private final List<ServicePoint> waypoints;
   private final List<Location> places;
   private final int[] sites;
   private final BitSet taken;
@@ -34,7 +34,7 @@ final class Matching {
    *
    * @param places the sites' longitudes and latitudes, or none where the instance lacks them
    */
-  private Matching(List<Waypoint> waypoints, List<Location> places, int siteCount) {
+  private Matching(List<ServicePoint> waypoints, List<Location> places, int siteCount) {
     this.waypoints = waypoints;
     this.places = places;
     taken = new BitSet();
@@ -68,15 +68,15 @@ final class Matching {
    * Matches the rows of all tiles, or their columns. Lists that part the sites between them are
    * matched as one, which tells close neighbours apart.
    */
-  static Map<List<Waypoint>, Matching> of(
-      Stream<List<Waypoint>> ofEachTile, List<Location> places, int siteCount) {
-    List<List<Waypoint>> lists = ofEachTile.distinct().toList();
-    List<Waypoint> all = lists.stream().flatMap(List::stream).toList();
+  static Map<List<ServicePoint>, Matching> of(
+      Stream<List<ServicePoint>> ofEachTile, List<Location> places, int siteCount) {
+    List<List<ServicePoint>> lists = ofEachTile.distinct().toList();
+    List<ServicePoint> all = lists.stream().flatMap(List::stream).toList();
     boolean parted = all.size() == siteCount && Set.copyOf(all).size() >= Set.copyOf(places).size();
     Matching whole = parted ? new Matching(all, places, siteCount) : null;
-    Map<List<Waypoint>, Matching> matchings = new HashMap<>();
+    Map<List<ServicePoint>, Matching> matchings = new HashMap<>();
     int from = 0;
-    for (List<Waypoint> list : lists) {
+    for (List<ServicePoint> list : lists) {
       matchings.put(
           list,
           whole != null && whole.taken.cardinality() == siteCount
@@ -110,7 +110,7 @@ final class Matching {
         .boxed()
         .min(
             Comparator.<Integer, Boolean>comparing(taken::get)
-                .thenComparingDouble(site -> Waypoint.metres(place, places.get(site))))
+                .thenComparingDouble(site -> ServicePoint.metres(place, places.get(site))))
         .orElseThrow();
   }
 

@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -30,7 +30,7 @@ import org.contdvrp.model.Traffic;
  *
  * @param entries the files, as they were given
  */
-public record MatrixFiles(List<Entry> entries) {
+public record MatrixFiles(List<TimedFile> entries) {
   private static final String TIME = "\\s*+(\\d[\\d:.]*+ ?(?i:[ap]m|h\\d*+)?)\\s*+=";
   private static final Pattern TIMED = Pattern.compile(TIME + "(.*)");
 
@@ -49,18 +49,18 @@ public record MatrixFiles(List<Entry> entries) {
    * @param from when the period starts, as it was written
    * @param paths the file, or the tiles
    */
-  public record Entry(String from, List<Path> paths) {}
+  public record TimedFile(String from, List<Path> paths) {}
 
   /** Reads {@code FILES} or {@code TIME=FILES,TIME=FILES}. The files are not opened yet. */
   public static MatrixFiles parse(String text, String flag) {
     String[] parts = NEXT.split(text, -1);
-    List<Entry> entries = new ArrayList<>();
+    List<TimedFile> entries = new ArrayList<>();
     for (String part : parts) {
       Matcher timed = TIMED.matcher(part);
       if (timed.matches()) {
-        entries.add(new Entry(timed.group(1), tiles(timed.group(2).strip(), flag)));
+        entries.add(new TimedFile(timed.group(1), tiles(timed.group(2).strip(), flag)));
       } else if (parts.length == 1) {
-        entries.add(new Entry("0", tiles(part, flag)));
+        entries.add(new TimedFile("0", tiles(part, flag)));
       } else {
         throw new InputException(
             flag + " needs a time before each file, as in 07:00=rush.csv,09:30=calm.csv");

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Matrix;
 

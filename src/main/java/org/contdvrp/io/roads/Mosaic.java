@@ -31,11 +31,11 @@ final class Mosaic {
   private final List<Location> places;
   private final Consumer<String> notices;
   private final String files;
-  private final Map<List<Waypoint>, Matching> bySources;
-  private final Map<List<Waypoint>, Matching> byDestinations;
+  private final Map<List<ServicePoint>, Matching> bySources;
+  private final Map<List<ServicePoint>, Matching> byDestinations;
 
   /** What is wrong with each waypoint that belongs to no site. */
-  private final Map<Waypoint, String> strays = new LinkedHashMap<>();
+  private final Map<ServicePoint, String> strays = new LinkedHashMap<>();
 
   /** The metres from each site to its waypoint; below 0 where it has none. */
   private final double[] offsets;
@@ -82,7 +82,7 @@ final class Mosaic {
   }
 
   private void inspect(
-      Tile tile, List<Waypoint> waypoints, Matching matching, String side, String lines) {
+      Tile tile, List<ServicePoint> waypoints, Matching matching, String side, String lines) {
     boolean blind = places.isEmpty() || waypoints.stream().allMatch(at -> at.place() == null);
     if (blind && waypoints.size() != sites.count()) {
       throw tile.fault(
@@ -97,14 +97,14 @@ final class Mosaic {
                       : "ask for them without skip_waypoints, or with verbose from Valhalla"));
     }
     for (int at = 0; at < waypoints.size(); at++) {
-      Waypoint waypoint = waypoints.get(at);
+      ServicePoint waypoint = waypoints.get(at);
       Location place = waypoint.place();
       int site = matching.site(at);
       if (site >= 0) {
         offsets[site] = Math.max(offsets[site], waypoint.offset(blind ? null : places.get(site)));
       } else if (place != null && !strays.containsKey(waypoint)) {
         int meant = matching.intended(at, place);
-        String gap = length(Waypoint.metres(place, places.get(meant)));
+        String gap = length(ServicePoint.metres(place, places.get(meant)));
         strays.put(
             waypoint,
             "%s: %s[%d] lies %s from %s".formatted(tile.path(), side, at, gap, sites.name(meant)));
@@ -219,7 +219,8 @@ final class Mosaic {
     if (kilometres == null && tiles.stream().anyMatch(tile -> tile.kilometres() != null)) {
       notices.accept("only some tiles have distances, so none are used");
     }
-    if (kilometres != null && tiles.get(0).sources().stream().allMatch(Waypoint.UNKNOWN::equals)) {
+    if (kilometres != null
+        && tiles.get(0).sources().stream().allMatch(ServicePoint.UNKNOWN::equals)) {
       noteShortcut(kilometres);
     }
     if (sites.instance().labels().dayStart() == null) {
@@ -231,8 +232,8 @@ final class Mosaic {
   private void noteShortcut(double[][] roads) {
     for (int from = 0; from < places.size(); from++) {
       for (int to = 0; to < places.size(); to++) {
-        double road = roads[from][to] * Waypoint.METRES_PER_KM;
-        double straight = Waypoint.metres(places.get(from), places.get(to));
+        double road = roads[from][to] * ServicePoint.METRES_PER_KM;
+        double straight = ServicePoint.metres(places.get(from), places.get(to));
         if (road < 0.9 * straight - 2 * FAR_METRES) {
           notices.accept(
               "the road %s is %s, but the straight line is %s; check the units, and %s"
@@ -265,8 +266,8 @@ final class Mosaic {
   }
 
   private static String length(double metres) {
-    return metres < 2 * Waypoint.METRES_PER_KM
+    return metres < 2 * ServicePoint.METRES_PER_KM
         ? Math.round(metres) + " m"
-        : Math.round(metres / Waypoint.METRES_PER_KM) + " km";
+        : Math.round(metres / ServicePoint.METRES_PER_KM) + " km";
   }
 }

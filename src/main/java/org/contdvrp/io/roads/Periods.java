@@ -4,7 +4,7 @@ import java.time.LocalTime;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
@@ -35,8 +35,9 @@ final class Periods<T> {
       throw new InputException(
           what + ", " + Faults.quote(from) + ", comes twice; give each time once");
     }
-    if (given.size() > Limits.PERIODS) {
-      throw new InputException("a day has at most " + Limits.PERIODS + " periods; use longer ones");
+    if (given.size() > InputLimits.PERIODS) {
+      throw new InputException(
+          "a day has at most " + InputLimits.PERIODS + " periods; use longer ones");
     }
     return value;
   }

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.contdvrp.io.text.JsonValue;
+import org.contdvrp.io.json.JsonValue;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.Location;
 import org.jspecify.annotations.Nullable;
@@ -108,9 +108,10 @@ final class ServiceResponse {
     if (guessed > 0) {
       notices.accept(guessed + " times are OSRM's straight-line estimates");
     }
-    List<Waypoint> sources = waypoints("sources", rows);
-    List<Waypoint> destinations = waypoints(pairs.isGiven() ? "targets" : "destinations", columns);
-    List<Waypoint> unknown = Collections.nCopies(rows, Waypoint.UNKNOWN);
+    List<ServicePoint> sources = waypoints("sources", rows);
+    List<ServicePoint> destinations =
+        waypoints(pairs.isGiven() ? "targets" : "destinations", columns);
+    List<ServicePoint> unknown = Collections.nCopies(rows, ServicePoint.UNKNOWN);
     // A square table that names one side only has the same waypoints on the other.
     return new Tile(
         root.file().path(),
@@ -158,21 +159,21 @@ final class ServiceResponse {
       notices.accept("it states no units, so its distances are taken to be " + usual);
     }
     return switch (units.optional(JsonValue::text).orElse(usual).toLowerCase(Locale.ROOT)) {
-      case "m", "meters", "metres" -> Waypoint.METRES_PER_KM;
+      case "m", "meters", "metres" -> ServicePoint.METRES_PER_KM;
       case "km", "kilometers", "kilometres" -> 1;
       case "mi", "miles" -> MILES_PER_KM;
       default -> throw units.wrong("m, km or mi");
     };
   }
 
-  private List<Waypoint> waypoints(String side, int count) {
+  private List<ServicePoint> waypoints(String side, int count) {
     JsonValue listed = root.get(side);
     // Older versions of Valhalla wrap the list in another.
     JsonValue flat = pairs.isGiven() && listed.node().path(0).isArray() ? listed.get(0) : listed;
     if (flat.isGiven()) {
       flat.sized(count);
     }
-    List<Waypoint> waypoints = new ArrayList<>();
+    List<ServicePoint> waypoints = new ArrayList<>();
     for (int index = 0; index < count; index++) {
       JsonValue waypoint = flat.get(index);
       Location place =
@@ -182,7 +183,7 @@ final class ServiceResponse {
       JsonValue moved =
           waypoint.get(waypoint.node().has("distance") ? "distance" : "snapped_distance");
       waypoints.add(
-          new Waypoint(
+          new ServicePoint(
               place == null ? asked(side, index) : place,
               moved.optional(JsonValue::amount).orElse(null)));
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Tile(
     Path path,
-    List<Waypoint> sources,
-    List<Waypoint> destinations,
+    List<ServicePoint> sources,
+    List<ServicePoint> destinations,
     List<double[]> minutes,
     @Nullable List<double[]> kilometres) {
   InputException fault(String message) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.contdvrp.io.text.FormulaGuard;
+import org.contdvrp.io.table.FormulaGuard;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Customer;
 

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.contdvrp.io.language.Term;
-import org.contdvrp.io.text.FormulaGuard;
+import org.contdvrp.io.table.FormulaGuard;
 import org.contdvrp.model.Labels;
 
 /** What a rota calls the days, or the drivers. Each has one name, and no two share it. */

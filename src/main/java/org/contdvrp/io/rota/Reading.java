@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.contdvrp.io.language.Term;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * One pass over a rota's rows. It checks the form alone; broken rules are the checker's to list.
  */
 final class Reading {
-  private final Header header;
+  private final RotaHeader header;
   private final Sheet sheet;
   private final List<Sheet.Row> rows;
   private final Instance instance;
@@ -40,12 +40,12 @@ final class Reading {
   private final Set<String> outsourced = new LinkedHashSet<>();
 
   /** What an empty cell repeats from the rows above. */
-  private final Map<Column, String> above = new EnumMap<>(Column.class);
+  private final Map<RotaColumn, String> above = new EnumMap<>(RotaColumn.class);
 
   /** The trip whose depot row was the last above, until its return. */
   private @Nullable RouteRows open;
 
-  Reading(Header header, Instance instance, boolean anyPeriod, Consumer<String> notices) {
+  Reading(RotaHeader header, Instance instance, boolean anyPeriod, Consumer<String> notices) {
     this.header = header;
     this.instance = instance;
     this.anyPeriod = anyPeriod;
@@ -71,14 +71,14 @@ final class Reading {
 
   /** Other rows are the planner's own notes and sums. */
   private boolean isDepotOrStop(Sheet.Row row) {
-    return !header.cell(row, Column.CUSTOMER).isEmpty()
-        || !header.cell(row, Column.NAME).isEmpty()
-        || (!header.cell(row, Column.DRIVER).isEmpty()
-            && !header.cell(row, Column.LEAVE).isEmpty());
+    return !header.cell(row, RotaColumn.CUSTOMER).isEmpty()
+        || !header.cell(row, RotaColumn.NAME).isEmpty()
+        || (!header.cell(row, RotaColumn.DRIVER).isEmpty()
+            && !header.cell(row, RotaColumn.LEAVE).isEmpty());
   }
 
   /** Returns a column's different cells, each with the first row that holds it. */
-  private Map<String, Sheet.Row> values(Column column) {
+  private Map<String, Sheet.Row> values(RotaColumn column) {
     Map<String, Sheet.Row> values = new LinkedHashMap<>();
     rows.forEach(row -> values.putIfAbsent(header.cell(row, column), row));
     values.remove("");
@@ -87,7 +87,7 @@ final class Reading {
 
   private void numberDays() {
     Names names = Names.days(instance.labels());
-    Map<String, Sheet.Row> cells = values(Column.DAY);
+    Map<String, Sheet.Row> cells = values(RotaColumn.DAY);
     cells.keySet().forEach(cell -> names.find(cell).ifPresent(day -> days.put(cell, day)));
     Optional<String> unknown =
         cells.keySet().stream().filter(cell -> !days.containsKey(cell)).findFirst();
@@ -114,7 +114,7 @@ final class Reading {
   /** A name that the instance lacks is a further driver, with the first number that is free. */
   private void numberDrivers() {
     Names names = Names.drivers(instance.labels());
-    Map<String, Sheet.Row> cells = values(Column.DRIVER);
+    Map<String, Sheet.Row> cells = values(RotaColumn.DRIVER);
     cells.keySet().removeIf(Names.CARRIER::equalsIgnoreCase);
     cells.keySet().forEach(cell -> names.find(cell).ifPresent(driver -> drivers.put(cell, driver)));
     Set<Integer> taken = new HashSet<>(drivers.values());
@@ -137,12 +137,12 @@ final class Reading {
   }
 
   private Sheet.Row read(Sheet.Row row) {
-    String name = header.cell(row, Column.NAME);
+    String name = header.cell(row, RotaColumn.NAME);
     boolean depot =
-        header.cell(row, Column.CUSTOMER).isEmpty()
+        header.cell(row, RotaColumn.CUSTOMER).isEmpty()
             && (name.isEmpty() || Term.DEPOT.isSurely(name));
-    String day = repeated(row, Column.DAY);
-    String driver = repeated(row, Column.DRIVER);
+    String day = repeated(row, RotaColumn.DAY);
+    String driver = repeated(row, RotaColumn.DRIVER);
     if (driver.equalsIgnoreCase(Names.CARRIER)) {
       if (!depot) {
         outsourced.add(customer(row));
@@ -152,12 +152,14 @@ final class Reading {
     RouteRows route =
         routes.computeIfAbsent(
             new RouteRows.Key(
-                number(days, day, Column.DAY), number(drivers, driver, Column.DRIVER), trip(row)),
+                number(days, day, RotaColumn.DAY),
+                number(drivers, driver, RotaColumn.DRIVER),
+                trip(row)),
             RouteRows::new);
     if (!depot) {
-      route.add(new RouteRows.Stop(customer(row), start(row)), route.equals(open));
-    } else if (header.cell(row, Column.LEAVE).isEmpty()
-        && !header.cell(row, Column.ARRIVE).isEmpty()) {
+      route.add(new RouteRows.StopRow(customer(row), start(row)), route.equals(open));
+    } else if (header.cell(row, RotaColumn.LEAVE).isEmpty()
+        && !header.cell(row, RotaColumn.ARRIVE).isEmpty()) {
       open = null;
     } else {
       route.leave(departure(row));
@@ -166,7 +168,7 @@ final class Reading {
     return row;
   }
 
-  private String repeated(Sheet.Row row, Column column) {
+  private String repeated(Sheet.Row row, RotaColumn column) {
     String cell = header.cell(row, column);
     if (!cell.isEmpty()) {
       above.put(column, cell);
@@ -174,7 +176,7 @@ final class Reading {
     return above.getOrDefault(column, "");
   }
 
-  private static int number(Map<String, Integer> numbers, String cell, Column column) {
+  private static int number(Map<String, Integer> numbers, String cell, RotaColumn column) {
     Integer number = numbers.get(cell);
     if (number == null) {
       throw new InputException(
@@ -184,13 +186,13 @@ final class Reading {
   }
 
   private int trip(Sheet.Row row) {
-    String trip = repeated(row, Column.TRIP);
+    String trip = repeated(row, RotaColumn.TRIP);
     return trip.isEmpty() ? 1 : Numbers.count(sheet.number(trip), "the trip", Integer.MAX_VALUE);
   }
 
   private String customer(Sheet.Row row) {
-    String id = header.cell(row, Column.CUSTOMER);
-    String name = header.cell(row, Column.NAME);
+    String id = header.cell(row, RotaColumn.CUSTOMER);
+    String name = header.cell(row, RotaColumn.NAME);
     Optional<String> known = ids.byId(id, name);
     if (known.isPresent()) {
       return known.get();
@@ -220,7 +222,7 @@ final class Reading {
   }
 
   private double start(Sheet.Row row) {
-    Moment shown = moment(row, Column.START);
+    Moment shown = moment(row, RotaColumn.START);
     Double exact = header.memo(row).time();
     if (shown == null) {
       return Double.POSITIVE_INFINITY;
@@ -230,7 +232,7 @@ final class Reading {
 
   /** A fixed departure follows from the stops, so it counts only where the planner chose it. */
   private @Nullable Double departure(Sheet.Row row) {
-    Moment shown = moment(row, Column.LEAVE);
+    Moment shown = moment(row, RotaColumn.LEAVE);
     if (shown == null) {
       return null;
     }
@@ -244,7 +246,7 @@ final class Reading {
     return fixed && exact == null && derived ? null : Double.valueOf(shown.time());
   }
 
-  private @Nullable Moment moment(Sheet.Row row, Column column) {
+  private @Nullable Moment moment(Sheet.Row row, RotaColumn column) {
     String cell = header.cell(row, column);
     return cell.isEmpty() ? null : Moment.parse(cell, sheet, instance);
   }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.contdvrp.check.Wording;
-import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.calendar.DayNames;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Customer;
@@ -37,7 +37,7 @@ final class Rota {
   private final boolean passesMidnight;
   private final DayNames calendar = new DayNames(null, Stream.empty());
   private final Map<String, Customer> customers = new HashMap<>();
-  private final List<Map<Column, Object>> rows = new ArrayList<>();
+  private final List<Map<RotaColumn, Object>> rows = new ArrayList<>();
 
   Rota(Schedule schedule, Instance instance, Map<String, String> options) {
     this.instance = instance;
@@ -57,74 +57,74 @@ final class Rota {
   }
 
   /** Returns the columns that every rota has, and those of the rules that this one meets. */
-  List<Column> columns() {
-    Set<Column> used =
+  List<RotaColumn> columns() {
+    Set<RotaColumn> used =
         EnumSet.of(
-            Column.DAY,
-            Column.DRIVER,
-            Column.CUSTOMER,
-            Column.NAME,
-            Column.ARRIVE,
-            Column.START,
-            Column.LEAVE,
-            Column.MEMO);
+            RotaColumn.DAY,
+            RotaColumn.DRIVER,
+            RotaColumn.CUSTOMER,
+            RotaColumn.NAME,
+            RotaColumn.ARRIVE,
+            RotaColumn.START,
+            RotaColumn.LEAVE,
+            RotaColumn.MEMO);
     rows.forEach(row -> used.addAll(row.keySet()));
     return List.copyOf(used);
   }
 
   /** Returns the rows. A cell is a {@link String} or a {@link Number}, or is absent. */
-  List<Map<Column, Object>> rows() {
+  List<Map<RotaColumn, Object>> rows() {
     return rows;
   }
 
   private void addRoute(TimedRoute route) {
-    Map<Column, Object> out = addRow(route, route.departure());
-    out.put(Column.NAME, RotaReader.DEPOT);
-    out.put(Column.LEAVE, time(route.departure()));
+    Map<RotaColumn, Object> out = addRow(route, route.departure());
+    out.put(RotaColumn.NAME, RotaReader.DEPOT);
+    out.put(RotaColumn.LEAVE, time(route.departure()));
     // Every route carries the options, so that they outlast any one row.
-    out.put(Column.MEMO, new Memo(route.departure(), options).text());
-    putAmount(out, Column.LOADING, route.loadingTime());
+    out.put(RotaColumn.MEMO, new Memo(route.departure(), options).text());
+    putAmount(out, RotaColumn.LOADING, route.loadingTime());
     for (TimedStop stop : route.stops()) {
-      Map<Column, Object> row = addRow(route, stop.start());
+      Map<RotaColumn, Object> row = addRow(route, stop.start());
       putVisit(row, Objects.requireNonNull(customers.get(stop.customer())), route.day());
-      row.put(Column.ARRIVE, time(stop.arrival()));
-      row.put(Column.START, time(stop.start()));
-      row.put(Column.LEAVE, time(stop.departure()));
-      row.put(Column.MEMO, new Memo(stop.start(), Map.of()).text());
-      putAmount(row, Column.WAIT, stop.start() - stop.arrival());
+      row.put(RotaColumn.ARRIVE, time(stop.arrival()));
+      row.put(RotaColumn.START, time(stop.start()));
+      row.put(RotaColumn.LEAVE, time(stop.departure()));
+      row.put(RotaColumn.MEMO, new Memo(stop.start(), Map.of()).text());
+      putAmount(row, RotaColumn.WAIT, stop.start() - stop.arrival());
     }
-    Map<Column, Object> back = addRow(route, route.returnTime());
-    back.put(Column.NAME, RotaReader.DEPOT);
-    back.put(Column.ARRIVE, time(route.returnTime()));
+    Map<RotaColumn, Object> back = addRow(route, route.returnTime());
+    back.put(RotaColumn.NAME, RotaReader.DEPOT);
+    back.put(RotaColumn.ARRIVE, time(route.returnTime()));
   }
 
   private void addOutsourced(Customer customer) {
     for (Visit visit : customer.visits()) {
-      Map<Column, Object> row = addRow(visit.day(), Names.CARRIER);
+      Map<RotaColumn, Object> row = addRow(visit.day(), Names.CARRIER);
       putVisit(row, customer, visit.day());
-      putAmount(row, Column.PRICE, Objects.requireNonNullElse(customer.carrierPrice(), 0.0));
-      row.put(Column.MEMO, new Memo(null, options).text());
+      putAmount(row, RotaColumn.PRICE, Objects.requireNonNullElse(customer.carrierPrice(), 0.0));
+      row.put(RotaColumn.MEMO, new Memo(null, options).text());
     }
   }
 
-  private Map<Column, Object> addRow(TimedRoute route, double time) {
-    Map<Column, Object> row = addRow(route.day(), drivers.cell(route.driver()));
+  private Map<RotaColumn, Object> addRow(TimedRoute route, double time) {
+    Map<RotaColumn, Object> row = addRow(route.day(), drivers.cell(route.driver()));
     if (instance.rules().maxTrips() > 1 || route.trip() != 1) {
-      row.put(Column.TRIP, route.trip());
+      row.put(RotaColumn.TRIP, route.trip());
     }
     if (passesMidnight) {
       named(route.day())
-          .ifPresent(day -> row.put(Column.VISIT_DATE, day.plus(daysLater(time)).label()));
+          .ifPresent(day -> row.put(RotaColumn.VISIT_DATE, day.plus(daysLater(time)).label()));
     }
     return row;
   }
 
   /** Returns the date or weekday that a day's label names. A label may be any text. */
-  private Optional<Day> named(int day) {
+  private Optional<CalendarDay> named(int day) {
     try {
-      List<Day> found = calendar.find(wording.day(day));
+      List<CalendarDay> found = calendar.find(wording.day(day));
       return found.stream()
-          .filter(only -> found.size() == 1 && only.kind() != Day.Kind.NUMBER)
+          .filter(only -> found.size() == 1 && only.kind() != CalendarDay.Naming.NUMBER)
           .findAny();
     } catch (InputException unclear) {
       return Optional.empty();
@@ -139,27 +139,27 @@ final class Rota {
         : (int) Math.floorDiv(Math.round(Times.minutes(start) + time), Times.DAY);
   }
 
-  private Map<Column, Object> addRow(int day, Object driver) {
-    Map<Column, Object> row =
-        new EnumMap<>(Map.of(Column.DAY, days.cell(day), Column.DRIVER, driver));
+  private Map<RotaColumn, Object> addRow(int day, Object driver) {
+    Map<RotaColumn, Object> row =
+        new EnumMap<>(Map.of(RotaColumn.DAY, days.cell(day), RotaColumn.DRIVER, driver));
     rows.add(row);
     return row;
   }
 
-  private void putVisit(Map<Column, Object> row, Customer customer, int day) {
-    row.put(Column.CUSTOMER, CellText.tidy(customer.id()));
-    row.put(Column.NAME, CellText.tidy(customer.name()));
+  private void putVisit(Map<RotaColumn, Object> row, Customer customer, int day) {
+    row.put(RotaColumn.CUSTOMER, CellText.tidy(customer.id()));
+    row.put(RotaColumn.NAME, CellText.tidy(customer.name()));
     for (Visit visit : customer.visits()) {
       if (visit.day() == day) {
-        putAmount(row, Column.LOAD, visit.demand());
+        putAmount(row, RotaColumn.LOAD, visit.demand());
         if (!visit.window().equals(TimeWindow.ALWAYS)) {
-          row.put(Column.WINDOW, wording.window(visit.window()));
+          row.put(RotaColumn.WINDOW, wording.window(visit.window()));
         }
       }
     }
   }
 
-  private static void putAmount(Map<Column, Object> row, Column column, double amount) {
+  private static void putAmount(Map<RotaColumn, Object> row, RotaColumn column, double amount) {
     if (amount > Rules.TOLERANCE) {
       row.put(column, rounded(amount));
     }

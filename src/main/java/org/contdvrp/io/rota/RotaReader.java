@@ -3,7 +3,7 @@ package org.contdvrp.io.rota;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 
@@ -12,11 +12,11 @@ public final class RotaReader {
   /** The name in the rows that start and end a trip. */
   static final String DEPOT = "Depot";
 
-  private final Header header;
+  private final RotaHeader header;
 
   /** Finds the rota among a file's tabs. */
   public RotaReader(List<Sheet> tabs) {
-    header = Header.find(tabs);
+    header = RotaHeader.find(tabs);
   }
 
   /** Returns the instance options that the rows record. */

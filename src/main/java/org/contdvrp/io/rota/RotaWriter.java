@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.contdvrp.io.text.FormulaGuard;
+import org.contdvrp.io.table.FormulaGuard;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Schedule;
@@ -24,8 +24,8 @@ public final class RotaWriter {
   private static final String MEMO_INK = "8A939E";
   private static final String TEXT_FORMAT = "@";
 
-  private final List<Column> columns;
-  private final List<Map<Column, Object>> rows;
+  private final List<RotaColumn> columns;
+  private final List<Map<RotaColumn, Object>> rows;
 
   /** Lays out a plan, with the instance options that it was made with. */
   public RotaWriter(Schedule schedule, Instance instance, Map<String, String> options) {
@@ -38,8 +38,8 @@ public final class RotaWriter {
   public byte[] csv() {
     StringBuilder text = new StringBuilder();
     try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
-      printer.printRecord(columns.stream().map(Column::heading));
-      for (Map<Column, Object> row : rows) {
+      printer.printRecord(columns.stream().map(RotaColumn::heading));
+      for (Map<RotaColumn, Object> row : rows) {
         printer.printRecord(columns.stream().map(column -> csvCell(row.getOrDefault(column, ""))));
       }
     } catch (IOException fault) {
@@ -78,8 +78,8 @@ public final class RotaWriter {
     return bytes.toByteArray();
   }
 
-  private void xlsxCell(Worksheet tab, int r, int c, Map<Column, Object> row) {
-    Column column = columns.get(c);
+  private void xlsxCell(Worksheet tab, int r, int c, Map<RotaColumn, Object> row) {
+    RotaColumn column = columns.get(c);
     Object value = row.get(column);
     StyleSetter style = tab.style(r, c).horizontalAlignment("left");
     if (value instanceof Number number) {
@@ -89,10 +89,10 @@ public final class RotaWriter {
       // As text, 007 or =A1 stay what they are also when the planner edits the cell.
       style.format(TEXT_FORMAT);
     }
-    if (column == Column.MEMO) {
+    if (column == RotaColumn.MEMO) {
       style.fontColor(MEMO_INK);
     }
-    if (!row.containsKey(Column.CUSTOMER)) {
+    if (!row.containsKey(RotaColumn.CUSTOMER)) {
       style.fillColor(DEPOT_FILL);
     }
     style.set();

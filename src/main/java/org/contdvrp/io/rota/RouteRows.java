@@ -23,11 +23,11 @@ final class RouteRows {
    * @param customer the id
    * @param start the time that the row gives; infinite where it gives none
    */
-  record Stop(String customer, double start) {}
+  record StopRow(String customer, double start) {}
 
   private final Key key;
-  private final List<Stop> inPlace = new ArrayList<>();
-  private final List<Stop> elsewhere = new ArrayList<>();
+  private final List<StopRow> inPlace = new ArrayList<>();
+  private final List<StopRow> elsewhere = new ArrayList<>();
   private boolean hasDepotRow;
   private @Nullable Double departure;
 
@@ -44,7 +44,7 @@ final class RouteRows {
     departure = time;
   }
 
-  void add(Stop stop, boolean belowDepotRow) {
+  void add(StopRow stop, boolean belowDepotRow) {
     (belowDepotRow ? inPlace : elsewhere).add(stop);
   }
 
@@ -53,8 +53,8 @@ final class RouteRows {
    * overwritten, joins them where its time fits.
    */
   Route route() {
-    List<Stop> stops = new ArrayList<>(inPlace);
-    for (Stop stop : elsewhere) {
+    List<StopRow> stops = new ArrayList<>(inPlace);
+    for (StopRow stop : elsewhere) {
       int place = hasDepotRow ? 0 : stops.size();
       while (place < stops.size() && !startsLater(stops.get(place), stop)) {
         place++;
@@ -67,11 +67,11 @@ final class RouteRows {
         key.driver,
         key.trip,
         departure,
-        stops.stream().map(Stop::customer).toList(),
-        timed ? stops.stream().map(Stop::start).toList() : List.of());
+        stops.stream().map(StopRow::customer).toList(),
+        timed ? stops.stream().map(StopRow::start).toList() : List.of());
   }
 
-  private static boolean startsLater(Stop one, Stop other) {
+  private static boolean startsLater(StopRow one, StopRow other) {
     return Double.isFinite(one.start) && one.start > other.start;
   }
 }

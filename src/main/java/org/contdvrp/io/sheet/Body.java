@@ -1,7 +1,7 @@
 package org.contdvrp.io.sheet;
 
 import java.util.List;
-import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.table.Sheet;
 
 /** The rows below a header, checked against its width. */
 final class Body {

@@ -13,15 +13,15 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.contdvrp.io.language.Term;
-import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.calendar.WorkingDay;
 import org.contdvrp.io.sheet.heading.DayColumn;
 import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.sheet.heading.ListHeader;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
-import org.contdvrp.io.text.Limits;
-import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
@@ -52,7 +52,7 @@ public final class CustomerList {
   private final Remarks remarks;
   private final Map<String, Draft> drafts = new LinkedHashMap<>();
   private final List<String> idle = new ArrayList<>();
-  private final SortedSet<Day> days = new TreeSet<>();
+  private final SortedSet<CalendarDay> days = new TreeSet<>();
 
   private CustomerList(Sheet sheet, SheetOptions options, Remarks remarks) {
     this.sheet = sheet;
@@ -119,7 +119,7 @@ public final class CustomerList {
     Cells depot = geography.depotRow();
     rows.remove(depot);
     Location home = geography.depot();
-    Timetable timetable = new Timetable(header, rows, depot, options, remarks);
+    ListCalendar timetable = new ListCalendar(header, rows, depot, options, remarks);
     WorkingDay workingDay = timetable.workingDay();
     VisitCells visits = new VisitCells(header, rows, timetable, remarks);
     sheet.at(headings, () -> noteDays(header.days().stream().map(DayColumn::day).toList()));
@@ -127,9 +127,9 @@ public final class CustomerList {
     DriverNames drivers =
         new DriverNames(
             drafts.values().stream().flatMap(draft -> Stream.ofNullable(draft.driver())));
-    Map<Day, Integer> numbers = new HashMap<>();
-    for (Day day : days) {
-      numbers.put(day, day.kind() == Day.Kind.NUMBER ? day.value() : numbers.size() + 1);
+    Map<CalendarDay, Integer> numbers = new HashMap<>();
+    for (CalendarDay day : days) {
+      numbers.put(day, day.kind() == CalendarDay.Naming.NUMBER ? day.value() : numbers.size() + 1);
     }
     List<Customer> customers =
         drafts.values().stream().map(draft -> draft.customer(numbers, drivers)).toList();
@@ -140,7 +140,7 @@ public final class CustomerList {
     geography.remark(home, drafts.values());
     drivers.remark(remarks::add);
     remark(customers, timetable);
-    boolean numbered = days.first().kind() == Day.Kind.NUMBER;
+    boolean numbered = days.first().kind() == CalendarDay.Naming.NUMBER;
     return new Instance(
         new TextFile(sheet.path(), "").stem(),
         numbered ? days.last().value() : days.size(),
@@ -151,7 +151,7 @@ public final class CustomerList {
         Traffic.of(new SpeedProfile(List.of(0.0), List.of(USUAL_SPEED / 60))),
         new Labels(
             workingDay.start(),
-            numbered ? List.of() : days.stream().map(Day::label).toList(),
+            numbered ? List.of() : days.stream().map(CalendarDay::label).toList(),
             drivers.names()));
   }
 
@@ -165,7 +165,7 @@ public final class CustomerList {
     return rows.subList(0, rows.size() - 1);
   }
 
-  private Draft take(Cells cells, VisitCells visits, Timetable timetable) {
+  private Draft take(Cells cells, VisitCells visits, ListCalendar timetable) {
     String id = cells.id();
     Draft draft = drafts.get(id);
     if (draft == null) {
@@ -174,9 +174,9 @@ public final class CustomerList {
     } else if (!timetable.isByVisit()) {
       throw draft.repeated();
     }
-    if (drafts.size() > Limits.CUSTOMERS) {
+    if (drafts.size() > InputLimits.CUSTOMERS) {
       throw new InputException(
-          "beyond the limit of " + Limits.CUSTOMERS + " customers; split the list by area");
+          "beyond the limit of " + InputLimits.CUSTOMERS + " customers; split the list by area");
     }
     List<VisitCells.Wish> wishes = visits.of(cells);
     if (wishes.isEmpty()) {
@@ -193,7 +193,7 @@ public final class CustomerList {
     return draft;
   }
 
-  private Set<Day> noteDays(List<Day> named) {
+  private Set<CalendarDay> noteDays(List<CalendarDay> named) {
     days.addAll(named);
     if (!days.isEmpty() && days.first().kind() != days.last().kind()) {
       throw new InputException(
@@ -225,7 +225,7 @@ public final class CustomerList {
   }
 
   /** Tells of what may be a misspelt heading or an emptied column. */
-  private void remark(List<Customer> customers, Timetable timetable) {
+  private void remark(List<Customer> customers, ListCalendar timetable) {
     if (!header.unused().isEmpty()) {
       remarks
           .about(headings)

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.contdvrp.io.language.Term;
-import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.Customer;
@@ -20,7 +20,7 @@ final class Draft {
   private record Booking(Cells cells, VisitCells.Wish wish) {}
 
   private final Cells first;
-  private final Map<Day, Booking> bookings = new HashMap<>();
+  private final Map<CalendarDay, Booking> bookings = new HashMap<>();
   private @Nullable String name;
   private @Nullable Location location;
   private @Nullable String driver;
@@ -76,7 +76,7 @@ final class Draft {
     return location;
   }
 
-  Customer customer(Map<Day, Integer> dayNumbers, DriverNames drivers) {
+  Customer customer(Map<CalendarDay, Integer> dayNumbers, DriverNames drivers) {
     List<Visit> visits = new ArrayList<>();
     bookings.forEach(
         (day, booking) ->

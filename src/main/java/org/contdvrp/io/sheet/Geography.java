@@ -11,7 +11,7 @@ import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.sheet.heading.ListHeader;
 import org.contdvrp.io.sheet.place.Coordinates;
 import org.contdvrp.io.sheet.place.Strays;
-import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Location;
 import org.jspecify.annotations.Nullable;

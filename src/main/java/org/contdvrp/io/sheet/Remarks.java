@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.contdvrp.io.text.Sheet;
+import org.contdvrp.io.table.Sheet;
 
 /** A list's notices. They wait until it is read whole, and rows with the same one share it. */
 final class Remarks {

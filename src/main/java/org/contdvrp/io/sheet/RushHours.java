@@ -16,15 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.io.language.Term;
 import org.contdvrp.io.language.Vocabulary;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.calendar.DateOrder;
-import org.contdvrp.io.sheet.calendar.Day;
 import org.contdvrp.io.sheet.calendar.DayNames;
 import org.contdvrp.io.sheet.heading.Heading;
 import org.contdvrp.io.sheet.heading.ListHeader;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.Numbers;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
@@ -40,13 +40,13 @@ public final class RushHours {
       Pattern.compile("\\d:\\d\\d|" + Vocabulary.pattern(Term.OPENS, Term.HOURS));
 
   /** What a column holds, other than one day's factors. */
-  private enum Part {
+  private enum RushColumn {
     FROM,
     TO,
     FACTOR,
     DAY;
 
-    static Optional<Part> of(String text) {
+    static Optional<RushColumn> of(String text) {
       Heading heading = Heading.of(text);
       if (heading.means(Term.FACTOR)) {
         return Optional.of(FACTOR);
@@ -65,13 +65,13 @@ public final class RushHours {
   }
 
   /** A factor from a time on, for the given days or else for all; {@code to} may be left open. */
-  private record Entry(
-      Sheet.Row row, List<Day> days, double from, @Nullable Double to, double factor) {}
+  private record RushFactor(
+      Sheet.Row row, List<CalendarDay> days, double from, @Nullable Double to, double factor) {}
 
   private final Sheet sheet;
   private final Sheet.Row header;
   private final DayNames names;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<RushFactor> entries = new ArrayList<>();
 
   private RushHours(Sheet sheet, Sheet.Row header, @Nullable DateOrder dateOrder) {
     this.sheet = sheet;
@@ -113,8 +113,8 @@ public final class RushHours {
     List<List<SpeedProfile>> profiles = new ArrayList<>();
     List<String> bare = new ArrayList<>();
     for (int day = 1; day <= instance.days(); day++) {
-      List<Day> known = table.namesOf(day, instance.labels());
-      List<Entry> entries = table.entriesFor(known);
+      List<CalendarDay> known = table.namesOf(day, instance.labels());
+      List<RushFactor> entries = table.entriesFor(known);
       if (entries.isEmpty()) {
         bare.add(known.get(0).label());
       }
@@ -137,22 +137,22 @@ public final class RushHours {
   private static Optional<Sheet.Row> header(Sheet sheet) {
     return sheet.rows().stream()
         .limit(ListHeader.TITLE_ROWS)
-        .filter(row -> row.width() > 1 && !columns(row, Part.FROM).isEmpty())
+        .filter(row -> row.width() > 1 && !columns(row, RushColumn.FROM).isEmpty())
         .filter(row -> !ListHeader.hasCoordinates(row))
         .findFirst();
   }
 
   /** "Day 1" names a day, and is no column of days. */
-  private static List<Integer> columns(Sheet.Row row, Part part) {
+  private static List<Integer> columns(Sheet.Row row, RushColumn part) {
     return IntStream.range(0, row.width())
-        .filter(index -> Part.of(row.cells().get(index)).equals(Optional.of(part)))
-        .filter(index -> part != Part.DAY || !row.cell(index).matches(".*\\d"))
+        .filter(index -> RushColumn.of(row.cells().get(index)).equals(Optional.of(part)))
+        .filter(index -> part != RushColumn.DAY || !row.cell(index).matches(".*\\d"))
         .boxed()
         .toList();
   }
 
   /** Returns the one column with such a heading, or -1. */
-  private int column(Part part) {
+  private int column(RushColumn part) {
     List<Integer> found = columns(header, part);
     if (found.size() > 1) {
       throw sheet.fault(
@@ -167,15 +167,16 @@ public final class RushHours {
   }
 
   /** Returns the columns of factors, each with its days. */
-  private Map<Integer, List<Day>> factorColumns(Consumer<String> notices) {
-    Map<Integer, List<Day>> factors = new LinkedHashMap<>();
-    int general = column(Part.FACTOR);
-    List<Integer> others = List.of(column(Part.FROM), column(Part.TO), column(Part.DAY));
+  private Map<Integer, List<CalendarDay>> factorColumns(Consumer<String> notices) {
+    Map<Integer, List<CalendarDay>> factors = new LinkedHashMap<>();
+    int general = column(RushColumn.FACTOR);
+    List<Integer> others =
+        List.of(column(RushColumn.FROM), column(RushColumn.TO), column(RushColumn.DAY));
     for (int index = 0; index < header.width(); index++) {
       String heading = header.cell(index);
-      List<Day> days = sheet.at(header, () -> names.find(heading));
+      List<CalendarDay> days = sheet.at(header, () -> names.find(heading));
       String column = "the column " + Faults.quote(heading);
-      if (index == general || (!days.isEmpty() && index != column(Part.DAY))) {
+      if (index == general || (!days.isEmpty() && index != column(RushColumn.DAY))) {
         factors.put(index, days);
       } else if (!heading.isEmpty() && !others.contains(index)) {
         if (Heading.of(heading).resemblesWeekday()) {
@@ -184,7 +185,7 @@ public final class RushHours {
         notices.accept(sheet.about(header, column + " is not used"));
       }
     }
-    if (factors.isEmpty() || (column(Part.DAY) >= 0 && (general < 0 || factors.size() > 1))) {
+    if (factors.isEmpty() || (column(RushColumn.DAY) >= 0 && (general < 0 || factors.size() > 1))) {
       throw sheet.fault(
           header,
           "a rush-hour table needs a column headed factor, or a column per day and no day column");
@@ -193,28 +194,28 @@ public final class RushHours {
   }
 
   private void readEntries(Consumer<String> notices) {
-    Map<Integer, List<Day>> factors = factorColumns(notices);
+    Map<Integer, List<CalendarDay>> factors = factorColumns(notices);
     List<Sheet.Row> rows = Body.below(header, sheet);
-    if ((long) rows.size() * factors.size() > Limits.RUSH_FACTORS) {
+    if ((long) rows.size() * factors.size() > InputLimits.RUSH_FACTORS) {
       throw sheet.fault(
-          "beyond the limit of " + Limits.RUSH_FACTORS + " factors; use longer periods");
+          "beyond the limit of " + InputLimits.RUSH_FACTORS + " factors; use longer periods");
     }
-    int from = column(Part.FROM);
-    int to = column(Part.TO);
-    int day = column(Part.DAY);
+    int from = column(RushColumn.FROM);
+    int to = column(RushColumn.TO);
+    int day = column(RushColumn.DAY);
     for (Sheet.Row row : rows) {
       double start = sheet.at(row, () -> Times.clock(row.cell(from), "the start of a period"));
       Double end = to < 0 ? null : sheet.at(row, () -> end(start, row.cell(to)));
       factors.forEach(
           (index, ofColumn) -> {
-            List<Day> days =
+            List<CalendarDay> days =
                 row.cell(day).isEmpty() ? ofColumn : sheet.at(row, () -> names.read(row.cell(day)));
             double factor = sheet.at(row, () -> factor(row.cell(index), index));
             if (end != null && end < start) {
-              entries.add(new Entry(row, days, 0, end, factor));
-              entries.add(new Entry(row, days, start, (double) Times.DAY, factor));
+              entries.add(new RushFactor(row, days, 0, end, factor));
+              entries.add(new RushFactor(row, days, start, (double) Times.DAY, factor));
             } else {
-              entries.add(new Entry(row, days, start, end, factor));
+              entries.add(new RushFactor(row, days, start, end, factor));
             }
           });
     }
@@ -239,11 +240,11 @@ public final class RushHours {
     boolean percent = cell.endsWith("%");
     String number = percent ? cell.substring(0, cell.length() - 1).replaceAll("\\h", "") : cell;
     double factor = Numbers.positive(number.replace(',', '.'), what) / (percent ? 100 : 1);
-    if (factor > Limits.SPEED_FACTOR) {
+    if (factor > InputLimits.SPEED_FACTOR) {
       throw new InputException(
           what
               + " multiplies --speed and is at most "
-              + Limits.SPEED_FACTOR
+              + InputLimits.SPEED_FACTOR
               + ", not "
               + Faults.quote(cell)
               + "; write 0.7 or 70% for slow traffic");
@@ -252,22 +253,22 @@ public final class RushHours {
   }
 
   /** Returns what a table may call a day, with the most specific name first. */
-  private List<Day> namesOf(int day, Labels labels) {
-    List<Day> known = new ArrayList<>();
+  private List<CalendarDay> namesOf(int day, Labels labels) {
+    List<CalendarDay> known = new ArrayList<>();
     if (!labels.days().isEmpty()) {
-      for (Day named : names.find(labels.days().get(day - 1))) {
+      for (CalendarDay named : names.find(labels.days().get(day - 1))) {
         known.add(named);
         named.weekday().ifPresent(known::add);
       }
     }
-    known.add(new Day(Day.Kind.NUMBER, day));
+    known.add(new CalendarDay(CalendarDay.Naming.NUMBER, day));
     return known;
   }
 
   /** A day's own entries replace those for all days. */
-  private List<Entry> entriesFor(List<Day> known) {
-    for (Day name : known) {
-      List<Entry> own = entries.stream().filter(entry -> entry.days().contains(name)).toList();
+  private List<RushFactor> entriesFor(List<CalendarDay> known) {
+    for (CalendarDay name : known) {
+      List<RushFactor> own = entries.stream().filter(entry -> entry.days().contains(name)).toList();
       if (!own.isEmpty()) {
         return own;
       }
@@ -276,11 +277,12 @@ public final class RushHours {
   }
 
   /** Returns the factor from each clock time on. It is 1 wherever the table is silent. */
-  private NavigableMap<Double, Double> steps(List<Entry> ofDay) {
-    List<Entry> sorted = ofDay.stream().sorted(Comparator.comparingDouble(Entry::from)).toList();
+  private NavigableMap<Double, Double> steps(List<RushFactor> ofDay) {
+    List<RushFactor> sorted =
+        ofDay.stream().sorted(Comparator.comparingDouble(RushFactor::from)).toList();
     NavigableMap<Double, Double> steps = new TreeMap<>(Map.of(0.0, 1.0));
-    Entry before = null;
-    for (Entry entry : sorted) {
+    RushFactor before = null;
+    for (RushFactor entry : sorted) {
       if (before != null && overlap(before, entry)) {
         throw sheet.fault(
             entry.row(),
@@ -298,7 +300,7 @@ public final class RushHours {
     return steps;
   }
 
-  private static boolean overlap(Entry before, Entry after) {
+  private static boolean overlap(RushFactor before, RushFactor after) {
     Double end = before.to();
     return after.from() == before.from() || (end != null && after.from() < end);
   }

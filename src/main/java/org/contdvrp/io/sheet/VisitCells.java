@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.contdvrp.io.language.Term;
-import org.contdvrp.io.sheet.Timetable.Occasion;
-import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.ListCalendar.Occasion;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.calendar.Hours;
 import org.contdvrp.io.sheet.heading.DayColumn;
-import org.contdvrp.io.sheet.heading.DayColumn.Measure;
+import org.contdvrp.io.sheet.heading.DayColumn.Quantity;
 import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.sheet.heading.ListHeader;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.TimeWindow;
@@ -23,17 +23,17 @@ import org.contdvrp.model.TimeWindow;
 /** Finds the visits that a row asks for, in either layout. */
 final class VisitCells {
   /** A visit, before the days are numbered. */
-  record Wish(Day day, double demand, double service, TimeWindow window) {}
+  record Wish(CalendarDay day, double demand, double service, TimeWindow window) {}
 
   private final ListHeader header;
-  private final Timetable timetable;
+  private final ListCalendar timetable;
   private final Remarks remarks;
-  private final Map<Day, List<DayColumn>> columns = new LinkedHashMap<>();
-  private final Measure unstated;
+  private final Map<CalendarDay, List<DayColumn>> columns = new LinkedHashMap<>();
+  private final Quantity unstated;
   private final boolean crosses;
   private boolean sawUnstated;
 
-  VisitCells(ListHeader header, List<Cells> rows, Timetable timetable, Remarks remarks) {
+  VisitCells(ListHeader header, List<Cells> rows, ListCalendar timetable, Remarks remarks) {
     this.header = header;
     this.timetable = timetable;
     this.remarks = remarks;
@@ -48,9 +48,9 @@ final class VisitCells {
     }
     // A bare number is whichever of the two the sheet has no other place for.
     unstated =
-        !gives(ListColumn.SERVICE, Measure.MINUTES)
-            ? Measure.MINUTES
-            : gives(ListColumn.DEMAND, Measure.DEMAND) ? Measure.UNSTATED : Measure.DEMAND;
+        !gives(ListColumn.SERVICE, Quantity.MINUTES)
+            ? Quantity.MINUTES
+            : gives(ListColumn.DEMAND, Quantity.DEMAND) ? Quantity.UNSTATED : Quantity.DEMAND;
   }
 
   List<Wish> of(Cells cells) {
@@ -70,16 +70,16 @@ final class VisitCells {
       return Optional.empty();
     }
     return Optional.of(
-        unstated == Measure.MINUTES
+        unstated == Quantity.MINUTES
             ? "numbers in the day columns are read as minutes; head a column 'Mon demand' for loads"
             : "numbers in the day columns are read as demands; head a column 'Mon minutes' for service times");
   }
 
-  private boolean gives(ListColumn column, Measure measure) {
+  private boolean gives(ListColumn column, Quantity measure) {
     return header.has(column) || header.days().stream().anyMatch(day -> day.measure() == measure);
   }
 
-  private Optional<Wish> onDay(Cells cells, Day day, List<DayColumn> ofDay) {
+  private Optional<Wish> onDay(Cells cells, CalendarDay day, List<DayColumn> ofDay) {
     boolean wanted = false;
     Double demand = null;
     Double service = null;
@@ -96,16 +96,16 @@ final class VisitCells {
       wanted |= value != 0;
       boolean mark =
           number
-              ? column.measure() == Measure.UNSTATED && (value == 0 || value == 1)
+              ? column.measure() == Quantity.UNSTATED && (value == 0 || value == 1)
               : isYes(text, cells);
       Optional<Hours> range =
-          number || mark || column.measure() != Measure.UNSTATED
+          number || mark || column.measure() != Quantity.UNSTATED
               ? Optional.empty()
               : timetable.inCell(text).filter(found -> !found.equals(Hours.ANY));
       if (range.isPresent()) {
         hours = range.get();
         remarks.about(cells.row()).accept("hours in a day's column ask for a visit within them");
-      } else if (!mark && measure(column, text) == Measure.MINUTES) {
+      } else if (!mark && measure(column, text) == Quantity.MINUTES) {
         service = Cells.minutes(text, what(column));
       } else if (!mark) {
         demand = Numbers.amount(text, what(column));
@@ -132,12 +132,12 @@ final class VisitCells {
     return guessed || Term.YES.isSurely(cell);
   }
 
-  private Measure measure(DayColumn column, String text) {
-    if (column.measure() != Measure.UNSTATED) {
+  private Quantity measure(DayColumn column, String text) {
+    if (column.measure() != Quantity.UNSTATED) {
       return column.measure();
     }
     if (Times.hasUnit(text)) {
-      return Measure.MINUTES;
+      return Quantity.MINUTES;
     }
     if (!Numbers.isNumber(text)) {
       throw new InputException(
@@ -145,7 +145,7 @@ final class VisitCells {
               + " must be empty, x, a number, a length such as 45min or hours such as 9-11, not "
               + Faults.quote(text));
     }
-    if (unstated == Measure.UNSTATED) {
+    if (unstated == Quantity.UNSTATED) {
       throw new InputException(
           what(column)
               + " holds "

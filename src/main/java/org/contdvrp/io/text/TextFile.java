@@ -31,12 +31,13 @@ public record TextFile(Path path, String text) {
   }
 
   /** Blames a full heap on the file that is being read. */
-  static <T> T withinMemory(Path path, Supplier<T> reading) {
+  public static <T> T withinMemory(Path path, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (OutOfMemoryError full) {
       // All that was read is garbage by now, so going on is safe.
-      throw new InputException(path + ": too large to hold in memory; " + Limits.MORE_MEMORY, full);
+      throw new InputException(
+          path + ": too large to hold in memory; " + InputLimits.MORE_MEMORY, full);
     }
   }
 
@@ -97,8 +98,8 @@ public record TextFile(Path path, String text) {
   }
 
   /** Returns the bytes of a file, gzipped or not. */
-  static byte[] bytes(Path path) {
-    int limit = Limits.fileBytes();
+  public static byte[] bytes(Path path) {
+    int limit = InputLimits.fileBytes();
     try {
       if (Files.size(path) > limit) {
         throw tooLarge(path, limit);
@@ -120,7 +121,7 @@ public record TextFile(Path path, String text) {
   }
 
   /** Unpacks a stream if it is gzipped. It must support {@code mark}. */
-  static InputStream unpacked(InputStream stream) throws IOException {
+  public static InputStream unpacked(InputStream stream) throws IOException {
     stream.mark(2);
     int magic = stream.read() | stream.read() << 8;
     stream.reset();
@@ -128,6 +129,6 @@ public record TextFile(Path path, String text) {
   }
 
   private static InputException tooLarge(Path path, int limit) {
-    return new InputException(path + ": " + Limits.tooLarge(limit));
+    return new InputException(path + ": " + InputLimits.tooLarge(limit));
   }
 }

@@ -1,4 +1,4 @@
-/** Internal. What the formats share: decoded text, numbers, limits and the wording of faults. */
+/** Files as text: decoding, writing, numbers, times, limits and the wording of faults. */
 @NullMarked
 package org.contdvrp.io.text;
 

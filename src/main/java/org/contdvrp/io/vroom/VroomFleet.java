@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.contdvrp.io.text.JsonValue;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.json.JsonValue;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
@@ -25,17 +25,17 @@ final class VroomFleet {
   private final double speedFactor;
 
   VroomFleet(JsonValue given) {
-    vehicles = given.list(Limits.CUSTOMERS, VroomFleet::checked);
+    vehicles = given.list(InputLimits.CUSTOMERS, VroomFleet::checked);
     if (vehicles.isEmpty()) {
       throw given.fault("is empty; add a vehicle");
     }
     for (String end : List.of("start", "end")) {
-      common(end, point -> Optional.ofNullable(Fields.point(point)));
+      common(end, point -> Optional.ofNullable(VroomFields.point(point)));
       common(end + "_index", index -> index.optional(JsonValue::amount));
     }
     profile = common("profile", name -> name.optional(JsonValue::text).orElse("car"));
-    hours = common("time_window", Fields::window);
-    capacity = common("capacity", load -> Fields.load(load).limit(JsonValue::amount));
+    hours = common("time_window", VroomFields::window);
+    capacity = common("capacity", load -> VroomFields.load(load).limit(JsonValue::amount));
     speedFactor = common("speed_factor", value -> value.optional(JsonValue::positive).orElse(1.0));
   }
 
@@ -43,12 +43,12 @@ final class VroomFleet {
     vehicle.only(
         "id description type profile start start_index end end_index capacity costs time_window speed_factor max_tasks max_travel_time max_distance skills breaks steps"
             .split(" "));
-    Fields.requireUnused(vehicle.get("skills"), "all vehicles are alike");
-    Fields.requireUnused(vehicle.get("breaks"), "drivers take no breaks");
-    Fields.requireUnused(vehicle.get("steps"), "a first plan is given with --initial");
+    VroomFields.requireUnused(vehicle.get("skills"), "all vehicles are alike");
+    VroomFields.requireUnused(vehicle.get("breaks"), "drivers take no breaks");
+    VroomFields.requireUnused(vehicle.get("steps"), "a first plan is given with --initial");
     for (String end : List.of("start", "end")) {
       if (!vehicle.get(end).isGiven() && !vehicle.get(end + "_index").isGiven()) {
-        throw Fields.noMatch(
+        throw VroomFields.noMatch(
             vehicle, "with no " + end + " its route is open, but routes are round trips; add it");
       }
     }
@@ -81,11 +81,11 @@ final class VroomFleet {
     List<Double> values =
         vehicles.stream()
             .map(vehicle -> vehicle.get("type").optional(JsonValue::text).orElse(""))
-            .map(type -> Fields.amount(table.get(type), usual))
+            .map(type -> VroomFields.amount(table.get(type), usual))
             .distinct()
             .toList();
     if (values.size() > 1) {
-      throw Fields.noMatch(table, "all vehicles take the same time; give one");
+      throw VroomFields.noMatch(table, "all vehicles take the same time; give one");
     }
     return values.get(0);
   }
@@ -117,23 +117,23 @@ final class VroomFleet {
   Rules.Builder rules(int jobs, boolean drivingAlone) {
     for (JsonValue vehicle : vehicles) {
       if (vehicle.get("max_tasks").limit(JsonValue::amount) < jobs) {
-        throw Fields.noMatch(
+        throw VroomFields.noMatch(
             vehicle.get("max_tasks"), "only the capacity limits a route's stops; remove it");
       }
       if (Double.isFinite(vehicle.get("max_distance").limit(JsonValue::amount))) {
-        throw Fields.noMatch(vehicle.get("max_distance"), "a route has any length; remove it");
+        throw VroomFields.noMatch(vehicle.get("max_distance"), "a route has any length; remove it");
       }
     }
     double driving = common("max_travel_time", value -> value.limit(JsonValue::positive));
     if (Double.isFinite(driving) && !drivingAlone) {
-      throw Fields.noMatch(
+      throw VroomFields.noMatch(
           get("max_travel_time"),
           "it limits driving alone; remove it, and limit the working day with --max-duration");
     }
     return Rules.builder()
         .vehicles(vehicles.size())
         .capacity(capacity)
-        .maxDuration(driving / Fields.SECONDS_PER_MINUTE);
+        .maxDuration(driving / VroomFields.SECONDS_PER_MINUTE);
   }
 
   /**
@@ -152,7 +152,7 @@ final class VroomFleet {
       throw costs.get("per_km").fault("needs distances beside the durations; add that matrix");
     }
     if (byTime && (measured || !timed)) {
-      throw Fields.noMatch(
+      throw VroomFields.noMatch(
           costs,
           "fixed and per_km cannot be added to per_hour (3600 if absent) for these roads;"
               + " set per_hour to 0, or remove the other two");
@@ -169,11 +169,11 @@ final class VroomFleet {
       if (costs.isGiven()) {
         costs.only("fixed", "per_hour", "per_km", "per_task_hour");
       }
-      Fields.requireUnused(costs.get("per_task_hour"), "service has no price");
+      VroomFields.requireUnused(costs.get("per_task_hour"), "service has no price");
       return new CostRates(
-          Fields.amount(costs.get("fixed"), 0),
-          Fields.amount(costs.get("per_hour"), USUAL_PER_HOUR),
-          Fields.amount(costs.get("per_km"), 0));
+          VroomFields.amount(costs.get("fixed"), 0),
+          VroomFields.amount(costs.get("per_hour"), USUAL_PER_HOUR),
+          VroomFields.amount(costs.get("per_km"), 0));
     }
   }
 
@@ -181,7 +181,7 @@ final class VroomFleet {
     T first = reader.apply(get(field));
     for (JsonValue vehicle : vehicles.subList(1, vehicles.size())) {
       if (!Objects.equals(first, reader.apply(vehicle.get(field)))) {
-        throw Fields.noMatch(
+        throw VroomFields.noMatch(
             vehicle.get(field),
             "it differs from "
                 + get(field).place()

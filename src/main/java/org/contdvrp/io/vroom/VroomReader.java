@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.contdvrp.io.json.JsonValue;
 import org.contdvrp.io.sheet.CustomerList;
 import org.contdvrp.io.text.FileInstance;
-import org.contdvrp.io.text.JsonValue;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
@@ -48,11 +48,11 @@ public final class VroomReader {
   private VroomReader(JsonValue root, Consumer<String> notices) {
     this.root = root;
     this.notices = message -> notices.accept(root.file().path() + ": " + message);
-    Fields.requireUnused(root.get("shipments"), "all loads start or end at the depot");
+    VroomFields.requireUnused(root.get("shipments"), "all loads start or end at the depot");
     root.only("vehicles", "jobs", "shipments", "matrices", "matrix", "options", "meta");
     fleet = new VroomFleet(root.get("vehicles"));
-    jobs = root.get("jobs").list(Limits.CUSTOMERS, VroomReader::checked);
-    windows = jobs.stream().map(job -> Fields.window(job.get("time_windows").get(0))).toList();
+    jobs = root.get("jobs").list(InputLimits.CUSTOMERS, VroomReader::checked);
+    windows = jobs.stream().map(job -> VroomFields.window(job.get("time_windows").get(0))).toList();
     sites = new VroomSites(root, fleet, jobs);
     origin = origin();
   }
@@ -80,11 +80,11 @@ public final class VroomReader {
     job.only(
         "id description location location_index setup service setup_per_type service_per_type delivery amount pickup time_windows skills priority"
             .split(" "));
-    Fields.requireUnused(job.get("skills"), "any vehicle may serve any job");
-    Fields.requireUnused(job.get("priority"), "every job is served");
+    VroomFields.requireUnused(job.get("skills"), "any vehicle may serve any job");
+    VroomFields.requireUnused(job.get("priority"), "every job is served");
     JsonValue windows = job.get("time_windows");
     if (windows.isGiven() && windows.size() > 1 && windows.get(0).node().isArray()) {
-      throw Fields.noMatch(windows, "a visit has one window, not several; keep one");
+      throw VroomFields.noMatch(windows, "a visit has one window, not several; keep one");
     }
     return job;
   }
@@ -105,7 +105,7 @@ public final class VroomReader {
   }
 
   private double minutes(double second) {
-    return (second - origin) / Fields.SECONDS_PER_MINUTE;
+    return (second - origin) / VroomFields.SECONDS_PER_MINUTE;
   }
 
   private Instance instance() {
@@ -163,7 +163,7 @@ public final class VroomReader {
   private Customer customer(int index, boolean collects) {
     JsonValue job = jobs.get(index);
     if (!collects && load(job, "pickup") > 0) {
-      throw Fields.noMatch(
+      throw VroomFields.noMatch(
           job.get("pickup"), "vehicles either deliver or collect; plan the pickups apart");
     }
     if (job.get("amount").isGiven() && job.get("delivery").isGiven()) {
@@ -171,7 +171,7 @@ public final class VroomReader {
     }
     double setup = seconds(job, "setup");
     if (setup > 0 && sites.isShared(index + 1)) {
-      throw Fields.noMatch(
+      throw VroomFields.noMatch(
           job.get(job.get("setup").isGiven() ? "setup" : "setup_per_type"),
           "it is saved after another stop at the same place; add it to the service instead");
     }
@@ -183,7 +183,7 @@ public final class VroomReader {
     String id = job.get("id").text();
     String name = job.get("description").optional(JsonValue::text).orElse("");
     double demand = load(job, "delivery") + load(job, "amount") + load(job, "pickup");
-    double service = (setup + seconds(job, "service")) / Fields.SECONDS_PER_MINUTE;
+    double service = (setup + seconds(job, "service")) / VroomFields.SECONDS_PER_MINUTE;
     TimeWindow hours =
         new TimeWindow(Math.max(0, minutes(window.opens())), minutes(window.closes()));
     return job.within(
@@ -198,11 +198,11 @@ public final class VroomReader {
   }
 
   private static double load(JsonValue job, String field) {
-    return Fields.amount(Fields.load(job.get(field)), 0);
+    return VroomFields.amount(VroomFields.load(job.get(field)), 0);
   }
 
   private double seconds(JsonValue job, String field) {
-    return fleet.byType(job.get(field + "_per_type"), Fields.amount(job.get(field), 0));
+    return fleet.byType(job.get(field + "_per_type"), VroomFields.amount(job.get(field), 0));
   }
 
   private void noteGuesses(Instance instance, boolean roadsFollow) {
@@ -221,7 +221,7 @@ public final class VroomReader {
     if (fleet.get("max_tasks").isGiven()) {
       notices.accept("max_tasks has no effect, as there are no more jobs than that");
     }
-    if (!Fields.load(fleet.get("capacity")).isGiven()
+    if (!VroomFields.load(fleet.get("capacity")).isGiven()
         && instance.customers().stream().anyMatch(job -> job.visits().get(0).demand() > 0)) {
       notices.accept("the vehicles have no capacity, so they carry any load");
     }

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.contdvrp.io.json.JsonValue;
 import org.contdvrp.io.roads.SiteIndex;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.JsonValue;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class VroomSites {
     }
     rows.add(fleet.get("end_index"));
     for (JsonValue point : points) {
-      Location place = Fields.point(point);
+      Location place = VroomFields.point(point);
       if (!timed && !onGlobe(place)) {
         throw point.wrong("[longitude, latitude], since there are no matrices");
       }
@@ -53,7 +53,7 @@ final class VroomSites {
         timed ? rows.stream().mapToInt(row -> row.index(durations.size())).toArray() : new int[0];
     requireRoundTrip();
     if (!timed && fleet.speedFactor() != 1) {
-      throw Fields.noMatch(
+      throw VroomFields.noMatch(
           fleet.get("speed_factor"), "there are no matrices to scale; remove it, and use --speed");
     }
     sharing =
@@ -75,17 +75,17 @@ final class VroomSites {
     if (tables.isGiven()) {
       tables.only("durations", "distances", "costs");
       if (!tables.get("costs").node().equals(tables.get("durations").node())) {
-        Fields.requireUnused(tables.get("costs"), "a road costs its time or its length");
+        VroomFields.requireUnused(tables.get("costs"), "a road costs its time or its length");
       }
     }
     return tables;
   }
 
   private void requireRoundTrip() {
-    Location end = Fields.point(fleet.get("end"));
+    Location end = VroomFields.point(fleet.get("end"));
     boolean sameRow = timed() && indices[0] == indices[places.size()];
     if (!sameRow && (end == null || !end.equals(places.get(0)))) {
-      throw Fields.noMatch(
+      throw VroomFields.noMatch(
           fleet.get(timed() ? "end_index" : "end"),
           "it is not the start, but routes are round trips; make them the same");
     }
@@ -117,7 +117,7 @@ final class VroomSites {
   }
 
   Matrix minutes() {
-    return between(durations, Fields.SECONDS_PER_MINUTE * fleet.speedFactor());
+    return between(durations, VroomFields.SECONDS_PER_MINUTE * fleet.speedFactor());
   }
 
   Matrix kilometres() {

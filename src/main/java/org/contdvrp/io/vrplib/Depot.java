@@ -16,10 +16,10 @@ record Depot(@Nullable String id, @Nullable Location location) {
   private static final String END = "-1";
   private static final int MOST_WORDS = 3;
 
-  static Depot read(Section section) {
+  static Depot read(DataSection section) {
     List<String> values = new ArrayList<>();
     List<Integer> lines = new ArrayList<>();
-    Section.Words words = section.words();
+    DataSection.WordCursor words = section.words();
     while (values.size() <= MOST_WORDS && words.hasNext()) {
       lines.add(words.line());
       values.add(words.next());
@@ -29,7 +29,7 @@ record Depot(@Nullable String id, @Nullable Location location) {
     } else if (section.endsFile() && values.size() <= MOST_WORDS) {
       throw section.fault("does not end with -1; add it, or check whether the file was cut short");
     }
-    if (values.size() == 1 && Table.isId(values.get(0))) {
+    if (values.size() == 1 && NodeTable.isId(values.get(0))) {
       return new Depot(values.get(0), null);
     }
     if (values.size() == 2 && lines.get(0).equals(lines.get(1))) {

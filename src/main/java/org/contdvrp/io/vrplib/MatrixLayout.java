@@ -39,10 +39,10 @@ enum MatrixLayout {
   }
 
   /** Reads the matrix, wrapped in any way; {@code sites} gives the site of each of its rows. */
-  Matrix read(Section section, int[] sites, Infinities infinities) {
+  Matrix read(DataSection section, int[] sites, Infinities infinities) {
     requireEntries(section, sites.length);
     double[][] rows = new double[sites.length][sites.length];
-    Section.Words words = section.words();
+    DataSection.WordCursor words = section.words();
     for (int row = 0; row < sites.length; row++) {
       for (int column = 0; column < sites.length; column++) {
         if (lists(row, column) && words.hasNext()) {
@@ -58,7 +58,7 @@ enum MatrixLayout {
 
   /** Files put all sorts of numbers on the diagonal, to forbid loops. */
   private static double entry(
-      Section section, Section.Words words, boolean loop, Infinities infinities) {
+      DataSection section, DataSection.WordCursor words, boolean loop, Infinities infinities) {
     int line = words.line();
     String text = words.next();
     if (loop && (Numbers.isNumber(text) || Infinities.includes(text))) {
@@ -74,11 +74,11 @@ enum MatrixLayout {
   }
 
   /** Counts first, so that memory is taken only for entries that are really there. */
-  private void requireEntries(Section section, long size) {
+  private void requireEntries(DataSection section, long size) {
     long triangle = size * (size - 1) / 2;
     long expected = (below ? triangle : 0) + (diagonal ? size : 0) + (above ? triangle : 0);
     long found = 0;
-    for (Section.Words words = section.words(); words.hasNext(); words.next()) {
+    for (DataSection.WordCursor words = section.words(); words.hasNext(); words.next()) {
       found++;
     }
     if (found != expected) {

@@ -59,13 +59,13 @@ final class Outline {
   private static final int MOST_UNKNOWN_HEADERS = 100;
 
   private final TextFile file;
-  private final Map<String, Header> headers = new HashMap<>();
-  private final Map<String, Section> sections = new HashMap<>();
+  private final Map<String, Keyword> headers = new HashMap<>();
+  private final Map<String, DataSection> sections = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
   private final Infinities infinities = new Infinities();
-  private @Nullable Section open;
+  private @Nullable DataSection open;
 
-  private record Header(int line, String value) {}
+  private record Keyword(int line, String value) {}
 
   Outline(TextFile file) {
     this.file = file;
@@ -121,12 +121,12 @@ final class Outline {
 
   /** A fault in a header, at its line if the file has it. */
   InputException fault(String key, String message) {
-    Header header = headers.get(key);
+    Keyword header = headers.get(key);
     return header == null ? file.fault(message) : file.fault(header.line(), message);
   }
 
-  Section section(String name) {
-    Section section = sections.get(name);
+  DataSection section(String name) {
+    DataSection section = sections.get(name);
     if (section == null) {
       throw missing(name);
     }
@@ -159,10 +159,10 @@ final class Outline {
   private void take(Matcher keyword, int line) {
     String key = key(keyword);
     if (key.endsWith("_SECTION")) {
-      begin(new Section(file, key, line, keyword.end(), file.text().length()));
+      begin(new DataSection(file, key, line, keyword.end(), file.text().length()));
     } else if (HEADERS.contains(key)) {
       String value = trim(file.text().substring(keyword.end(), keyword.regionEnd()));
-      Header earlier = headers.putIfAbsent(key, new Header(line, value));
+      Keyword earlier = headers.putIfAbsent(key, new Keyword(line, value));
       if (earlier != null && !earlier.value().equals(value)) {
         throw repeated(key, line, earlier.line());
       }
@@ -186,11 +186,11 @@ final class Outline {
     }
   }
 
-  private void begin(Section section) {
+  private void begin(DataSection section) {
     if (!SECTIONS.contains(section.name())) {
       throw section.fault("is not supported; the sections are " + String.join(", ", SECTIONS));
     }
-    Section earlier = sections.putIfAbsent(section.name(), section);
+    DataSection earlier = sections.putIfAbsent(section.name(), section);
     if (earlier != null) {
       throw repeated(section.name(), section.line(), earlier.line());
     }
@@ -199,7 +199,7 @@ final class Outline {
 
   private void close(int end) {
     if (open != null) {
-      sections.put(open.name(), new Section(file, open.name(), open.line(), open.start(), end));
+      sections.put(open.name(), new DataSection(file, open.name(), open.line(), open.start(), end));
       open = null;
     }
   }

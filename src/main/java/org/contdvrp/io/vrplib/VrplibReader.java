@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.Infinities;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.Customer;
@@ -47,16 +47,16 @@ public final class VrplibReader {
   private final EdgeWeights weights;
   private final int days;
   private final double commonServiceTime;
-  private final @Nullable Table coordinates;
-  private final @Nullable Table demands;
-  private final @Nullable Table serviceTimes;
-  private final @Nullable Table windows;
+  private final @Nullable NodeTable coordinates;
+  private final @Nullable NodeTable demands;
+  private final @Nullable NodeTable serviceTimes;
+  private final @Nullable NodeTable windows;
 
   /** One vehicle with no load, which needs neither demands nor a depot section. */
   private final boolean tour;
 
   /** The table that lists the nodes. A tour with a bare matrix has none. */
-  private final @Nullable Table nodes;
+  private final @Nullable NodeTable nodes;
 
   private final Depot depot;
 
@@ -108,15 +108,16 @@ public final class VrplibReader {
     return read;
   }
 
-  private static @Nullable Table table(Outline outline, String name, int width, String meaning) {
-    return outline.has(name) ? new Table(outline.section(name), width, meaning) : null;
+  private static @Nullable NodeTable table(
+      Outline outline, String name, int width, String meaning) {
+    return outline.has(name) ? new NodeTable(outline.section(name), width, meaning) : null;
   }
 
   private FileInstance instance() {
     checkNodes();
     List<String> ids = nodeIds().stream().filter(id -> !id.equals(depot.id())).toList();
-    if (ids.size() > Limits.CUSTOMERS) {
-      throw Table.tooMany(outline.section(tour ? DEPOT : DEMANDS));
+    if (ids.size() > InputLimits.CUSTOMERS) {
+      throw NodeTable.tooMany(outline.section(tour ? DEPOT : DEMANDS));
     }
     String depotId = Objects.requireNonNullElse(depot.id(), "");
     Distances distances =
@@ -146,7 +147,7 @@ public final class VrplibReader {
 
   private Optional<Integer> dimension() {
     return outline.header(
-        "DIMENSION", (text, key) -> Numbers.count(text, key, Limits.CUSTOMERS + 1));
+        "DIMENSION", (text, key) -> Numbers.count(text, key, InputLimits.CUSTOMERS + 1));
   }
 
   private Collection<String> nodeIds() {
@@ -171,7 +172,7 @@ public final class VrplibReader {
     }
   }
 
-  private void checkDimension(Table listed, int dimension) {
+  private void checkDimension(NodeTable listed, int dimension) {
     if (depot.id() == null) {
       listed.requireRows(dimension - 1, "DIMENSION " + dimension + ", which counts the depot,");
     } else {

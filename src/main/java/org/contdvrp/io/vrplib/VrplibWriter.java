@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.contdvrp.io.text.Limits;
+import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Distances;
@@ -100,8 +100,8 @@ public final class VrplibWriter {
         instance.traffic().equals(Traffic.CONSTANT), "speeds, which --profile gives on reading");
     require(instance.labels().equals(Labels.NONE), "clock times, or names of days and drivers");
     require(
-        instance.customers().size() <= Limits.CUSTOMERS,
-        "more than " + Limits.CUSTOMERS + " customers");
+        instance.customers().size() <= InputLimits.CUSTOMERS,
+        "more than " + InputLimits.CUSTOMERS + " customers");
     Rules rules = instance.rules();
     require(
         rules.shiftEnd() < VrplibReader.NO_SHIFT_END || Double.isInfinite(rules.shiftEnd()),
@@ -116,7 +116,7 @@ public final class VrplibWriter {
     require(rules.equals(held), "rules other than capacity, shift end, spread and fleet size");
     for (Customer customer : instance.customers()) {
       String who = " of customer " + customer.id();
-      require(Table.isId(customer.id()), "the id" + who + ", which is not a whole number");
+      require(NodeTable.isId(customer.id()), "the id" + who + ", which is not a whole number");
       require(customer.name().isEmpty(), "the name" + who);
       require(customer.driver() == null, "the fixed driver" + who);
       require(customer.carrierPrice() == null, "the carrier's price" + who);

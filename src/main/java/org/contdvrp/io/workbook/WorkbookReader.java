@@ -22,12 +22,12 @@ public final class WorkbookReader {
   private static final String ENCRYPTED =
       latin("EncryptedPackage".getBytes(StandardCharsets.UTF_16LE));
 
-  private record Listed(String name, String relation) {}
+  private record ListedTab(String name, String relation) {}
 
   private final Parts parts;
   private final Allowance allowance;
   private final UnaryOperator<String> tidy;
-  private final List<Listed> visible = new ArrayList<>();
+  private final List<ListedTab> visible = new ArrayList<>();
   private final List<CellValue> strings = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
   private boolean from1904;
@@ -88,7 +88,7 @@ public final class WorkbookReader {
     }
     CellDecoder decoder = new CellDecoder(strings, formats, from1904, tidy);
     List<WorkbookTab> tabs = new ArrayList<>();
-    for (Listed tab : visible) {
+    for (ListedTab tab : visible) {
       Parts.Relation relation = relations.get(tab.relation());
       if (relation == null) {
         throw new IOException("no part for the tab " + tab.name());
@@ -137,7 +137,7 @@ public final class WorkbookReader {
           for (int list = xml.depth(); xml.child(list, "sheet"); ) {
             if (!xml.attribute("state").matches("hidden|veryHidden")) {
               visible.add(
-                  new Listed(XmlCursor.unescaped(xml.attribute("name")), xml.attribute("id")));
+                  new ListedTab(XmlCursor.unescaped(xml.attribute("name")), xml.attribute("id")));
             }
           }
         }

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.contdvrp.io.InstanceFiles;
-import org.contdvrp.io.InstanceOptions;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Visit;
 import org.junit.jupiter.api.io.TempDir;

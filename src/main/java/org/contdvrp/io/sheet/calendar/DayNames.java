@@ -26,7 +26,7 @@ public final class DayNames {
 
   private final Dates dates;
   private final Weekdays weekdays;
-  private final Map<String, List<Day>> known = new HashMap<>();
+  private final Map<String, List<CalendarDay>> known = new HashMap<>();
 
   /** The texts settle the order of dates, unless it is given, and the language of weekdays. */
   public DayNames(@Nullable DateOrder given, Stream<String> texts) {
@@ -36,14 +36,14 @@ public final class DayNames {
   }
 
   /** Returns the days that a text names, as "Mon-Wed, Fri" names four; none if it is no name. */
-  public List<Day> find(String text) {
+  public List<CalendarDay> find(String text) {
     return known.computeIfAbsent(
         text, key -> one(tidy(key)).map(List::of).orElseGet(() -> weekdays.list(tidy(key))));
   }
 
   /** As {@link #find}, but the text must name a day. */
-  public List<Day> read(String text) {
-    List<Day> days = find(text);
+  public List<CalendarDay> read(String text) {
+    List<CalendarDay> days = find(text);
     if (days.isEmpty()) {
       throw new InputException(
           "the day must be a weekday such as Mon, a number from 1 to "
@@ -55,8 +55,8 @@ public final class DayNames {
   }
 
   /** Returns the date, if that is what the text names. */
-  public Optional<Day> date(String text) {
-    return one(tidy(text)).filter(day -> day.kind() == Day.Kind.DATE);
+  public Optional<CalendarDay> date(String text) {
+    return one(tidy(text)).filter(day -> day.kind() == CalendarDay.Naming.DATE);
   }
 
   /** Returns whether the text is a date without its year. */
@@ -73,22 +73,24 @@ public final class DayNames {
     return text.length() > LONGEST ? "" : MIDNIGHT.matcher(Vocabulary.fold(text)).replaceFirst("");
   }
 
-  private Optional<Day> one(String text) {
+  private Optional<CalendarDay> one(String text) {
     Matcher number = NUMBER.matcher(text);
     if (number.matches()) {
-      return Optional.of(new Day(Day.Kind.NUMBER, Integer.parseInt(number.group(1))))
+      return Optional.of(
+              new CalendarDay(CalendarDay.Naming.NUMBER, Integer.parseInt(number.group(1))))
           .filter(day -> day.value() >= 1 && day.value() <= Instance.MAX_DAYS);
     }
-    return dates.find(text).map(Day::of).or(() -> afterWeekday(text));
+    return dates.find(text).map(CalendarDay::of).or(() -> afterWeekday(text));
   }
 
-  private Optional<Day> afterWeekday(String text) {
+  private Optional<CalendarDay> afterWeekday(String text) {
     Matcher parts = WEEKDAY_FIRST.matcher(text);
     if (!parts.matches() || Weekdays.words(parts.group(1)).isEmpty()) {
       return Optional.empty();
     }
     if (Dates.lacksYear(parts.group(2))) {
-      return Optional.of(new Day(Day.Kind.WEEKDAY, weekdays.number(parts.group(1))));
+      return Optional.of(
+          new CalendarDay(CalendarDay.Naming.WEEKDAY, weekdays.number(parts.group(1))));
     }
     Optional<LocalDate> date = dates.find(parts.group(2));
     if (date.isPresent()
@@ -96,8 +98,8 @@ public final class DayNames {
       throw new InputException(
           Faults.quote(text)
               + " names the wrong weekday; that date is "
-              + Day.of(date.get()).label());
+              + CalendarDay.of(date.get()).label());
     }
-    return date.map(Day::of);
+    return date.map(CalendarDay::of);
   }
 }

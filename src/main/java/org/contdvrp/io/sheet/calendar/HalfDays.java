@@ -29,9 +29,9 @@ final class HalfDays {
    *
    * @param guessed whether the author may have meant something else
    */
-  record Period(double from, double to, boolean guessed) {
-    Period later(double minutes) {
-      return new Period(from + minutes, to + minutes, true);
+  record Stretch(double from, double to, boolean guessed) {
+    Stretch later(double minutes) {
+      return new Stretch(from + minutes, to + minutes, true);
     }
   }
 
@@ -43,14 +43,14 @@ final class HalfDays {
     this.day = day;
   }
 
-  Period period() {
+  Stretch period() {
     Stamp opens = hours.opens();
     Stamp closes = hours.closes();
     if (opens != null && closes != null) {
       return between(opens, closes);
     }
-    Period period =
-        new Period(
+    Stretch period =
+        new Stretch(
             opens == null ? Double.NEGATIVE_INFINITY : opens.minutes(),
             closes == null ? Double.POSITIVE_INFINITY : closing(closes),
             false);
@@ -69,32 +69,32 @@ final class HalfDays {
     return closes.minutes() == 0 && closes.date() == null ? Times.DAY : closes.minutes();
   }
 
-  private Period between(Stamp opens, Stamp closes) {
+  private Stretch between(Stamp opens, Stamp closes) {
     double from = opens.minutes();
     double to = closes.minutes();
-    Day first = opens.date();
-    Day last = closes.date();
+    CalendarDay first = opens.date();
+    CalendarDay last = closes.date();
     if (first != null && last != null) {
       to += (last.value() - first.value()) * (double) Times.DAY;
       if (to < from) {
         throw backwards();
       }
-      return new Period(from, to, false);
+      return new Stretch(from, to, false);
     }
     if (hours.oneCell() && closes.dial() == Dial.TWELVE_HOURS && sharesHalf(opens)) {
       return endingAt(from, to);
     }
     if (opens.dial() == Dial.TWELVE_HOURS && closes.dial() == Dial.EITHER) {
-      return new Period(from, from + ahead(from, to), !hours.oneCell());
+      return new Stretch(from, from + ahead(from, to), !hours.oneCell());
     }
     boolean loose = opens.dial() == Dial.EITHER && closes.dial() == Dial.EITHER;
     if (from == to && loose && hours.oneCell() && !hours.text().matches(".*[:.].*")) {
-      return new Period(from, to + HALF, true);
+      return new Stretch(from, to + HALF, true);
     }
     if (to < from || to == 0) {
       return wrapped(from, closes, loose);
     }
-    Period literal = new Period(from, to, false);
+    Stretch literal = new Stretch(from, to, false);
     if (opens.dial() != Dial.EITHER || from >= EARLY || from >= day.startMinutes()) {
       return literal;
     }
@@ -103,7 +103,7 @@ final class HalfDays {
         from + HALF < end
             && day.meets(from + HALF, end)
             && (from < SMALL_HOURS || !day.meets(from, to));
-    return afternoon ? new Period(from + HALF, end, true) : literal;
+    return afternoon ? new Stretch(from + HALF, end, true) : literal;
   }
 
   private boolean sharesHalf(Stamp opens) {
@@ -114,30 +114,30 @@ final class HalfDays {
   }
 
   /** In 1-3pm and in 11-1pm, the start is the last such time before the end. */
-  private Period endingAt(double from, double to) {
+  private Stretch endingAt(double from, double to) {
     double end = to == 0 ? Times.DAY : to;
     double start = end - ahead(from, end);
-    Period period = new Period(start, end, to == 0);
+    Stretch period = new Stretch(start, end, to == 0);
     // By day, many write 9-12am for hours that end at noon.
     if (to == 0 && TWELVE_AM.matcher(hours.text()).matches() && day.meets(start - HALF, HALF)) {
       return period.later(-HALF);
     }
-    return start < 0 ? new Period(start + Times.DAY, end + Times.DAY, false) : period;
+    return start < 0 ? new Stretch(start + Times.DAY, end + Times.DAY, false) : period;
   }
 
   /** The end is not after the start: it is in the afternoon, as in 9-5, or on the next day. */
-  private Period wrapped(double from, Stamp closes, boolean loose) {
+  private Stretch wrapped(double from, Stamp closes, boolean loose) {
     double to = closes.minutes();
     boolean officeHours =
         closes.dial() == Dial.EITHER
             || (closes.dial() == Dial.TWENTY_FOUR_HOURS && to >= 3 * HOUR && to < EARLY + HOUR);
     if (officeHours && from < HALF + HOUR && to < HALF && from < to + HALF) {
-      Period byDay = new Period(from, to + HALF, true);
+      Stretch byDay = new Stretch(from, to + HALF, true);
       if (day.meets(from, to + HALF)) {
         return byDay;
       }
       if (loose) {
-        Period byNight = byDay.later(from >= HALF ? -HALF : HALF);
+        Stretch byNight = byDay.later(from >= HALF ? -HALF : HALF);
         return day.meets(byNight.from(), byNight.to()) ? byNight : byDay;
       }
     }
@@ -148,7 +148,7 @@ final class HalfDays {
         to == 0
             ? from == 0 || TWELVE_AM.matcher(hours.text()).matches()
             : from < HALF + HOUR || to > EARLY;
-    return new Period(from, to + Times.DAY, slip);
+    return new Stretch(from, to + Times.DAY, slip);
   }
 
   /** Returns how long a twelve-hour clock takes from one time to the other. */

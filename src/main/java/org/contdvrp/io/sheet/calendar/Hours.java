@@ -23,11 +23,11 @@ public record Hours(@Nullable Stamp opens, @Nullable Stamp closes, String text, 
    * @param date its date, if it has one
    * @param zone its time zone as written, or empty
    */
-  public record Stamp(double minutes, Dial dial, @Nullable Day date, String zone) {}
+  public record Stamp(double minutes, Dial dial, @Nullable CalendarDay date, String zone) {}
 
   /** Returns the date on which the hours start, or else end, if they have one. */
-  public @Nullable Day date() {
-    Day date = opens == null ? null : opens.date();
+  public @Nullable CalendarDay date() {
+    CalendarDay date = opens == null ? null : opens.date();
     return date != null || closes == null ? date : closes.date();
   }
 }

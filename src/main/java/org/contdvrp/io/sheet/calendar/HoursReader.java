@@ -23,7 +23,7 @@ public final class HoursReader {
   private static final int LONGEST = 100;
 
   /** Programs put a bare time on their calendar's first day: in 1899, 1900, 1904 or 1970. */
-  private static final int LAST_PLACEHOLDER = Day.of(LocalDate.of(1970, 1, 1)).value();
+  private static final int LAST_PLACEHOLDER = CalendarDay.of(LocalDate.of(1970, 1, 1)).value();
 
   private static final Pattern FILLER = Pattern.compile("^" + pattern(Term.FILLER) + " ?");
   private static final Pattern FROM = Pattern.compile("^(?:" + pattern(Term.FROM) + "|>=?) ?");
@@ -147,7 +147,8 @@ public final class HoursReader {
     Matcher gap = AFTER_DATE.matcher(text);
     while (alone.isEmpty() && gap.find()) {
       Stamp time = time(text.substring(gap.end()), true).orElse(null);
-      Day date = time == null ? null : names.date(text.substring(0, gap.start())).orElse(null);
+      CalendarDay date =
+          time == null ? null : names.date(text.substring(0, gap.start())).orElse(null);
       if (time != null && date != null) {
         return Optional.of(
             new Stamp(

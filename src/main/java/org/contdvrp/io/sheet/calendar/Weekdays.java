@@ -48,13 +48,13 @@ final class Weekdays {
   /**
    * Returns the days that folded text names, as "mon-wed, fri" names four; none if it is no list.
    */
-  List<Day> list(String text) {
+  List<CalendarDay> list(String text) {
     String list = text;
     for (Map.Entry<Pattern, String> span : SPANS.entrySet()) {
       list = span.getKey().matcher(list).replaceAll(span.getValue());
     }
     list = RANGE.matcher(IDLE.matcher(list).replaceAll("")).replaceAll("-");
-    List<Day> days = new ArrayList<>();
+    List<CalendarDay> days = new ArrayList<>();
     for (String part : list.split("[ ,;/+&|]+", -1)) {
       List<Integer> ends = Pattern.compile("-").splitAsStream(part).map(this::number).toList();
       if (ends.isEmpty() || ends.contains(0) || part.endsWith("-")) {
@@ -63,9 +63,9 @@ final class Weekdays {
       // Three or more, as in Mon-Wed-Fri, are a list and no range.
       int steps = ends.size() == 2 ? Math.floorMod(ends.get(1) - ends.get(0), WEEK) : 0;
       for (int step = 0; step <= steps; step++) {
-        days.add(new Day(Day.Kind.WEEKDAY, ends.get(0)).plus(step));
+        days.add(new CalendarDay(CalendarDay.Naming.WEEKDAY, ends.get(0)).plus(step));
       }
-      ends.forEach(end -> days.add(new Day(Day.Kind.WEEKDAY, end)));
+      ends.forEach(end -> days.add(new CalendarDay(CalendarDay.Naming.WEEKDAY, end)));
     }
     return days.stream().distinct().toList();
   }

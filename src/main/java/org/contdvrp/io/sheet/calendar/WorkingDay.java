@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.contdvrp.io.sheet.calendar.HalfDays.Period;
+import org.contdvrp.io.sheet.calendar.HalfDays.Stretch;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
@@ -31,7 +31,7 @@ public record WorkingDay(LocalTime start, double shift) {
    * @param window when a visit may start
    * @param date when the shift starts, if the hours have a date
    */
-  public record Placed(TimeWindow window, @Nullable Day date) {}
+  public record Placed(TimeWindow window, @Nullable CalendarDay date) {}
 
   /** Takes from the depot's opening hours what is not given. */
   public static WorkingDay of(
@@ -76,14 +76,14 @@ public record WorkingDay(LocalTime start, double shift) {
 
   /** Hours come round every day, so those of the day before or after may be the ones that count. */
   public Placed place(Hours hours, Consumer<String> guesses) {
-    Period period = new HalfDays(hours, this).period();
+    Stretch period = new HalfDays(hours, this).period();
     double from = period.from();
     double to = period.to();
     String quoted = Faults.quote(hours.text());
     if (period.guessed()) {
       guesses.accept(quoted + " is read as " + words(from, to));
     }
-    Day date = hours.date();
+    CalendarDay date = hours.date();
     boolean bounded = Double.isFinite(to - from);
     if (bounded
         && to - from >= WHOLE_DAY

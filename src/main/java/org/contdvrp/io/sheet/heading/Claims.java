@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.contdvrp.io.language.Term;
 import org.contdvrp.io.sheet.heading.Contents.Look;
 import org.contdvrp.io.sheet.heading.Meaning.Match;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.model.InputException;
 
 /** Gives each column of a customer list to the best of the headings that fit it. */

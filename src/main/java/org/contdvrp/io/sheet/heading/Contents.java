@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.contdvrp.io.language.Term;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.calendar.DateOrder;
-import org.contdvrp.io.sheet.calendar.Day;
 import org.contdvrp.io.sheet.calendar.DayNames;
 import org.contdvrp.io.sheet.calendar.HoursReader;
 import org.contdvrp.io.sheet.place.Coordinates;
@@ -136,7 +136,7 @@ final class Contents {
                                       .findStamp(cell)
                                       .flatMap(stamp -> Optional.ofNullable(stamp.date())))
                           .stream())
-              .mapToInt(Day::value)
+              .mapToInt(CalendarDay::value)
               .summaryStatistics();
       return days.getCount() == 0 ? 0 : days.getMax() - days.getMin();
     } catch (InputException otherOrder) {
@@ -151,8 +151,9 @@ final class Contents {
     Set<Look> found = EnumSet.noneOf(Look.class);
     try {
       names.find(cell).stream()
-          .filter(day -> day.kind() != Day.Kind.NUMBER)
-          .forEach(day -> found.add(day.kind() == Day.Kind.DATE ? Look.DATE : Look.WEEKDAY));
+          .filter(day -> day.kind() != CalendarDay.Naming.NUMBER)
+          .forEach(
+              day -> found.add(day.kind() == CalendarDay.Naming.DATE ? Look.DATE : Look.WEEKDAY));
       if (FINE_PAIR.matcher(cell).matches() && Coordinates.find(cell).isPresent()) {
         found.add(Look.PLACE);
       } else if (found.isEmpty() && NUMBER.matcher(cell).matches()) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.contdvrp.io.language.Term;
 import org.contdvrp.io.language.Vocabulary;
-import org.contdvrp.io.sheet.calendar.Day;
+import org.contdvrp.io.sheet.calendar.CalendarDay;
 import org.contdvrp.io.sheet.calendar.DayNames;
 
 /**
@@ -16,11 +16,11 @@ import org.contdvrp.io.sheet.calendar.DayNames;
  * @param day the day
  * @param measure what a number in it stands for
  */
-public record DayColumn(int index, Day day, Measure measure) {
+public record DayColumn(int index, CalendarDay day, Quantity measure) {
   private static final int WORKING_WEEK = 5;
 
   /** What a number under a day's heading stands for. */
-  public enum Measure {
+  public enum Quantity {
     MINUTES,
     DEMAND,
     UNSTATED
@@ -38,21 +38,21 @@ public record DayColumn(int index, Day day, Measure measure) {
                 at -> at >= 0 && at < headings.size() && DayNames.isMonth(headings.get(at)))) {
       return List.of();
     }
-    List<Day> days = names.find(heading.replaceFirst("\\h?[?:]$", ""));
-    Measure measure = Measure.UNSTATED;
+    List<CalendarDay> days = names.find(heading.replaceFirst("\\h?[?:]$", ""));
+    Quantity measure = Quantity.UNSTATED;
     List<String> words = new ArrayList<>(List.of(heading.split("[\\h\\v_()\\[\\]?]+")));
     while (days.isEmpty() && words.size() > 1) {
       boolean trailing = measure(words.get(words.size() - 1)).isPresent();
-      Measure stated = measure(words.remove(trailing ? words.size() - 1 : 0)).orElse(null);
+      Quantity stated = measure(words.remove(trailing ? words.size() - 1 : 0)).orElse(null);
       String rest = String.join(" ", words);
       // "Load 2" and "Visit 2" name no day.
       if (stated == null || (!trailing && rest.matches("\\d+"))) {
         return List.of();
       }
-      measure = stated == Measure.UNSTATED ? measure : stated;
+      measure = stated == Quantity.UNSTATED ? measure : stated;
       days = names.find(rest);
     }
-    Measure found = measure;
+    Quantity found = measure;
     return days.stream().map(day -> new DayColumn(index, day, found)).toList();
   }
 
@@ -61,13 +61,13 @@ public record DayColumn(int index, Day day, Measure measure) {
     for (int from = 0; from < headings.size(); from++) {
       for (int weekday : new int[] {Term.WEEK.size(), 1}) {
         List<DayColumn> run = new ArrayList<>();
-        Day day = new Day(Day.Kind.WEEKDAY, weekday);
+        CalendarDay day = new CalendarDay(CalendarDay.Naming.WEEKDAY, weekday);
         for (int at = from;
             at < headings.size()
                 && run.size() < Term.WEEK.size()
                 && abbreviates(headings.get(at), day);
             at++) {
-          run.add(new DayColumn(at, day, Measure.UNSTATED));
+          run.add(new DayColumn(at, day, Quantity.UNSTATED));
           day = day.plus(1);
         }
         if (run.size() >= WORKING_WEEK) {
@@ -78,21 +78,21 @@ public record DayColumn(int index, Day day, Measure measure) {
     return List.of();
   }
 
-  private static boolean abbreviates(String heading, Day day) {
+  private static boolean abbreviates(String heading, CalendarDay day) {
     String key = Vocabulary.key(heading);
     return (key.length() == 1 || key.length() == 2)
         && Vocabulary.words(List.of(Term.WEEK.get(day.value() - 1)))
             .anyMatch(word -> word.text().startsWith(key));
   }
 
-  private static Optional<Measure> measure(String word) {
+  private static Optional<Quantity> measure(String word) {
     if (Term.SERVICE.isSurely(word) || Term.MINUTE.is(word)) {
-      return Optional.of(Measure.MINUTES);
+      return Optional.of(Quantity.MINUTES);
     }
     if (Term.DEMAND.is(word)) {
-      return Optional.of(Measure.DEMAND);
+      return Optional.of(Quantity.DEMAND);
     }
-    return Optional.of(Measure.UNSTATED)
+    return Optional.of(Quantity.UNSTATED)
         .filter(any -> Term.QUALIFIER.is(word) && !word.matches("\\d+"));
   }
 }

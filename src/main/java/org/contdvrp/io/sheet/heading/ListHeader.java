@@ -21,8 +21,8 @@ import org.contdvrp.io.sheet.calendar.DayNames;
 import org.contdvrp.io.sheet.heading.Claims.Claim;
 import org.contdvrp.io.sheet.heading.Contents.Look;
 import org.contdvrp.io.sheet.heading.Meaning.Match;
+import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.Sheet;
 import org.contdvrp.model.InputException;
 import org.jspecify.annotations.Nullable;
 

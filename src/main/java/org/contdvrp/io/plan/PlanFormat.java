@@ -1,0 +1,40 @@
+package org.contdvrp.io.plan;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.contdvrp.model.InputException;
+
+/** The forms in which a plan is written. */
+public enum PlanFormat {
+  /** Everything, for programs. */
+  JSON,
+  /** A rota as text. */
+  CSV,
+  /** A rota as a workbook. */
+  XLSX,
+  /** Routes and customers, for maps. */
+  GEOJSON;
+
+  /**
+   * Picks by the extension, and JSON for any other name, such as {@code /dev/stdout}.
+   *
+   * @throws InputException where the extension promises a format that is not written
+   */
+  public static PlanFormat of(Path path) {
+    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+    return switch (name.contains(".") ? name.substring(name.lastIndexOf('.')) : "") {
+      case ".csv" -> CSV;
+      case ".xlsx" -> XLSX;
+      case ".geojson" -> GEOJSON;
+      case ".html", ".htm" ->
+          throw new InputException(
+              "cannot write a plan as " + path + "; a page is written by --report");
+      case ".xls", ".xlsm", ".ods", ".tsv", ".pdf", ".kml", ".gpx" ->
+          throw new InputException(
+              "cannot write a plan as "
+                  + path
+                  + "; end the name in .json, .csv, .xlsx or .geojson");
+      default -> JSON;
+    };
+  }
+}

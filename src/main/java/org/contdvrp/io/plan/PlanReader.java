@@ -1,0 +1,100 @@
+package org.contdvrp.io.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.contdvrp.io.json.JsonFiles;
+import org.contdvrp.io.json.JsonValue;
+import org.contdvrp.io.option.InstanceOptions;
+import org.contdvrp.io.option.Option;
+import org.contdvrp.io.option.RecordedOptions;
+import org.contdvrp.io.text.Faults;
+import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.TextFile;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Route;
+import tools.jackson.databind.JsonNode;
+
+/** Reads a plan's JSON. It checks the form alone; broken rules are the checker's to list. */
+final class PlanReader {
+  private PlanReader() {}
+
+  static StoredPlan read(TextFile file, Consumer<String> notices) {
+    JsonValue root = JsonValue.of(file);
+    int version = root.get("formatVersion").optional(PlanReader::whole).orElse(1);
+    if (version > PlanJson.FORMAT_VERSION) {
+      throw file.fault(Faults.tooNew(version, PlanJson.FORMAT_VERSION));
+    }
+    JsonValue plan = root.get("brokenPlan").isGiven() ? root.get("brokenPlan") : root;
+    List<Route> routes = list(plan.get("routes"), PlanReader::route);
+    List<String> outsourced =
+        plan.get("outsourced").optional(ids -> list(ids, PlanReader::customer)).orElse(List.of());
+    return new JsonPlan(
+        new Plan(routes, outsourced),
+        options(root.get("options"), notices),
+        JsonFiles.numberOrNull(root.node().path("objective")),
+        RecordedRun.of(root.node()));
+  }
+
+  private static Route route(JsonValue route) {
+    if (!route.node().isObject()) {
+      throw route.wrong("an object with day, driver and stops");
+    }
+    return new Route(
+        whole(route.get("day")),
+        whole(route.get("driver")),
+        route.get("trip").optional(PlanReader::whole).orElse(1),
+        route.get("departure").optional(JsonValue::numberOrDigits).orElse(null),
+        list(route.get("stops"), PlanReader::customer),
+        starts(route.get("stops")));
+  }
+
+  private static List<Double> starts(JsonValue stops) {
+    return stops.node().valueStream().allMatch(stop -> stop.path("start").isNumber())
+        ? list(stops, stop -> stop.get("start").number())
+        : List.of();
+  }
+
+  private static String customer(JsonValue stop) {
+    JsonValue id = stop.node().isObject() ? stop.get("customer") : stop;
+    JsonNode node = id.node();
+    if (node.isString() || node.isIntegralNumber()) {
+      return node.asString();
+    }
+    if (node.isNumber() && node.doubleValue() % 1 == 0) {
+      return Numbers.plain(node.doubleValue());
+    }
+    throw id.wrong("a customer's id");
+  }
+
+  private static <T> List<T> list(JsonValue items, Function<JsonValue, T> item) {
+    return items.list(Integer.MAX_VALUE, item);
+  }
+
+  private static int whole(JsonValue value) {
+    double number = value.numberOrDigits();
+    if (number != (int) number) {
+      throw value.wrong("a whole number");
+    }
+    return (int) number;
+  }
+
+  private static InstanceOptions options(JsonValue recorded, Consumer<String> notices) {
+    if (recorded.isGiven() && !recorded.node().isObject()) {
+      throw recorded.wrong("an object");
+    }
+    Map<String, String> values = new HashMap<>();
+    for (String name : recorded.node().propertyNames()) {
+      JsonValue value = recorded.get(name);
+      if (value.node().isContainer() && Option.NAMES.contains(name)) {
+        throw value.wrong("a text or a number");
+      }
+      if (value.isGiven()) {
+        values.put(name, value.node().asString(""));
+      }
+    }
+    return RecordedOptions.of(values, recorded.file().path(), "its options", notices);
+  }
+}
