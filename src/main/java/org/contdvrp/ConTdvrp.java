@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.contdvrp.bound.FallbackBound;
+import org.contdvrp.bound.LowerBounds;
 import org.contdvrp.check.Checker;
 import org.contdvrp.diagnosis.Diagnoser;
 import org.contdvrp.exact.Export;
 import org.contdvrp.exact.Prover;
-import org.contdvrp.exact.bound.Backstop;
-import org.contdvrp.exact.bound.LowerBounds;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.plan.PlanFiles;
@@ -162,7 +162,8 @@ public final class ConTdvrp {
    */
   public static Result prove(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    return work(run, STEPS_BEFORE_PROOF, true, () -> Backstop.around(run, () -> Prover.run(run)));
+    return work(
+        run, STEPS_BEFORE_PROOF, true, () -> FallbackBound.around(run, () -> Prover.run(run)));
   }
 
   /**

@@ -37,7 +37,7 @@ class ArchitectureTest {
           Set.of("timing", "check"),
           Set.of("milp"),
           Set.of("run"),
-          Set.of("search"),
+          Set.of("search", "bound"),
           Set.of("exact"),
           Set.of("diagnosis"),
           Set.of("io", "report", "generate"),

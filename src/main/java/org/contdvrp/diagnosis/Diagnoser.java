@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.contdvrp.diagnosis.clash.Clashes;
 import org.contdvrp.diagnosis.clash.Effort;
 import org.contdvrp.exact.Prover;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Diagnosis;
 import org.contdvrp.model.InputException;

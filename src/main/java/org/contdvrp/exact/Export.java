@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.ModelText;
 import org.contdvrp.model.Formulation;

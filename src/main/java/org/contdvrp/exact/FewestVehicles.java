@@ -2,7 +2,9 @@ package org.contdvrp.exact;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.contdvrp.bound.ArcBound;
 import org.contdvrp.check.InfeasibilityChecks;
+import org.contdvrp.exact.formulation.FixedDrivers;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Progress;

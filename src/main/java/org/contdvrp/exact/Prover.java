@@ -3,8 +3,11 @@ package org.contdvrp.exact;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.contdvrp.bound.ArcBound;
+import org.contdvrp.exact.formulation.PlanModel;
+import org.contdvrp.exact.formulation.Rounds;
 import org.contdvrp.exact.sets.SetsProver;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
@@ -51,7 +54,7 @@ public final class Prover {
       run.raiseBound(ArcBound.of(run.problem()));
     }
     boolean templates = formulation != Formulation.SETS && TemplateSearch.covers(run.problem());
-    Result.WarmStart start = WarmStart.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
+    Result.WarmStart start = FirstPlan.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
     double startCost = run.upperBound();
     Run rest =
         fleetFirst
@@ -87,10 +90,10 @@ public final class Prover {
   private void partition() {
     // The start is the plan to beat from the first step, and its sets are the first columns.
     startTaken = true;
-    SetsProver.Ending ending = SetsProver.run(run, backend);
-    if (ending == SetsProver.Ending.EXHAUSTED && run.best() == null) {
+    SetsProver.Reached ending = SetsProver.run(run, backend);
+    if (ending == SetsProver.Reached.EXHAUSTED && run.best() == null) {
       run.proveInfeasible(whyInfeasible());
-    } else if (ending == SetsProver.Ending.OUT_OF_MEMORY) {
+    } else if (ending == SetsProver.Reached.OUT_OF_MEMORY) {
       stoppedBy = Result.StoppedBy.MEMORY_LIMIT;
       run.note(
           "the driver sets do not fit in memory; use solve for a better plan and bound for a better lower bound, or keep fewer customers with --first");

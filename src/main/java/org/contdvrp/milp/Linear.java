@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** A linear expression, built term by term. Each variable appears once. */
 public final class Linear {
-  private final Map<Variable, Term> terms = new LinkedHashMap<>();
+  private final Map<Variable, Summand> terms = new LinkedHashMap<>();
   private double constant;
   private int groups;
 
@@ -18,7 +18,7 @@ public final class Linear {
    * @param coefficient its factor
    * @param group of the continuous terms in one group, at most one is not 0 in any solution
    */
-  record Term(Variable variable, double coefficient, int group) {}
+  public record Summand(Variable variable, double coefficient, int group) {}
 
   /** Returns the variable on its own. */
   public static Linear of(Variable variable) {
@@ -46,7 +46,7 @@ public final class Linear {
 
   /** Adds a multiple of another expression. */
   public Linear add(double factor, Linear other) {
-    for (Term term : other.terms.values()) {
+    for (Summand term : other.terms.values()) {
       put(term.variable(), factor * term.coefficient(), groups + term.group());
     }
     groups += other.groups;
@@ -58,7 +58,7 @@ public final class Linear {
    * grid then has one rounding error to allow for, and not one per term.
    */
   public Linear exclusive() {
-    terms.replaceAll((variable, term) -> new Term(variable, term.coefficient(), 0));
+    terms.replaceAll((variable, term) -> new Summand(variable, term.coefficient(), 0));
     return this;
   }
 
@@ -70,7 +70,7 @@ public final class Linear {
   /** Returns the expression's value. */
   public double value(Values values) {
     double sum = constant;
-    for (Term term : terms.values()) {
+    for (Summand term : terms.values()) {
       sum += term.coefficient() * values.get(term.variable());
     }
     return sum;
@@ -79,18 +79,18 @@ public final class Linear {
   /** Returns a value that the expression never passes, by the limits of its variables. */
   double greatest() {
     double sum = constant;
-    for (Term term : terms.values()) {
+    for (Summand term : terms.values()) {
       Variable variable = term.variable();
       sum += term.coefficient() * (term.coefficient() > 0 ? variable.upper() : variable.lower());
     }
     return sum;
   }
 
-  List<Term> terms() {
+  public List<Summand> terms() {
     return List.copyOf(terms.values());
   }
 
-  double constant() {
+  public double constant() {
     return constant;
   }
 
@@ -98,8 +98,8 @@ public final class Linear {
     if (coefficient != 0) {
       terms.merge(
           variable,
-          new Term(variable, coefficient, group),
-          (old, added) -> new Term(variable, old.coefficient() + coefficient, group));
+          new Summand(variable, coefficient, group),
+          (old, added) -> new Summand(variable, old.coefficient() + coefficient, group));
     }
   }
 }

@@ -16,7 +16,7 @@ final class LpText {
 
   private LpText() {}
 
-  static String of(Model model, List<Row> rows, List<String> comments) {
+  static String of(Model model, List<Constraint> rows, List<String> comments) {
     LpText lp = new LpText();
     comments.forEach(comment -> lp.line("\\ " + comment));
     lp.line("Minimize");
@@ -29,7 +29,7 @@ final class LpText {
     return lp.text.append('\n').toString();
   }
 
-  private void row(Row row) {
+  private void row(Constraint row) {
     sum(row.name(), row.terms());
     if (row.terms().isEmpty()) {
       term(0, ONE);
@@ -51,7 +51,7 @@ final class LpText {
     variables.stream().filter(Variable::integer).map(Variable::name).forEach(this::word);
   }
 
-  private void sum(String name, List<Linear.Term> terms) {
+  private void sum(String name, List<Linear.Summand> terms) {
     line(" " + name + ":");
     terms.forEach(term -> term(term.coefficient(), term.variable().name()));
   }

@@ -7,7 +7,7 @@ import java.util.List;
 /** A mixed-integer linear program to minimise, which knows no solver. */
 public final class Model {
   private final List<Variable> variables = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Constraint> rows = new ArrayList<>();
   private Linear objective = new Linear();
 
   /** Adds a variable that is 0 or 1. */
@@ -77,7 +77,7 @@ public final class Model {
   }
 
   /** Returns how far from 0 a continuous variable can be. */
-  double range() {
+  public double range() {
     return variables.stream()
         .filter(variable -> !variable.integer())
         .mapToDouble(variable -> Math.max(-variable.lower(), variable.upper()))
@@ -85,7 +85,7 @@ public final class Model {
         .orElse(0);
   }
 
-  List<Row> rows() {
+  public List<Constraint> rows() {
     return rows;
   }
 
@@ -99,9 +99,9 @@ public final class Model {
         broken.add(variable.name());
       }
     }
-    for (Row row : rows) {
+    for (Constraint row : rows) {
       double sum = 0;
-      for (Linear.Term term : row.terms()) {
+      for (Linear.Summand term : row.terms()) {
         sum += term.coefficient() * values.get(term.variable());
       }
       if (outside(sum, row.lower(), row.upper(), tolerance)) {
@@ -126,6 +126,6 @@ public final class Model {
 
   private void row(String name, Linear expression, double lower, double upper) {
     double constant = expression.constant();
-    rows.add(new Row(name, expression.terms(), lower - constant, upper - constant));
+    rows.add(new Constraint(name, expression.terms(), lower - constant, upper - constant));
   }
 }

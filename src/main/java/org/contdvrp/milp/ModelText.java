@@ -34,11 +34,12 @@ public final class ModelText {
   public static String of(Model model, ModelFormat format, List<String> comments) {
     comments.forEach(comment -> require(COMMENT, comment));
     requireNames(ONE, model.variables().stream().map(Variable::name).toList());
-    requireNames(COST, model.rows().stream().map(Row::name).toList());
-    List<Row> rows = model.rows().stream().filter(row -> Double.isFinite(limit(row))).toList();
+    requireNames(COST, model.rows().stream().map(Constraint::name).toList());
+    List<Constraint> rows =
+        model.rows().stream().filter(row -> Double.isFinite(limit(row))).toList();
     if (rows.isEmpty()) {
       // Some readers refuse a model with no rows.
-      rows = List.of(new Row("no_rules", List.of(), 0, 0));
+      rows = List.of(new Constraint("no_rules", List.of(), 0, 0));
     }
     return switch (format) {
       case LP -> LpText.of(model, rows, comments);
@@ -47,12 +48,12 @@ public final class ModelText {
   }
 
   /** Returns a row's right-hand side: a model's rows have one limit, or two that are equal. */
-  static double limit(Row row) {
+  static double limit(Constraint row) {
     return Double.isFinite(row.lower()) ? row.lower() : row.upper();
   }
 
   /** Picks the word for a row's sense. */
-  static String sense(Row row, String atMost, String equal, String atLeast) {
+  static String sense(Constraint row, String atMost, String equal, String atLeast) {
     if (row.lower() == row.upper()) {
       return equal;
     }

@@ -13,11 +13,11 @@ import java.util.Map;
 final class MpsText {
   private final StringBuilder text = new StringBuilder();
 
-  private record Entry(String row, double coefficient) {}
+  private record Nonzero(String row, double coefficient) {}
 
   private MpsText() {}
 
-  static String of(Model model, List<Row> rows, List<String> comments) {
+  static String of(Model model, List<Constraint> rows, List<String> comments) {
     MpsText mps = new MpsText();
     comments.forEach(comment -> mps.line("*", comment));
     mps.line("NAME", "contdvrp");
@@ -34,8 +34,8 @@ final class MpsText {
     return mps.text.toString();
   }
 
-  private void columns(Model model, List<Row> rows) {
-    Map<Variable, List<Entry>> columns = new HashMap<>();
+  private void columns(Model model, List<Constraint> rows) {
+    Map<Variable, List<Nonzero>> columns = new HashMap<>();
     enter(COST, model.objective().terms(), columns);
     rows.forEach(row -> enter(row.name(), row.terms(), columns));
     line("COLUMNS");
@@ -47,17 +47,17 @@ final class MpsText {
   }
 
   private static void enter(
-      String row, List<Linear.Term> terms, Map<Variable, List<Entry>> columns) {
-    for (Linear.Term term : terms) {
+      String row, List<Linear.Summand> terms, Map<Variable, List<Nonzero>> columns) {
+    for (Linear.Summand term : terms) {
       columns
           .computeIfAbsent(term.variable(), variable -> new ArrayList<>())
-          .add(new Entry(row, term.coefficient()));
+          .add(new Nonzero(row, term.coefficient()));
     }
   }
 
   /** A column exists only through its entries, so an unused one gets a cost of 0. */
-  private void column(Variable variable, Map<Variable, List<Entry>> columns) {
-    for (Entry entry : columns.getOrDefault(variable, List.of(new Entry(COST, 0)))) {
+  private void column(Variable variable, Map<Variable, List<Nonzero>> columns) {
+    for (Nonzero entry : columns.getOrDefault(variable, List.of(new Nonzero(COST, 0)))) {
       line(" " + variable.name(), entry.row(), number(entry.coefficient()));
     }
   }

@@ -48,11 +48,11 @@ public final class Reach {
     return latest[node];
   }
 
-  private interface Step {
+  private interface Extension {
     double label(int settled, int next, double label);
   }
 
-  private static double[] settle(Problem problem, int day, double depotLabel, Step step) {
+  private static double[] settle(Problem problem, int day, double depotLabel, Extension step) {
     double[] labels = new double[problem.customers() + 1];
     Arrays.fill(labels, Double.POSITIVE_INFINITY);
     labels[0] = depotLabel;

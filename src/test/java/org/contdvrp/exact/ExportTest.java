@@ -13,6 +13,7 @@ import java.util.Map;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
+import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
+import org.contdvrp.exact.paper.PaperModel;
 import org.contdvrp.milp.Values;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;

@@ -7,7 +7,7 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.nio.file.Path;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.milp.solver.Backend;
 
 /** The HiGHS inside OR-Tools, called directly so that its own readers parse the files. */
 final class Highs {

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
+import org.contdvrp.bound.ArcBound;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;

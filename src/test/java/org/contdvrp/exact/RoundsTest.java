@@ -7,9 +7,11 @@ import static org.contdvrp.exact.Proofs.objective;
 
 import java.nio.file.Path;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Outcome;
-import org.contdvrp.milp.Outcome.Ending;
+import org.contdvrp.exact.formulation.Rounds;
+import org.contdvrp.exact.slots.SlotsStages;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.milp.solver.SolverOutcome;
+import org.contdvrp.milp.solver.SolverOutcome.Ending;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;
@@ -51,7 +53,7 @@ class RoundsTest {
     Backend faulty =
         job -> {
           job.onBound().accept(bound);
-          return new Outcome(ending, true);
+          return new SolverOutcome(ending, true);
         };
     new Rounds(run, faulty, SlotsStages.whole(run.problem())).solve();
 

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
-import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Job;
-import org.contdvrp.milp.LinearPrograms;
+import org.contdvrp.exact.slots.SlotsModel;
+import org.contdvrp.exact.slots.SlotsStages;
 import org.contdvrp.milp.Values;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.milp.solver.SolverJob;
+import org.contdvrp.milp.solver.lp.LinearPrograms;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Formulation;
@@ -180,7 +182,7 @@ class RulesTest {
     List<Values> solutions = new ArrayList<>();
     Backend.of(solver)
         .solve(
-            new Job(
+            new SolverJob(
                 slots.model(), null, 60, 1e-7, 1, 1, solutions::add, run::raiseBound, () -> false));
 
     assertThat(solutions.isEmpty()).as(instance.name()).isEqualTo(Double.isInfinite(optimum));

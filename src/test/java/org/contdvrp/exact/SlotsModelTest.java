@@ -12,9 +12,14 @@ import java.util.stream.Stream;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
-import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Job;
+import org.contdvrp.bound.ArcBound;
+import org.contdvrp.exact.enumeration.DriverSets;
+import org.contdvrp.exact.formulation.PlanModel;
+import org.contdvrp.exact.slots.SlotsModel;
+import org.contdvrp.exact.slots.SlotsStages;
 import org.contdvrp.milp.Values;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.milp.solver.SolverJob;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Schedule;
@@ -93,7 +98,9 @@ class SlotsModelTest {
       SlotsModel slots = SlotsStages.whole(run.problem());
       Consumer<Values> offer = solution -> run.offer(slots.decode(solution));
       Backend.of(solver)
-          .solve(new Job(slots.model(), null, 60, 1e-7, 1, 1, offer, run::raiseBound, () -> false));
+          .solve(
+              new SolverJob(
+                  slots.model(), null, 60, 1e-7, 1, 1, offer, run::raiseBound, () -> false));
       double optimum = BruteForce.optimum(instance);
       assertThat(run.upperBound()).as(instance.name()).isCloseTo(optimum, within(1e-4));
       assertThat(run.lowerBound()).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);

@@ -3,7 +3,11 @@ package org.contdvrp.exact.sets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.sets.tours.TourCosts;
+import org.contdvrp.exact.sets.tours.WeekCosts;
+import org.contdvrp.exact.sets.tours.WorkGuard;
+import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
@@ -27,10 +31,10 @@ final class BranchAndPrice {
   private final Run run;
   private final Backend backend;
   private final SetsParameters parameters;
-  private final Guard guard;
+  private final WorkGuard guard;
   private final Members members;
-  private final Weeks weeks;
-  private final Pricing pricing;
+  private final WeekCosts weeks;
+  private final SetPricing pricing;
   private final Partitions partitions;
   private final ColumnGeneration generation;
   private final double ceiling;
@@ -47,7 +51,7 @@ final class BranchAndPrice {
    * @param margin how far above the relaxation the next search goes
    */
   private record Branch(
-      Counts counts, double bound, @Nullable Relaxation relaxation, double margin) {}
+      BranchNode counts, double bound, @Nullable Relaxation relaxation, double margin) {}
 
   /** Builds the tables of each day, and takes the sets of the best plan as the first columns. */
   BranchAndPrice(Run run, Backend backend, SetsParameters parameters) {
@@ -55,12 +59,12 @@ final class BranchAndPrice {
     this.backend = backend;
     this.parameters = parameters;
     Problem problem = run.problem();
-    Tariff tariff = new Tariff(problem);
+    TourCosts tariff = new TourCosts(problem);
     ceiling = tariff.ceiling();
-    guard = new Guard(() -> run.stopped() || run.closed(), parameters.bytes());
+    guard = new WorkGuard(() -> run.stopped() || run.closed(), parameters.bytes());
     members = new Members(problem);
-    weeks = new Weeks(run, members, tariff, guard);
-    pricing = new Pricing(run, members, weeks, guard);
+    weeks = new WeekCosts(run, members, tariff, guard);
+    pricing = new SetPricing(run, members, weeks, guard);
     partitions = new Partitions(run, members, weeks);
     generation = new ColumnGeneration(run, members, weeks, pricing, parameters);
     for (int bit = 0; bit < members.size(); bit++) {
@@ -74,7 +78,7 @@ final class BranchAndPrice {
 
   /** Returns once no plan is left that beats the run's best. The guard ends it otherwise. */
   void prove() {
-    open.add(new Branch(Counts.of(run.problem(), members), 0, null, 0));
+    open.add(new Branch(BranchNode.of(run.problem(), members), 0, null, 0));
     while (!open.isEmpty() && open.element().bound() < cutoff()) {
       Branch branch = open.remove();
       report(branch.bound());
@@ -95,7 +99,7 @@ final class BranchAndPrice {
   private void relax(Branch branch) {
     Relaxation relaxation = generation.relax(branch.counts(), cutoff(), this::report);
     double bound = Math.max(branch.bound(), relaxation.bound());
-    List<Counts> parts = branch.counts().split(relaxation.counts());
+    List<BranchNode> parts = branch.counts().split(relaxation.counts());
     parts.forEach(part -> open.add(new Branch(part, bound, null, 0)));
     if (parts.isEmpty()) {
       double margin = parameters.firstMargin() * Math.max(bound, LEAST_SCALE * cutoff());
@@ -106,7 +110,7 @@ final class BranchAndPrice {
   private void search(Branch branch, Relaxation relaxation) {
     double target = Math.min(cutoff(), relaxation.bound() + branch.margin());
     if (members.outsourceable() == 0
-        && Math.rint(relaxation.counts()[Counts.DRIVERS]) <= parameters.mostSearchedDrivers()) {
+        && Math.rint(relaxation.counts()[BranchNode.DRIVERS]) <= parameters.mostSearchedDrivers()) {
       new FewDrivers(weeks, partitions, guard, branch.counts(), relaxation)
           .search(pricing, members.everyone(), target, parameters.mostListedSets());
     } else {
@@ -117,16 +121,16 @@ final class BranchAndPrice {
         new Branch(branch.counts(), target, relaxation, branch.margin() * parameters.growth()));
   }
 
-  private void solve(Counts counts, Relaxation relaxation, double target) {
+  private void solve(BranchNode counts, Relaxation relaxation, double target) {
     double limit = relaxation.floor() + target - relaxation.bound();
     List<Long> sets =
         pricing.all(relaxation.duals(), limit, parameters.mostSolverSets()).stream()
-            .map(Pricing.Priced::set)
+            .map(SetPricing.PricedSet::set)
             .toList();
     if (!new IntegerMaster(members, weeks, counts, sets, target)
         .solve(
             run, backend, partitions, run.remaining(), bound -> report(Math.min(bound, target)))) {
-      throw new Guard.Halt(false);
+      throw new WorkGuard.Halt(false);
     }
   }
 
@@ -135,7 +139,7 @@ final class BranchAndPrice {
     if (!rescued && run.best() == null && run.elapsed() > run.remaining()) {
       rescued = true;
       List<Long> sets = List.copyOf(generation.columns().keySet());
-      new IntegerMaster(members, weeks, Counts.of(run.problem(), members), sets, ceiling)
+      new IntegerMaster(members, weeks, BranchNode.of(run.problem(), members), sets, ceiling)
           .solve(run, backend, partitions, RESCUE_SHARE * run.elapsed(), bound -> {});
     }
   }

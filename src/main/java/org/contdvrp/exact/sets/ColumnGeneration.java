@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.contdvrp.milp.IncrementalLp;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.sets.tours.WeekCosts;
+import org.contdvrp.milp.solver.lp.IncrementalLp;
 import org.contdvrp.run.Run;
 
 /** Solves the linear master of a branch over all sets, at their exact costs. */
@@ -14,13 +16,13 @@ final class ColumnGeneration {
 
   private final Run run;
   private final Members members;
-  private final Weeks weeks;
-  private final Pricing pricing;
+  private final WeekCosts weeks;
+  private final SetPricing pricing;
   private final SetsParameters parameters;
   private final Map<Long, Double> columns = new LinkedHashMap<>();
 
   ColumnGeneration(
-      Run run, Members members, Weeks weeks, Pricing pricing, SetsParameters parameters) {
+      Run run, Members members, WeekCosts weeks, SetPricing pricing, SetsParameters parameters) {
     this.run = run;
     this.members = members;
     this.weeks = weeks;
@@ -46,7 +48,7 @@ final class ColumnGeneration {
    *
    * @param onBound told of each bound on the way
    */
-  Relaxation relax(Counts branch, double cutoff, DoubleConsumer onBound) {
+  Relaxation relax(BranchNode branch, double cutoff, DoubleConsumer onBound) {
     double[] none = new double[branch.rows()];
     // No cost is negative, so prices of 0 stand in if the linear solver fails at once.
     Relaxation last =
@@ -75,11 +77,12 @@ final class ColumnGeneration {
     for (int most = parameters.candidatesPerRound();
         ;
         most = Math.min(2 * most, parameters.mostCandidates())) {
-      List<Pricing.Priced> candidates = pricing.promising(duals, limit, most, columns.keySet());
+      List<SetPricing.PricedSet> candidates =
+          pricing.promising(duals, limit, most, columns.keySet());
       boolean complete = candidates.size() < most;
       double floor =
           Math.min(leastKnown(duals), complete ? limit : candidates.get(most - 1).reduced());
-      for (Pricing.Priced candidate : candidates) {
+      for (SetPricing.PricedSet candidate : candidates) {
         if (columns.size() - known == parameters.columnsPerRound()) {
           return Math.min(floor, candidate.reduced());
         }

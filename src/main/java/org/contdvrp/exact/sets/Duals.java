@@ -1,6 +1,7 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
+import org.contdvrp.exact.sets.tours.Members;
 
 /**
  * Prices on the rows of the master. Whatever they are, a plan within the branch costs at least
@@ -12,8 +13,8 @@ final class Duals {
   private final double[] counts;
   private final double base;
 
-  /** Takes a price for each customer's bit, and for each of the {@link Counts}. */
-  Duals(Members members, Counts branch, double[] customers, double[] counts) {
+  /** Takes a price for each customer's bit, and for each of the {@link BranchNode}. */
+  Duals(Members members, BranchNode branch, double[] customers, double[] counts) {
     this.members = members;
     this.customers = new double[customers.length];
     this.counts = counts.clone();
@@ -45,7 +46,7 @@ final class Duals {
       worth += customers[Members.first(rest)];
     }
     for (int row = 0; row < counts.length; row++) {
-      worth += Counts.counts(members, row, set) ? counts[row] : 0;
+      worth += BranchNode.counts(members, row, set) ? counts[row] : 0;
     }
     return worth;
   }

@@ -3,6 +3,9 @@ package org.contdvrp.exact.sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.sets.tours.WeekCosts;
+import org.contdvrp.exact.sets.tours.WorkGuard;
 
 /**
  * The best partition of a branch among a few drivers, by direct search. Sets are taken by rising
@@ -10,10 +13,10 @@ import java.util.stream.IntStream;
  * and is looked up: the far more numerous sets above half the margin are never listed.
  */
 final class FewDrivers {
-  private final Weeks weeks;
+  private final WeekCosts weeks;
   private final Partitions partitions;
-  private final Guard guard;
-  private final Counts branch;
+  private final WorkGuard guard;
+  private final BranchNode branch;
   private final Relaxation relaxation;
   private final List<Long> chosen = new ArrayList<>();
   private long[] sets = new long[0];
@@ -27,7 +30,11 @@ final class FewDrivers {
   private double margin;
 
   FewDrivers(
-      Weeks weeks, Partitions partitions, Guard guard, Counts branch, Relaxation relaxation) {
+      WeekCosts weeks,
+      Partitions partitions,
+      WorkGuard guard,
+      BranchNode branch,
+      Relaxation relaxation) {
     this.weeks = weeks;
     this.partitions = partitions;
     this.guard = guard;
@@ -36,11 +43,11 @@ final class FewDrivers {
   }
 
   /** Offers the run a plan that is as good as any of the branch's below a target, if it has one. */
-  void search(Pricing pricing, long everyone, double target, int mostSets) {
+  void search(SetPricing pricing, long everyone, double target, int mostSets) {
     margin = target - relaxation.bound();
-    List<Pricing.Priced> pool =
+    List<SetPricing.PricedSet> pool =
         pricing.all(relaxation.duals(), relaxation.floor() + margin / 2, mostSets);
-    sets = pool.stream().mapToLong(Pricing.Priced::set).toArray();
+    sets = pool.stream().mapToLong(SetPricing.PricedSet::set).toArray();
     excess = pool.stream().mapToDouble(set -> set.reduced() - relaxation.floor()).toArray();
     open[0] = IntStream.range(0, sets.length).toArray();
     extend(everyone, sets.length, 0);
@@ -48,12 +55,12 @@ final class FewDrivers {
 
   private void extend(long left, int count, double used) {
     int depth = chosen.size();
-    if (depth + 1 >= branch.least(Counts.DRIVERS)) {
+    if (depth + 1 >= branch.least(BranchNode.DRIVERS)) {
       finish(left, used);
     }
-    int needed = Math.max(2, branch.least(Counts.DRIVERS) - depth);
-    boolean deeper = depth + 3 <= branch.most(Counts.DRIVERS);
-    for (int at = 0; at < count && depth + needed <= branch.most(Counts.DRIVERS); at++) {
+    int needed = Math.max(2, branch.least(BranchNode.DRIVERS) - depth);
+    boolean deeper = depth + 3 <= branch.most(BranchNode.DRIVERS);
+    for (int at = 0; at < count && depth + needed <= branch.most(BranchNode.DRIVERS); at++) {
       guard.step();
       int next = open[depth][at];
       if (used + needed * excess[next] >= margin) {

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Job;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.sets.tours.WeekCosts;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
-import org.contdvrp.milp.Outcome;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.milp.solver.SolverJob;
+import org.contdvrp.milp.solver.SolverOutcome;
 import org.contdvrp.run.Run;
 
 /** The partition of the customers into some given sets, as a model for CP-SAT or SCIP. */
@@ -24,7 +26,8 @@ final class IntegerMaster {
   private final List<Variable> chosen = new ArrayList<>();
 
   /** Holds the branch's plans that cost at most a target. The sets must have exact costs. */
-  IntegerMaster(Members members, Weeks weeks, Counts branch, List<Long> sets, double target) {
+  IntegerMaster(
+      Members members, WeekCosts weeks, BranchNode branch, List<Long> sets, double target) {
     this.sets = sets;
     Linear cost = new Linear();
     for (long set : sets) {
@@ -51,8 +54,8 @@ final class IntegerMaster {
   /** Offers the run each solution, and returns whether the solver came to an end. */
   boolean solve(
       Run run, Backend backend, Partitions partitions, double seconds, DoubleConsumer onBound) {
-    Job job =
-        new Job(
+    SolverJob job =
+        new SolverJob(
             model,
             null,
             seconds,
@@ -62,16 +65,17 @@ final class IntegerMaster {
             solution -> partitions.offer(decode(solution)),
             onBound,
             run::stopped);
-    Outcome.Ending ending = backend.solve(job).ending();
-    if (ending == Outcome.Ending.FAILED) {
+    SolverOutcome.Ending ending = backend.solve(job).ending();
+    if (ending == SolverOutcome.Ending.FAILED) {
       run.note("the solver gave up, so the proof is unfinished");
     }
-    return ending == Outcome.Ending.OPTIMAL || ending == Outcome.Ending.INFEASIBLE;
+    return ending == SolverOutcome.Ending.OPTIMAL || ending == SolverOutcome.Ending.INFEASIBLE;
   }
 
-  private void addCount(Members members, Counts branch, int row) {
+  private void addCount(Members members, BranchNode branch, int row) {
     Variable count = model.integer("count_" + row, branch.least(row), branch.most(row));
-    model.equal("counted_" + row, sum(set -> Counts.counts(members, row, set)).add(-1, count), 0);
+    model.equal(
+        "counted_" + row, sum(set -> BranchNode.counts(members, row, set)).add(-1, count), 0);
   }
 
   private Linear sum(LongPredicate test) {

@@ -3,7 +3,8 @@ package org.contdvrp.exact.sets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.contdvrp.milp.IncrementalLp;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.milp.solver.lp.IncrementalLp;
 import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,12 @@ final class LinearMaster implements AutoCloseable {
 
   private final IncrementalLp program = new IncrementalLp();
   private final Members members;
-  private final Counts branch;
+  private final BranchNode branch;
   private final double unit;
   private final Map<Integer, Long> sets = new LinkedHashMap<>();
 
   /** Starts with no sets. Any row may be broken at a penalty, so there is always a solution. */
-  LinearMaster(Members members, Counts branch, double penalty) {
+  LinearMaster(Members members, BranchNode branch, double penalty) {
     this.members = members;
     this.branch = branch;
     unit = penalty / PENALTY;
@@ -42,7 +43,7 @@ final class LinearMaster implements AutoCloseable {
       program.set(Members.first(rest), column, 1);
     }
     for (int count = 0; count < branch.rows(); count++) {
-      if (Counts.counts(members, count, set)) {
+      if (BranchNode.counts(members, count, set)) {
         program.set(members.size() + count, column, 1);
       }
     }
@@ -66,7 +67,7 @@ final class LinearMaster implements AutoCloseable {
     sets.forEach(
         (column, set) -> {
           for (int count = 0; count < counts.length; count++) {
-            counts[count] += Counts.counts(members, count, set) ? optimum.value(column) : 0;
+            counts[count] += BranchNode.counts(members, count, set) ? optimum.value(column) : 0;
           }
         });
     return counts;

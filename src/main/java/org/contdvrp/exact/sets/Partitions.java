@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.contdvrp.exact.FixedDrivers;
+import org.contdvrp.exact.formulation.FixedDrivers;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.sets.tours.WeekCosts;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Schedule;
@@ -19,9 +21,9 @@ import org.contdvrp.run.Run;
 final class Partitions {
   private final Run run;
   private final Members members;
-  private final Weeks weeks;
+  private final WeekCosts weeks;
 
-  Partitions(Run run, Members members, Weeks weeks) {
+  Partitions(Run run, Members members, WeekCosts weeks) {
     this.run = run;
     this.members = members;
     this.weeks = weeks;

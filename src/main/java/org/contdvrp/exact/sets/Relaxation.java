@@ -11,7 +11,8 @@ package org.contdvrp.exact.sets;
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Relaxation(Duals duals, double floor, double bound, double[] counts) {
   /** A plan has at most as many sets as the branch has drivers, and none is below the floor. */
-  static Relaxation of(Counts branch, Duals duals, double floor, double[] counts) {
-    return new Relaxation(duals, floor, duals.base() + branch.most(Counts.DRIVERS) * floor, counts);
+  static Relaxation of(BranchNode branch, Duals duals, double floor, double[] counts) {
+    return new Relaxation(
+        duals, floor, duals.base() + branch.most(BranchNode.DRIVERS) * floor, counts);
   }
 }

@@ -1,7 +1,9 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Set;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.sets.tours.WorkGuard;
+import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
 
@@ -24,7 +26,7 @@ public final class SetsProver {
   private SetsProver() {}
 
   /** How far the work came. */
-  public enum Ending {
+  public enum Reached {
     /** No plan beats the run's best; where the run has none, there is none. */
     EXHAUSTED,
     /** The run was stopped, or closed by another bound. */
@@ -34,20 +36,20 @@ public final class SetsProver {
   }
 
   /** Reports plans and bounds to the run. */
-  public static Ending run(Run run, Backend backend) {
+  public static Reached run(Run run, Backend backend) {
     return run(run, backend, SetsParameters.standard());
   }
 
-  static Ending run(Run run, Backend backend, SetsParameters parameters) {
+  static Reached run(Run run, Backend backend, SetsParameters parameters) {
     run.phase("sets");
     try {
       new BranchAndPrice(run, backend, parameters).prove();
-      return Ending.EXHAUSTED;
-    } catch (Guard.Halt halt) {
-      return halt.outOfMemory() ? Ending.OUT_OF_MEMORY : Ending.STOPPED;
+      return Reached.EXHAUSTED;
+    } catch (WorkGuard.Halt halt) {
+      return halt.outOfMemory() ? Reached.OUT_OF_MEMORY : Reached.STOPPED;
     } catch (OutOfMemoryError full) {
       // Others may share the heap. All that was built here is garbage now, so the run can go on.
-      return Ending.OUT_OF_MEMORY;
+      return Reached.OUT_OF_MEMORY;
     }
   }
 }

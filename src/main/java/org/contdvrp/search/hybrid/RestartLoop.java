@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.run.Run;
 import org.contdvrp.search.hybrid.data.HybridParameters;
 import org.contdvrp.search.hybrid.data.Subproblem;

@@ -18,7 +18,8 @@ import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
-import org.contdvrp.milp.Backend;
+import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -150,7 +151,7 @@ class SetsProverTest {
   void stopsWhenItsTablesDoNotFit() {
     Run run = new Run(twelve(), cold().threads(2).build());
     assertThat(SetsProver.run(run, Backend.of(Solver.CPSAT), with(150, 5, 10_000)))
-        .isEqualTo(SetsProver.Ending.OUT_OF_MEMORY);
+        .isEqualTo(SetsProver.Reached.OUT_OF_MEMORY);
     assertThat(run.closed()).isFalse();
   }
 
@@ -221,8 +222,8 @@ class SetsProverTest {
 
   private static Result exhaust(Instance instance, Solver solver, SetsParameters parameters) {
     Run run = new Run(instance, cold().build());
-    SetsProver.Ending ending = SetsProver.run(run, Backend.of(solver), parameters);
-    assertThat(run.best() == null ? ending == SetsProver.Ending.EXHAUSTED : run.closed())
+    SetsProver.Reached ending = SetsProver.run(run, Backend.of(solver), parameters);
+    assertThat(run.best() == null ? ending == SetsProver.Reached.EXHAUSTED : run.closed())
         .as(instance.name())
         .isTrue();
     return run.result(Result.StoppedBy.COMPLETED);

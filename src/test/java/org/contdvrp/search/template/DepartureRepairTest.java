@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.contdvrp.check.Checker;
-import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Job;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
-import org.contdvrp.milp.Outcome;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.milp.solver.SolverJob;
+import org.contdvrp.milp.solver.SolverOutcome;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Instance;
@@ -109,10 +109,11 @@ class DepartureRepairTest {
     }
     model.minimise(Linear.of(spread));
     List<Values> found = new ArrayList<>();
-    Outcome outcome =
+    SolverOutcome outcome =
         Backend.forSolutions()
-            .solve(new Job(model, null, 60, 1e-9, 1, 1, found::add, bound -> {}, () -> false));
-    assertThat(outcome.ending()).isEqualTo(Outcome.Ending.OPTIMAL);
+            .solve(
+                new SolverJob(model, null, 60, 1e-9, 1, 1, found::add, bound -> {}, () -> false));
+    assertThat(outcome.ending()).isEqualTo(SolverOutcome.Ending.OPTIMAL);
     return found.get(found.size() - 1).get(spread);
   }
 

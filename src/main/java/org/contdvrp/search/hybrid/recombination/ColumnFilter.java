@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.contdvrp.milp.IncrementalLp;
+import org.contdvrp.milp.solver.lp.IncrementalLp;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
 

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.contdvrp.milp.Backend;
-import org.contdvrp.milp.Job;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.milp.solver.SolverJob;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
 
@@ -71,7 +71,7 @@ public final class SetPartitioning {
     Values hint = new Values(model);
     columns.forEach((chosen, week) -> hint.set(chosen, subproblem.weeks().contains(week) ? 1 : 0));
     Backend.forSolutions()
-        .solve(new Job(model, hint, seconds, GAP, 1, 0, this::take, bound -> {}, stopped));
+        .solve(new SolverJob(model, hint, seconds, GAP, 1, 0, this::take, bound -> {}, stopped));
     return best;
   }
 

@@ -1,0 +1,201 @@
+package org.contdvrp.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.contdvrp.bound.day.BoundDeadline;
+import org.contdvrp.bound.day.DayBound;
+import org.contdvrp.bound.day.DayProblem;
+import org.contdvrp.bound.pricing.Network;
+import org.contdvrp.bound.pricing.RouteClock;
+import org.contdvrp.bound.routes.BoundParameters;
+import org.contdvrp.bound.routes.RouteBound;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Result.StoppedBy;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
+import org.contdvrp.run.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds each day by several relaxations, and reports the sum of the days' best to the run. The
+ * threads always take up the relaxation that has had the least time for its size.
+ */
+public final class LowerBounds {
+  private static final int BYTES_PER_LABEL = 80;
+
+  private final Run run;
+  private final BoundDeadline limit;
+  private final int threads;
+  private final List<DayProblem> days;
+  private final double[] bounds;
+  private final double serviceCost;
+  private final List<Task> tasks = new ArrayList<>();
+  private final PriorityQueue<Task> waiting =
+      new PriorityQueue<>(
+          Comparator.comparingDouble((Task task) -> task.turn).thenComparingInt(task -> task.rank));
+  private boolean outOfMemory;
+
+  private LowerBounds(BoundDeadline limit, int threads) {
+    this.limit = limit;
+    this.threads = threads;
+    run = limit.run();
+    Problem problem = run.problem();
+    days =
+        IntStream.range(0, problem.days())
+            .mapToObj(day -> new DayProblem(problem, day))
+            .filter(day -> day.size > 0)
+            .toList();
+    bounds = new double[problem.days()];
+    serviceCost = days.stream().mapToDouble(DayProblem::serviceCost).sum();
+  }
+
+  /**
+   * Raises the run's bound until no relaxation has more to give, the run is closed or stopped, or
+   * the seconds are spent. Returns why it ended.
+   */
+  public static StoppedBy raise(Run run, double seconds) {
+    run.phase("bound");
+    double until = Math.min(run.elapsed() + seconds, run.settings().timeLimit());
+    return raise(
+        new BoundDeadline(run, until, () -> false),
+        run.settings().threads(),
+        BoundParameters.DEFAULTS);
+  }
+
+  static StoppedBy raise(BoundDeadline limit, int threads, BoundParameters parameters) {
+    LowerBounds bounds = new LowerBounds(limit, threads);
+    bounds.plan(parameters);
+    return bounds.work();
+  }
+
+  private void plan(BoundParameters parameters) {
+    days.forEach(day -> enlist(day, () -> new RadialBound(day, limit::reached)));
+    days.stream()
+        .filter(TreeBound::covers)
+        .forEach(
+            day -> enlist(day, () -> new TreeBound(day, parameters.treeSteps(), limit::reached)));
+    long share = Runtime.getRuntime().maxMemory() / 4;
+    long labels = share / BYTES_PER_LABEL / Math.min(threads, 2 * Math.max(1, days.size()));
+    BoundParameters fitted = parameters.withAtMostLabels(labels);
+    for (DayProblem day : days) {
+      for (boolean timed : costModels(day)) {
+        if (day.size <= parameters.largestRouted() && Network.bytes(day) <= share) {
+          share -= Network.bytes(day);
+          enlist(day, () -> new RouteBound(day, timed, fitted, limit));
+        } else {
+          outOfMemory |= day.size <= parameters.largestRouted();
+        }
+      }
+    }
+  }
+
+  /** With unknown departures, timed costs lose a little per route, so least costs may be better. */
+  private static List<Boolean> costModels(DayProblem day) {
+    if (!RouteClock.affectsCost(day)) {
+      return List.of(false);
+    }
+    return RouteClock.knownDeparture(day) ? List.of(true) : List.of(false, true);
+  }
+
+  private void enlist(DayProblem day, Supplier<DayBound> maker) {
+    tasks.add(new Task(day, tasks.size(), maker));
+  }
+
+  private StoppedBy work() {
+    report();
+    waiting.addAll(tasks);
+    try {
+      Workers.run(
+          run,
+          Math.max(1, Math.min(threads, tasks.size())),
+          worker -> {
+            for (Task task = next(); task != null; task = next()) {
+              advance(task);
+            }
+          });
+    } finally {
+      tasks.forEach(Task::close);
+    }
+    if (limit.reached()) {
+      return StoppedBy.TIME_LIMIT;
+    }
+    return outOfMemory ? StoppedBy.MEMORY_LIMIT : StoppedBy.COMPLETED;
+  }
+
+  private synchronized @Nullable Task next() {
+    Task task = waiting.poll();
+    // The radial bounds come first and end by themselves, so that even no time gives a bound.
+    boolean instant = task != null && task.rank < days.size();
+    return instant || !(limit.reached() || run.closed()) ? task : null;
+  }
+
+  private void advance(Task task) {
+    double from = run.elapsed();
+    DayBound relaxation = task.relaxation();
+    boolean more = relaxation.step();
+    synchronized (this) {
+      task.turn += (run.elapsed() - from) / task.day.size;
+      if (relaxation.bound() > bounds[task.day.index] && Double.isFinite(relaxation.bound())) {
+        bounds[task.day.index] = relaxation.bound();
+        report();
+      }
+      outOfMemory |= relaxation.outOfMemory();
+      if (more) {
+        waiting.add(task);
+      } else {
+        task.close();
+      }
+    }
+  }
+
+  private void report() {
+    double bound = (serviceCost + Arrays.stream(bounds).sum()) * (1 - DayProblem.ROUNDING);
+    // The least distance is no proof while a plan with fewer vehicles may exist.
+    run.raiseBound(fleetInDoubt() ? bound * (1 - 2 * Run.OPTIMALITY_GAP) : bound);
+  }
+
+  private boolean fleetInDoubt() {
+    if (run.problem().rules().objective() != Objective.VEHICLES_DISTANCE) {
+      return false;
+    }
+    Schedule best = run.best();
+    return best == null
+        || days.stream()
+            .allMatch(day -> day.fewestRoutes() <= (best.vehicles() - 1L) * day.mostTrips());
+  }
+
+  /** A relaxation, made on its first turn and dropped after its last. */
+  private static final class Task {
+    private final DayProblem day;
+    private final int rank;
+    private final Supplier<DayBound> maker;
+    private @Nullable DayBound made;
+    private double turn;
+
+    Task(DayProblem day, int rank, Supplier<DayBound> maker) {
+      this.day = day;
+      this.rank = rank;
+      this.maker = maker;
+    }
+
+    DayBound relaxation() {
+      if (made == null) {
+        made = maker.get();
+      }
+      return made;
+    }
+
+    void close() {
+      if (made != null) {
+        made.close();
+        made = null;
+      }
+    }
+  }
+}

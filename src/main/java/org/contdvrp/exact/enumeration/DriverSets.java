@@ -1,0 +1,209 @@
+package org.contdvrp.exact.enumeration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.contdvrp.exact.formulation.Costs;
+import org.contdvrp.exact.formulation.FixedDrivers;
+import org.contdvrp.model.Route;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lower bounds on every set of customers that one driver could have. A set's week costs at least
+ * its best tour on each day, and the other customers cost at least their best partition. Bit c - 1
+ * of a set stands for node c.
+ */
+public final class DriverSets {
+  private static final int MOST_CUSTOMERS = SubsetTours.MOST_STOPS;
+
+  /** The most weeks that are searched for one cutoff. */
+  private static final int MOST_SEARCHES = 5_000;
+
+  /** Windows and rules on trips leave the first bounds weaker, so there more weeks are searched. */
+  private static final int MOST_BATCHES = 50;
+
+  /** The searches in a batch, after which new partitions may spare many of the others. */
+  private static final int BATCH = 1_000;
+
+  /** A week that is ruled out is placed this share beyond the cutoff, clear of rounding. */
+  private static final double BEYOND = 1e-6;
+
+  private final Problem problem;
+  private final List<SubsetTours> tours;
+  private final BooleanSupplier stopped;
+  private final int everyone;
+  private final double service;
+  private final double[] weeks;
+  private final BitSet settled = new BitSet();
+  private final Map<Integer, DoubleFunction<List<Route>>> knownWeeks = new TreeMap<>();
+
+  /** The least cost of each set of customers, shared among the carrier and all drivers but one. */
+  private double[] partitions;
+
+  private DriverSets(Problem problem, List<SubsetTours> tours, BooleanSupplier stopped) {
+    this.problem = problem;
+    this.tours = tours;
+    this.stopped = stopped;
+    service = Costs.ofService(problem);
+    everyone = (1 << problem.customers()) - 1;
+    weeks = new double[everyone + 1];
+    int[] given = FixedDrivers.sets(problem);
+    Arrays.setAll(
+        weeks, set -> FixedDrivers.allow(given, set) ? bestTours(set) : Double.POSITIVE_INFINITY);
+    partitions = new double[everyone + 1];
+    partition();
+  }
+
+  /** Returns the sets, or null where there are too many customers or the run has stopped. */
+  public static @Nullable DriverSets enumerate(Problem problem, BooleanSupplier stopped) {
+    if (problem.customers() > MOST_CUSTOMERS) {
+      return null;
+    }
+    List<SubsetTours> tours = new ArrayList<>();
+    for (int day = 0; day < problem.days(); day++) {
+      if (stopped.getAsBoolean()) {
+        return null;
+      }
+      tours.add(new SubsetTours(problem, day, stopped));
+    }
+    return new DriverSets(problem, tours, stopped);
+  }
+
+  /** Returns the set that holds one node. */
+  public static int of(int node) {
+    return 1 << (node - 1);
+  }
+
+  /** Returns the sets that a plan within the cutoff can use. */
+  public IntStream within(double cutoff) {
+    return IntStream.rangeClosed(1, everyone)
+        .filter(set -> Double.isFinite(leastPlanWith(set)) && leastPlanWith(set) <= cutoff);
+  }
+
+  /** Returns an objective that no plan beats; infinite where there is no plan. */
+  public double lowerBound() {
+    double byCarrier =
+        IntStream.rangeClosed(1, problem.customers()).mapToDouble(problem::carrierCost).sum();
+    return IntStream.rangeClosed(1, everyone)
+        .mapToDouble(this::leastPlanWith)
+        .reduce(byCarrier, Math::min);
+  }
+
+  /** Returns a cost of driving and of the vehicle that no week of a set beats. */
+  public double week(int set) {
+    return weeks[set];
+  }
+
+  /** Returns how much more than its best tours a set's week can cost within a cutoff. */
+  public double spare(int set, double cutoff) {
+    return allowance(set, cutoff) - bestTours(set);
+  }
+
+  /** Returns a cost that some customers never beat, with the carrier and all drivers but one. */
+  double shared(int customers) {
+    return partitions[customers];
+  }
+
+  /** Returns the best week of each set that {@link TripWeekBound} has searched. */
+  Map<Integer, DoubleFunction<List<Route>>> knownWeeks() {
+    return knownWeeks;
+  }
+
+  public SubsetTours tours(int day) {
+    return tours.get(day);
+  }
+
+  /** Raises the bounds of the sets within a cutoff by what all the rules add to their weeks. */
+  public void tighten(double cutoff) {
+    if (problem.hasWindows()
+        || TimeLimits.heldAtDepot(problem)
+        || Double.isFinite(TimeLimits.longestTrip(problem))) {
+      int batches = 1;
+      while (searchWeeks(cutoff, BATCH) && batches < MOST_BATCHES) {
+        batches++;
+      }
+    } else {
+      searchWeeks(cutoff, MOST_SEARCHES);
+    }
+  }
+
+  /** Searches the most promising open sets, and returns whether others may be left. */
+  private boolean searchWeeks(double cutoff, int most) {
+    List<Integer> open =
+        within(cutoff)
+            .filter(set -> !settled.get(set))
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::leastPlanWith))
+            .limit(most)
+            .toList();
+    boolean raised = false;
+    for (int set : open) {
+      if (stopped.getAsBoolean()) {
+        return false;
+      }
+      double limit = allowance(set, cutoff + BEYOND * (1 + cutoff));
+      double vehicle = vehicleCost(set);
+      double driving = searchWeek(set, limit - vehicle);
+      settled.set(set, driving != limit - vehicle);
+      double week = driving + vehicle;
+      if (week > weeks[set]) {
+        weeks[set] = week;
+        raised = true;
+      }
+    }
+    if (raised) {
+      partition();
+    }
+    return open.size() == most;
+  }
+
+  private double searchWeek(int set, double limit) {
+    if (!problem.flexible() && !TimeLimits.heldAtDepot(problem)) {
+      return WeekBound.of(problem, tours, set, limit);
+    }
+    TripWeekBound.BestWeek week = TripWeekBound.of(problem, tours, set, limit, stopped);
+    DoubleFunction<List<Route>> routes = week.routes();
+    if (routes != null && !Double.isNaN(week.cost())) {
+      knownWeeks.put(set, routes);
+    }
+    return week.cost();
+  }
+
+  private double leastPlanWith(int set) {
+    return service + weeks[set] + partitions[everyone ^ set];
+  }
+
+  private double allowance(int set, double cutoff) {
+    return cutoff - service - partitions[everyone ^ set];
+  }
+
+  private double bestTours(int set) {
+    double sum = vehicleCost(set);
+    for (SubsetTours day : tours) {
+      sum += day.cost(set);
+    }
+    return sum;
+  }
+
+  private double vehicleCost(int set) {
+    double daily = Costs.ofWorkingDay(problem);
+    return daily == 0 ? 0 : daily * tours.stream().filter(day -> day.subset(set) != 0).count();
+  }
+
+  /** Where the run stops halfway, the partitions stay as they were: weaker, and still bounds. */
+  private void partition() {
+    int vehicles = problem.rules().vehicles();
+    int others = vehicles < problem.customers() ? vehicles - 1 : vehicles;
+    double[] least = Splits.least(weeks, others, bit -> problem.carrierCost(bit + 1), stopped);
+    partitions = least == null ? partitions : least;
+  }
+}

@@ -1,0 +1,209 @@
+package org.contdvrp.exact.paper;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.contdvrp.exact.formulation.Costs;
+import org.contdvrp.exact.formulation.Leg;
+import org.contdvrp.exact.formulation.PlanModel;
+import org.contdvrp.milp.Linear;
+import org.contdvrp.milp.Model;
+import org.contdvrp.milp.Values;
+import org.contdvrp.milp.Variable;
+import org.contdvrp.model.Plan;
+import org.contdvrp.model.Route;
+import org.contdvrp.model.Rules;
+import org.contdvrp.model.Schedule;
+import org.contdvrp.model.TimedRoute;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
+
+/**
+ * Equations 1 to 19 of Nikdel et al. (2025), with the corrections in models/paper.md. This class
+ * has those that span vehicles or days, and {@link PaperRoute} has the rest. A row's name starts
+ * with its equation's number.
+ */
+public final class PaperModel implements PlanModel {
+  /** Below this share of the day, a solver's rounding could hide an arc's duration. */
+  private static final double INSTANT = 1e-4;
+
+  private final Model model = new Model();
+  private final Problem problem;
+
+  /** By day, then by vehicle. */
+  private final List<List<PaperRoute>> routes = new ArrayList<>();
+
+  private final Map<DayNode, Variable> positions = new HashMap<>();
+
+  private record DayNode(int day, int node) {}
+
+  public PaperModel(Problem problem) {
+    this.problem = problem;
+    for (int day = 0; day < problem.days(); day++) {
+      List<PaperRoute> fleet = new ArrayList<>();
+      for (int vehicle = 0; vehicle < vehicles(problem); vehicle++) {
+        fleet.add(new PaperRoute(model, problem, day, vehicle));
+      }
+      routes.add(fleet);
+      for (int node : problem.dueOn(day)) {
+        visitOnce(day, node);
+        orderInstantArcs(day, node);
+      }
+    }
+    for (int node = 1; node <= problem.customers(); node++) {
+      tieDays(node);
+    }
+    minimiseTravelTime();
+  }
+
+  /** Returns about how many variables and rows the model has. */
+  public static long estimatedSize(Problem problem) {
+    long size = 0;
+    for (int day = 0; day < problem.days(); day++) {
+      long stops = problem.dueOn(day).length;
+      long slots = 1 + 2L * problem.travel().speedChanges(day, 0, 1).length;
+      size += stops * (stops + 1) * 6 * slots + stops * 2 * problem.days();
+    }
+    return size * vehicles(problem);
+  }
+
+  /** The paper's k: a vehicle per customer stands for an unlimited fleet. */
+  private static int vehicles(Problem problem) {
+    return Math.min(problem.rules().vehicles(), problem.customers());
+  }
+
+  /** Equation 1. */
+  private void minimiseTravelTime() {
+    Linear objective = new Linear().add(Costs.ofService(problem));
+    for (int day = 0; day < problem.days(); day++) {
+      for (int from = 0; from <= problem.customers(); from++) {
+        objective.add(1, PaperRoute.travelTime(leaving(day, from)));
+      }
+    }
+    model.minimise(objective);
+  }
+
+  /** Equation 4. */
+  private void visitOnce(int day, int node) {
+    List<Variable> visits = routes.get(day).stream().map(route -> route.visits(node)).toList();
+    model.equal("c4_d" + (day + 1) + "_" + node, Linear.sum(visits), 1);
+  }
+
+  /** Equations 7 and 13 bind only on two days that both have a visit. */
+  private void tieDays(int node) {
+    int[] days = problem.visitDays(node);
+    for (int vehicle = 0; vehicle < vehicles(problem); vehicle++) {
+      for (int a = 0; a < days.length; a++) {
+        for (int b = a + 1; b < days.length; b++) {
+          PaperRoute first = routes.get(days[a]).get(vehicle);
+          PaperRoute second = routes.get(days[b]).get(vehicle);
+          String name = first.name("", node) + "_d" + (days[b] + 1);
+          keepDriver(name, node, first, second);
+          limitSpread(name, node, first, second);
+        }
+      }
+    }
+  }
+
+  /** Equation 7. */
+  private void keepDriver(String name, int node, PaperRoute first, PaperRoute second) {
+    model.equal("c7" + name, Linear.of(first.visits(node)).add(-1, second.visits(node)), 0);
+  }
+
+  /** Equation 13, corrected to compare starts of service and not departures. */
+  private void limitSpread(String name, int node, PaperRoute first, PaperRoute second) {
+    double spread = problem.rules().maxSpread() + Rules.TOLERANCE;
+    if (Double.isFinite(spread)) {
+      Linear difference = first.start(node).add(-1, second.start(node));
+      model.atLeast("c13a" + name, difference, -spread);
+      model.atMost("c13b" + name, difference, spread);
+    }
+  }
+
+  /** Not in the paper: equation 9 allows subtours that take no time, so there positions rise. */
+  private void orderInstantArcs(int day, int from) {
+    int stops = problem.dueOn(day).length;
+    double instant = INSTANT * TimeLimits.dayEnd(problem, day);
+    for (int to : problem.dueOn(day)) {
+      double duration = problem.service(day, from) + problem.travel().fastest(day, from, to);
+      if (from != to && duration <= instant) {
+        Linear rise = Linear.of(position(day, to)).add(-1, position(day, from));
+        rise.add(-stops, Leg.count(arc(day, from, to)));
+        model.atLeast("order_d" + (day + 1) + "_" + from + "_" + to, rise, 1 - stops);
+      }
+    }
+  }
+
+  private Variable position(int day, int node) {
+    String name = "position_d" + (day + 1) + "_" + node;
+    return positions.computeIfAbsent(
+        new DayNode(day, node), stop -> model.integer(name, 0, problem.dueOn(day).length - 1));
+  }
+
+  @Override
+  public Model model() {
+    return model;
+  }
+
+  @Override
+  public Values encode(Schedule schedule) {
+    Values values = new Values(model);
+    routes.forEach(fleet -> fleet.forEach(route -> route.encodeIdle(values)));
+    List<TimedRoute> driven =
+        schedule.routes().stream().filter(route -> !route.stops().isEmpty()).toList();
+    List<Integer> drivers = driven.stream().map(TimedRoute::driver).distinct().toList();
+    for (TimedRoute route : driven) {
+      int day = route.day() - 1;
+      routes.get(day).get(drivers.indexOf(route.driver())).encode(route, values);
+      for (int place = 0; place < route.stops().size(); place++) {
+        int node = problem.node(route.stops().get(place).customer());
+        Variable position = positions.get(new DayNode(day, node));
+        if (position != null) {
+          values.set(position, place);
+        }
+      }
+    }
+    return values;
+  }
+
+  @Override
+  public Plan decode(Values solution) {
+    List<Route> driven = new ArrayList<>();
+    Map<Integer, Integer> drivers = new HashMap<>();
+    for (int day = 0; day < problem.days(); day++) {
+      for (int vehicle = 0; vehicle < vehicles(problem); vehicle++) {
+        List<String> stops = routes.get(day).get(vehicle).decode(solution);
+        if (!stops.isEmpty()) {
+          drivers.putIfAbsent(vehicle, drivers.size() + 1);
+          driven.add(new Route(day + 1, Objects.requireNonNull(drivers.get(vehicle)), stops));
+        }
+      }
+    }
+    return new Plan(driven);
+  }
+
+  /** The arcs out of customers fix all routes, whichever vehicles drive them. */
+  @Override
+  public void forbid(Values solution) {
+    Linear kept = new Linear();
+    int arcs = 0;
+    for (int day = 0; day < problem.days(); day++) {
+      for (int from : problem.dueOn(day)) {
+        int to = PaperRoute.next(leaving(day, from), solution);
+        kept.add(1, Leg.count(arc(day, from, to)));
+        arcs++;
+      }
+    }
+    model.atMost("forbidden_" + model.rowCount(), kept, arcs - 1);
+  }
+
+  private List<Leg> leaving(int day, int from) {
+    return routes.get(day).stream().flatMap(route -> route.leaving(from).stream()).toList();
+  }
+
+  private List<Leg> arc(int day, int from, int to) {
+    return leaving(day, from).stream().filter(leg -> leg.to() == to).toList();
+  }
+}

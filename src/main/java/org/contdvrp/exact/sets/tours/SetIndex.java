@@ -1,0 +1,63 @@
+package org.contdvrp.exact.sets.tours;
+
+/** Numbers sets in the order of their arrival. It boxes nothing, and books its memory. */
+final class SetIndex {
+  static final int ABSENT = -1;
+  private static final long SCRAMBLE = 0x9E3779B97F4A7C15L;
+
+  private final WorkGuard guard;
+  private long[] sets = new long[0];
+
+  /** Each set's number plus 1, by open addressing. */
+  private int[] slots = new int[2];
+
+  private int size;
+
+  SetIndex(WorkGuard guard) {
+    this.guard = guard;
+  }
+
+  int size() {
+    return size;
+  }
+
+  long set(int number) {
+    return sets[number];
+  }
+
+  /** Returns a set's number, or {@link #ABSENT}. */
+  int find(long set) {
+    return slots[slot(set)] - 1;
+  }
+
+  /** Adds a set that is absent, and returns its number. */
+  int add(long set) {
+    if (2 * size >= slots.length - 1) {
+      rehash();
+    }
+    sets = guard.grown(sets, size + 1);
+    sets[size] = set;
+    slots[slot(set)] = size + 1;
+    return size++;
+  }
+
+  private int slot(long set) {
+    int last = slots.length - 1;
+    int slot = (int) (set * SCRAMBLE >>> Long.numberOfLeadingZeros(last));
+    while (slots[slot] != 0 && sets[slots[slot] - 1] != set) {
+      slot = (slot + 1) & last;
+    }
+    return slot;
+  }
+
+  private void rehash() {
+    long bytes = (long) slots.length * Integer.BYTES;
+    guard.reserve(2 * bytes);
+    slots = new int[2 * slots.length];
+    guard.release(bytes);
+    for (int number = 0; number < size; number++) {
+      guard.step();
+      slots[slot(sets[number])] = number + 1;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.contdvrp.exact.sets.tours;
+
+import java.util.BitSet;
+import java.util.List;
+import org.contdvrp.model.Route;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
+
+/** The cost of each set's week: bounded by its best tours, and searched only as far as is asked. */
+public final class WeekCosts {
+  /** A search goes this share beyond its limit, because the next question is often a bit wider. */
+  private static final double OVERSHOOT = 0.01;
+
+  /** A week mostly lies near its best tours, so this share above them is searched first. */
+  private static final double FIRST_TRY = 0.06;
+
+  private final Problem problem;
+  private final Members members;
+  private final TourCosts tariff;
+  private final WorkGuard guard;
+  private final List<DayTours> days;
+  private final SetIndex searched;
+  private final BitSet exact = new BitSet();
+  private double[] bounds = new double[0];
+
+  public WeekCosts(Run run, Members members, TourCosts tariff, WorkGuard guard) {
+    problem = run.problem();
+    this.members = members;
+    this.tariff = tariff;
+    this.guard = guard;
+    days = guard.eachDay(run, (day, own) -> new DayTours(problem, members, tariff, own, day));
+    searched = new SetIndex(guard);
+  }
+
+  public List<DayTours> days() {
+    return days;
+  }
+
+  /** Returns the best lower bound known for a set, given the cost of its best tours. */
+  public double bound(long set, double tours) {
+    int number = searched.find(set);
+    return number == SetIndex.ABSENT ? tours : bounds[number];
+  }
+
+  /** Returns the exact cost of a set's week if it is below a finite limit, and else infinity. */
+  public double below(long set, double limit) {
+    double tours = bestTours(set);
+    if (tours >= limit) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int number = searched.find(set);
+    if (number == SetIndex.ABSENT) {
+      number = searched.add(set);
+      bounds = guard.grown(bounds, number + 1);
+      bounds[number] = tours;
+    }
+    if (!exact.get(number) && bounds[number] < limit) {
+      WeekSearch search = search(set, guard);
+      if (tours * (1 + FIRST_TRY) < limit) {
+        raise(number, search, tours * (1 + FIRST_TRY));
+      }
+      raise(number, search, limit + OVERSHOOT * tours);
+    }
+    return bounds[number] < limit ? bounds[number] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the exact cost of a set again, after {@link #below} has returned it. */
+  public double cost(long set) {
+    return bounds[searched.find(set)];
+  }
+
+  /** Returns the routes of a set whose exact cost {@link #below} has returned. */
+  public List<Route> routes(long set, int driver) {
+    // A plan that has been found is written out even when the run has just stopped.
+    WeekSearch search = search(set, new WorkGuard(() -> false, 0));
+    double cost = cost(set);
+    search.below(cost + DayOrders.ROUNDING * (1 + cost));
+    return search.routes(driver);
+  }
+
+  private WeekSearch search(long set, WorkGuard limits) {
+    List<DayOrders> working =
+        days.stream()
+            .filter(day -> day.stops(set) != 0)
+            .map(day -> new DayOrders(problem, members, tariff, limits, day, set))
+            .toList();
+    return new WeekSearch(working, members.size(), problem.rules().maxSpread());
+  }
+
+  private void raise(int number, WeekSearch search, double limit) {
+    if (!exact.get(number) && bounds[number] < limit) {
+      bounds[number] = search.below(limit);
+      exact.set(number, bounds[number] < limit);
+    }
+  }
+
+  /** Returns the cost of a set's best tours; infinite where no driver can have it. */
+  public double bestTours(long set) {
+    double sum = members.allow(set, 0) ? 0 : Double.POSITIVE_INFINITY;
+    for (int day = 0; day < days.size() && sum < Double.POSITIVE_INFINITY; day++) {
+      sum += days.get(day).cost(set);
+    }
+    return sum;
+  }
+}
