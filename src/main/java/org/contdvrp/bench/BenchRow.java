@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.table.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,33 +17,33 @@ import org.jspecify.annotations.Nullable;
  * @param runs those that are finished
  * @param fault why a run failed, if one did
  */
-record BenchRow(Case item, String method, int wanted, List<Outcome> runs, @Nullable String fault) {
-  private Optional<Outcome> bestRun() {
+record BenchRow(Case item, String method, int wanted, List<SavedRun> runs, @Nullable String fault) {
+  private Optional<SavedRun> bestRun() {
     return runs.stream()
         .filter(run -> run.value() != null)
         .min(
-            Comparator.comparingInt(Outcome::rankedVehicles)
+            Comparator.comparingInt(SavedRun::rankedVehicles)
                 .thenComparingDouble(run -> Objects.requireNonNull(run.value())));
   }
 
   @Nullable Double best() {
-    return bestRun().map(Outcome::value).orElse(null);
+    return bestRun().map(SavedRun::value).orElse(null);
   }
 
   @Nullable Double mean() {
-    return Figures.mean(runs, Outcome::value);
+    return Figures.mean(runs, SavedRun::value);
   }
 
   @Nullable Double worst() {
-    return Figures.max(runs, Outcome::value);
+    return Figures.max(runs, SavedRun::value);
   }
 
   @Nullable Integer vehicles() {
-    return bestRun().map(Outcome::vehicles).orElse(null);
+    return bestRun().map(SavedRun::vehicles).orElse(null);
   }
 
   @Nullable Double bound() {
-    return Figures.max(runs, Outcome::lowerBound);
+    return Figures.max(runs, SavedRun::lowerBound);
   }
 
   /** Returns the percentage by which a value lies above the reference. */
@@ -50,6 +52,6 @@ record BenchRow(Case item, String method, int wanted, List<Outcome> runs, @Nulla
   }
 
   @Nullable Double boundGap() {
-    return runs.stream().allMatch(Outcome::boundsValue) ? gap(bound()) : null;
+    return runs.stream().allMatch(SavedRun::boundsValue) ? gap(bound()) : null;
   }
 }

@@ -8,6 +8,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.table.Figures;
+import org.contdvrp.bench.table.ResultColumn;
+import org.contdvrp.bench.table.ResultTable;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a benchmark. A line is one row, or the mean of several. */
@@ -15,47 +19,48 @@ final class BenchTable {
   private static final String OVERALL = "overall";
   private static final String ALL_PROFILES = "all";
 
-  private static final List<Column<Line>> COLUMNS =
+  private static final List<ResultColumn<BenchLine>> COLUMNS =
       List.of(
-          Column.text("instance", "Instance", Line::instance),
-          Column.text("profile", "Profile", Line::profile),
-          Column.text("algorithm", "Algorithm", line -> line.rows().get(0).method()),
-          Column.number("runs", "Runs", line -> line.runs().size()),
-          Column.number("missing", "Missing", Line::missing),
-          Column.text("status", "Status", Line::status),
-          Column.number("reference", "Reference", Line::reference),
-          Column.number("best", "Best", line -> line.mean(BenchRow::best)),
-          Column.number("mean", "Mean", line -> line.mean(BenchRow::mean)),
-          Column.number("gapPercent", "Gap %", line -> line.mean(row -> row.gap(row.best()))),
-          Column.number(
+          ResultColumn.text("instance", "Instance", BenchLine::instance),
+          ResultColumn.text("profile", "Profile", BenchLine::profile),
+          ResultColumn.text("algorithm", "Algorithm", line -> line.rows().get(0).method()),
+          ResultColumn.number("runs", "Runs", line -> line.runs().size()),
+          ResultColumn.number("missing", "Missing", BenchLine::missing),
+          ResultColumn.text("status", "Status", BenchLine::status),
+          ResultColumn.number("reference", "Reference", BenchLine::reference),
+          ResultColumn.number("best", "Best", line -> line.mean(BenchRow::best)),
+          ResultColumn.number("mean", "Mean", line -> line.mean(BenchRow::mean)),
+          ResultColumn.number("gapPercent", "Gap %", line -> line.mean(row -> row.gap(row.best()))),
+          ResultColumn.number(
               "meanGapPercent", "Mean gap %", line -> line.mean(row -> row.gap(row.mean()))),
-          Column.number(
+          ResultColumn.number(
               "worstGapPercent",
               "Worst gap %",
               line -> Figures.max(line.rows(), row -> row.gap(row.worst()))),
-          Column.number("vehicles", "Vehicles", Line::vehicles),
-          Column.number("total", "Total", Line::total),
-          Column.number("lowerBound", "Bound", line -> line.meanOfAll(BenchRow::bound)),
-          Column.number(
+          ResultColumn.number("vehicles", "Vehicles", BenchLine::vehicles),
+          ResultColumn.number("total", "Total", BenchLine::total),
+          ResultColumn.number("lowerBound", "Bound", line -> line.meanOfAll(BenchRow::bound)),
+          ResultColumn.number(
               "boundGapPercent", "Bound gap %", line -> line.meanOfAll(BenchRow::boundGap)),
-          Column.number(
-              "proofGapPercent", "Open %", line -> Figures.mean(line.runs(), Outcome::proofGap)),
-          Column.number(
+          ResultColumn.number(
+              "proofGapPercent", "Open %", line -> Figures.mean(line.runs(), SavedRun::proofGap)),
+          ResultColumn.number(
               "secondsToBest",
               "To best s",
-              line -> Figures.mean(line.runs(), Outcome::secondsToBest)),
-          Column.number("seconds", "Time s", line -> Figures.mean(line.runs(), Outcome::seconds)),
-          Column.text("note", "Note", Line::note));
+              line -> Figures.mean(line.runs(), SavedRun::secondsToBest)),
+          ResultColumn.number(
+              "seconds", "Time s", line -> Figures.mean(line.runs(), SavedRun::seconds)),
+          ResultColumn.text("note", "Note", BenchLine::note));
 
   private BenchTable() {}
 
   /** Follows the rows with each method's means: by an option's values, and in all. */
-  static Table<?> of(List<BenchRow> rows, String option, List<String> footnotes) {
-    List<Line> lines =
+  static ResultTable<?> of(List<BenchRow> rows, String option, List<String> footnotes) {
+    List<BenchLine> lines =
         rows.stream()
-            .map(row -> new Line(row.item().name(), row.item().profile(), List.of(row), false))
+            .map(row -> new BenchLine(row.item().name(), row.item().profile(), List.of(row), false))
             .toList();
-    List<Line> overall = new ArrayList<>();
+    List<BenchLine> overall = new ArrayList<>();
     for (List<BenchRow> ofMethod : grouped(rows, BenchRow::method).values()) {
       Map<String, List<BenchRow>> groups = grouped(ofMethod, row -> row.item().option(option));
       if (groups.size() > 1) {
@@ -70,12 +75,12 @@ final class BenchTable {
       }
       overall.add(means(OVERALL, ofMethod));
     }
-    return new Table<>(COLUMNS, lines, overall, footnotes);
+    return new ResultTable<>(COLUMNS, lines, overall, footnotes);
   }
 
-  private static Line means(String name, List<BenchRow> rows) {
+  private static BenchLine means(String name, List<BenchRow> rows) {
     List<String> profiles = rows.stream().map(row -> row.item().profile()).distinct().toList();
-    return new Line(name, profiles.size() == 1 ? profiles.get(0) : ALL_PROFILES, rows, true);
+    return new BenchLine(name, profiles.size() == 1 ? profiles.get(0) : ALL_PROFILES, rows, true);
   }
 
   private static Map<String, List<BenchRow>> grouped(
@@ -84,8 +89,8 @@ final class BenchTable {
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private record Line(String instance, String profile, List<BenchRow> rows, boolean overall) {
-    List<Outcome> runs() {
+  private record BenchLine(String instance, String profile, List<BenchRow> rows, boolean overall) {
+    List<SavedRun> runs() {
       return rows.stream().flatMap(row -> row.runs().stream()).toList();
     }
 
@@ -133,7 +138,8 @@ final class BenchTable {
     @Nullable String status() {
       Map<String, Long> counts =
           runs().stream()
-              .collect(Collectors.groupingBy(Outcome::status, TreeMap::new, Collectors.counting()));
+              .collect(
+                  Collectors.groupingBy(SavedRun::status, TreeMap::new, Collectors.counting()));
       return counts.entrySet().stream()
           .map(entry -> (counts.size() > 1 ? entry.getValue() + " " : "") + entry.getKey())
           .reduce((first, second) -> first + ", " + second)

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.cases.Observer;
+import org.contdvrp.bench.cases.Yardstick;
+import org.contdvrp.bench.table.ResultTable;
 import org.contdvrp.io.text.Words;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -18,16 +22,16 @@ import tools.jackson.databind.JsonNode;
 
 /** Runs what a store lacks of a list of runs, and tabulates them all. */
 public final class Campaign {
-  private final List<Job> jobs;
+  private final List<CampaignRun> jobs;
   private final RunStore store;
   private final View view;
   private final Observer observer;
-  private final Map<Job, Outcome> outcomes = new HashMap<>();
-  private final Map<Job, String> faults = new HashMap<>();
+  private final Map<CampaignRun, SavedRun> outcomes = new HashMap<>();
+  private final Map<CampaignRun, String> faults = new HashMap<>();
   private final Set<Entrant> warm = new HashSet<>();
 
   /** Lists the runs of one shard: cases by entrants by seeds. */
-  public Campaign(Grid grid, Shard shard, RunStore store, View view, Observer observer) {
+  public Campaign(Design grid, Shard shard, RunStore store, View view, Observer observer) {
     this.jobs = shard.of(grid.jobs());
     this.store = store;
     this.view = view;
@@ -41,12 +45,12 @@ public final class Campaign {
    * @param entrants the methods with their settings
    * @param seeds each entrant runs on each case with each of these
    */
-  public record Grid(List<Case> cases, List<Entrant> entrants, List<Long> seeds) {
-    List<Job> jobs() {
-      List<Job> jobs = new ArrayList<>();
+  public record Design(List<Case> cases, List<Entrant> entrants, List<Long> seeds) {
+    List<CampaignRun> jobs() {
+      List<CampaignRun> jobs = new ArrayList<>();
       for (Case item : cases) {
         for (Entrant entrant : entrants) {
-          seeds.forEach(seed -> jobs.add(new Job(item, entrant, seed)));
+          seeds.forEach(seed -> jobs.add(new CampaignRun(item, entrant, seed)));
         }
       }
       return jobs.stream().distinct().toList();
@@ -59,14 +63,14 @@ public final class Campaign {
    * @param measure what is compared with the reference values
    * @param groupBy the instance option whose values each get a line of means
    */
-  public record View(Measure measure, String groupBy) {}
+  public record View(Yardstick measure, String groupBy) {}
 
   /** Makes at most so many new runs, and returns the table of all that are finished. */
-  public Table<?> run(long mostRuns) {
+  public ResultTable<?> run(long mostRuns) {
     store.prepare();
     long made = 0;
     for (int place = 0; place < jobs.size(); place++) {
-      Job job = jobs.get(place);
+      CampaignRun job = jobs.get(place);
       if (lacks(job) && made < mostRuns && !observer.cancelled()) {
         made += execute(job, (place + 1) + "/" + jobs.size() + " " + job.label()) ? 1 : 0;
       }
@@ -77,21 +81,21 @@ public final class Campaign {
   }
 
   /** Returns the table of the saved runs, and runs nothing. */
-  public Table<?> merge() {
+  public ResultTable<?> merge() {
     jobs.forEach(this::lacks);
     return table();
   }
 
   /** Names the runs that the last table lacks. */
   public List<String> missing() {
-    return jobs.stream().filter(job -> !outcomes.containsKey(job)).map(Job::label).toList();
+    return jobs.stream().filter(job -> !outcomes.containsKey(job)).map(CampaignRun::label).toList();
   }
 
   /** Takes a run from the store, and returns whether it is still to be made. */
-  private boolean lacks(Job job) {
+  private boolean lacks(CampaignRun job) {
     try {
       Optional<JsonNode> saved = store.find(job, observer);
-      saved.ifPresent(run -> outcomes.put(job, Outcome.of(run, view.measure())));
+      saved.ifPresent(run -> outcomes.put(job, SavedRun.of(run, view.measure())));
       return saved.isEmpty();
     } catch (InputException unreadable) {
       faults.put(job, observer.failed(job.item().label(), unreadable));
@@ -100,7 +104,7 @@ public final class Campaign {
   }
 
   /** Returns whether the run was finished and saved. */
-  private boolean execute(Job job, String label) {
+  private boolean execute(CampaignRun job, String label) {
     try {
       Instance instance = job.item().read(observer);
       if (warm.add(job.entrant())) {
@@ -110,7 +114,7 @@ public final class Campaign {
       if (observer.cancelled()) {
         return false;
       }
-      outcomes.put(job, Outcome.of(store.save(job, instance, result), view.measure()));
+      outcomes.put(job, SavedRun.of(store.save(job, instance, result), view.measure()));
       return true;
     } catch (RuntimeException | OutOfMemoryError failure) {
       faults.put(job, observer.failed(job.item().label(), failure));
@@ -118,15 +122,15 @@ public final class Campaign {
     }
   }
 
-  private Table<?> table() {
-    Map<List<Object>, List<Job>> groups = new LinkedHashMap<>();
-    for (Job job : jobs) {
+  private ResultTable<?> table() {
+    Map<List<Object>, List<CampaignRun>> groups = new LinkedHashMap<>();
+    for (CampaignRun job : jobs) {
       groups.computeIfAbsent(List.of(job.item(), job.entrant()), key -> new ArrayList<>()).add(job);
     }
     List<BenchRow> rows = groups.values().stream().map(this::row).toList();
     List<String> footnotes =
         new ArrayList<>(List.of("Compared: " + Words.of(view.measure()).replace('-', ' ') + "."));
-    for (Entrant entrant : jobs.stream().map(Job::entrant).distinct().toList()) {
+    for (Entrant entrant : jobs.stream().map(CampaignRun::entrant).distinct().toList()) {
       String name = entrant.label();
       footnotes.add(
           Verdict.of(entrant, rows.stream().filter(row -> row.method().equals(name)).toList()));
@@ -138,7 +142,7 @@ public final class Campaign {
     return BenchTable.of(rows, view.groupBy(), footnotes);
   }
 
-  private BenchRow row(List<Job> seeds) {
+  private BenchRow row(List<CampaignRun> seeds) {
     return new BenchRow(
         seeds.get(0).item(),
         seeds.get(0).entrant().label(),

@@ -2,6 +2,7 @@ package org.contdvrp.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Algorithm;

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.table.Figures;
 import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.cases.Observer;
+import org.contdvrp.bench.table.Figures;
+import org.contdvrp.bench.table.ResultColumn;
+import org.contdvrp.bench.table.ResultTable;
 import org.contdvrp.check.Wording;
 import org.contdvrp.io.text.Words;
 import org.contdvrp.model.InputException;
@@ -27,32 +32,32 @@ public record GapStudy(
   /** The most customers for which the exact method is tried. */
   private static final int LARGEST_PROOF = 30;
 
-  private static final List<Column<GapRow>> COLUMNS =
+  private static final List<ResultColumn<GapRow>> COLUMNS =
       List.of(
-          Column.text("instance", "Instance", row -> row.item().name()),
-          Column.text("profile", "Profile", row -> row.item().profile()),
-          Column.number("heuristicBest", "Best", GapRow::bestValue),
-          Column.number("heuristicMean", "Mean", GapRow::meanValue),
-          Column.number(
+          ResultColumn.text("instance", "Instance", row -> row.item().name()),
+          ResultColumn.text("profile", "Profile", row -> row.item().profile()),
+          ResultColumn.number("heuristicBest", "Best", GapRow::bestValue),
+          ResultColumn.number("heuristicMean", "Mean", GapRow::meanValue),
+          ResultColumn.number(
               "heuristicSeconds", "Time s", row -> Figures.mean(row.heuristic(), Result::seconds)),
-          Column.number("exactValue", "Exact", GapRow::exactValue),
-          Column.number("lowerBound", "Bound", GapRow::bound),
-          Column.text("status", "Status", GapRow::status),
-          Column.number(
+          ResultColumn.number("exactValue", "Exact", GapRow::exactValue),
+          ResultColumn.number("lowerBound", "Bound", GapRow::bound),
+          ResultColumn.text("status", "Status", GapRow::status),
+          ResultColumn.number(
               "exactSeconds",
               "Exact s",
               row -> Optional.ofNullable(row.exact()).map(Result::seconds).orElse(null)),
-          Column.number("gapPercent", "Gap %", row -> row.gap(row.bestValue())),
-          Column.number("meanGapPercent", "Mean gap %", row -> row.gap(row.meanValue())),
-          Column.text("gapAgainst", "Against", GapRow::against),
-          Column.text(
+          ResultColumn.number("gapPercent", "Gap %", row -> row.gap(row.bestValue())),
+          ResultColumn.number("meanGapPercent", "Mean gap %", row -> row.gap(row.meanValue())),
+          ResultColumn.text("gapAgainst", "Against", GapRow::against),
+          ResultColumn.text(
               "objective",
               "Objective",
               row -> Optional.ofNullable(row.objective()).map(Words::of).orElse(null)),
-          Column.text("note", "Note", GapRow::note));
+          ResultColumn.text("note", "Note", GapRow::note));
 
   /** Returns a row for each case, or for those finished when the observer cancelled. */
-  public Table<?> run(List<Case> cases, Observer observer) {
+  public ResultTable<?> run(List<Case> cases, Observer observer) {
     List<GapRow> rows = new ArrayList<>();
     for (Case item : cases) {
       String label = (rows.size() + 1) + "/" + cases.size() + " " + item.label();
@@ -62,7 +67,7 @@ public record GapStudy(
       }
       rows.add(row);
     }
-    return new Table<>(COLUMNS, rows, List.of(), footnotes(rows, cases.size()));
+    return new ResultTable<>(COLUMNS, rows, List.of(), footnotes(rows, cases.size()));
   }
 
   private GapRow measure(Case item, String label, boolean first, Observer observer) {

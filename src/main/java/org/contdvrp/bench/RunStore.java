@@ -14,6 +14,8 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.contdvrp.bench.cases.Cases;
+import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.io.json.JsonFiles;
 import org.contdvrp.io.plan.PlanJson;
 import org.contdvrp.io.text.Faults;
@@ -69,7 +71,7 @@ public final class RunStore {
   }
 
   /** Returns the saved run, unless it is absent or damaged. */
-  Optional<JsonNode> find(Job job, Observer observer) {
+  Optional<JsonNode> find(CampaignRun job, Observer observer) {
     ObjectNode key = key(job);
     Path file = file(job, key);
     if (!Files.exists(file)) {
@@ -132,7 +134,7 @@ public final class RunStore {
   }
 
   /** Saves a run, and returns it as {@link #find} would. */
-  JsonNode save(Job job, Instance instance, Result result) {
+  JsonNode save(CampaignRun job, Instance instance, Result result) {
     ObjectNode key = key(job);
     ObjectNode saved = JsonMapper.shared().createObjectNode();
     saved.set(KEY, key);
@@ -145,7 +147,7 @@ public final class RunStore {
   }
 
   /** Files count by their content, so a campaign can move to another folder or machine. */
-  private ObjectNode key(Job job) {
+  private ObjectNode key(CampaignRun job) {
     Settings settings = job.settings();
     ObjectNode key = JsonMapper.shared().createObjectNode();
     key.put("version", RUN_VERSION).put(PROGRAM, program);
@@ -165,7 +167,7 @@ public final class RunStore {
         .put("initialPlan", initial == null ? "none" : digest(initial.toString()));
   }
 
-  private Path file(Job job, ObjectNode key) {
+  private Path file(CampaignRun job, ObjectNode key) {
     String stem = Cases.stem(job.item().file()).replaceAll("[^A-Za-z0-9_-]|^-", "_");
     return folder.resolve(
         String.join(

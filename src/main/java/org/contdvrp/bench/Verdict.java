@@ -26,7 +26,7 @@ final class Verdict {
     for (BenchRow row : rows) {
       Double reference = row.item().reference();
       if (reference != null) {
-        for (Outcome run : row.runs()) {
+        for (SavedRun run : row.runs()) {
           Double value = run.value();
           compared++;
           reached += value != null && value <= reference + MATCH ? 1 : 0;
@@ -40,9 +40,9 @@ final class Verdict {
   }
 
   private static String proofs(List<BenchRow> rows) {
-    List<Outcome> runs = rows.stream().flatMap(row -> row.runs().stream()).toList();
+    List<SavedRun> runs = rows.stream().flatMap(row -> row.runs().stream()).toList();
     double[] times =
-        runs.stream().filter(Outcome::proved).mapToDouble(Outcome::seconds).sorted().toArray();
+        runs.stream().filter(SavedRun::proved).mapToDouble(SavedRun::seconds).sorted().toArray();
     String count = " Proved: %s of %s".formatted(times.length, PlainText.count(runs.size(), "run"));
     if (times.length == 0) {
       return count + ".";

@@ -5,10 +5,23 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.contdvrp.bench.Campaign;
-import org.contdvrp.bench.Case;
 import org.contdvrp.bench.Entrant;
 import org.contdvrp.bench.RunStore;
 import org.contdvrp.bench.Shard;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.BatchRunner;
+import org.contdvrp.cli.flags.BatchFlags;
+import org.contdvrp.cli.flags.EntrantFlags;
+import org.contdvrp.cli.flags.ExactFlags;
+import org.contdvrp.cli.flags.ReferenceFlags;
+import org.contdvrp.cli.flags.RunFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Help;
+import org.contdvrp.cli.parsing.Spelling;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.InputException;
 
@@ -42,24 +55,24 @@ final class BenchCommand implements Command {
         List.of("[FILE...]"),
         "Tabulate many runs against reference values. A campaign resumes where it stopped.",
         List.of(
-            new Usage.Section(
+            new Flag.Group(
                 "Run options",
                 EntrantFlags.ALGORITHMS,
                 EntrantFlags.ALGORITHM,
                 EntrantFlags.TIME_LIMIT,
                 RunFlags.ITERATIONS,
-                SeriesFlags.SEEDS,
+                BatchFlags.SEEDS,
                 RunFlags.SEED,
                 RunFlags.THREADS),
-            new Usage.Section(
+            new Flag.Group(
                 "Options of exact",
                 ExactFlags.FORMULATION,
                 ExactFlags.SOLVER,
                 ExactFlags.WARM_START),
-            ReferenceFlags.SECTION,
-            new Usage.Section("Campaign options", RUNS, SHARD, MAX_RUNS, MERGE, GROUP_BY),
-            SeriesFlags.INSTANCE_SECTION,
-            Series.OUTPUT_SECTION),
+            ReferenceFlags.GROUP,
+            new Flag.Group("Campaign options", RUNS, SHARD, MAX_RUNS, MERGE, GROUP_BY),
+            BatchFlags.INSTANCE_GROUP,
+            BatchRunner.OUTPUT_GROUP),
         List.of(
             "bench instances-small --profiles p1,p3 --seeds 3 --time-limit 0.2",
             "bench weeks --reference known.csv --column best --measure total-time --output table.md",
@@ -70,13 +83,13 @@ final class BenchCommand implements Command {
   @Override
   public Exit run(Arguments arguments, Console console) {
     List<Entrant> entrants = EntrantFlags.read(arguments);
-    List<Long> seeds = SeriesFlags.seeds(arguments, entrants.get(0).settings().seed());
+    List<Long> seeds = BatchFlags.seeds(arguments, entrants.get(0).settings().seed());
     long mostRuns = arguments.whole(MAX_RUNS, 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
-    Series series = new Series(arguments, console);
+    BatchRunner series = new BatchRunner(arguments, console);
     List<Case> cases = ReferenceFlags.cases(arguments, series);
     Campaign campaign =
         new Campaign(
-            new Campaign.Grid(cases, entrants, seeds),
+            new Campaign.Design(cases, entrants, seeds),
             shard(arguments),
             new RunStore(arguments.path(RUNS).orElse(Path.of(DEFAULT_FOLDER)), Help.version()),
             new Campaign.View(ReferenceFlags.measure(arguments), groupBy(arguments)),

@@ -3,6 +3,14 @@ package org.contdvrp.cli;
 import java.util.List;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.Planning;
+import org.contdvrp.cli.flags.InstanceFlags;
+import org.contdvrp.cli.flags.RunFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.plan.PlanFiles;
 import org.contdvrp.io.plan.StoredPlan;
@@ -13,11 +21,6 @@ import org.contdvrp.model.Settings;
 final class BoundCommand implements Command {
   private static final int DEFAULT_SECONDS = 60;
   private static final Flag TIME_LIMIT = RunFlags.timeLimit(Integer.toString(DEFAULT_SECONDS));
-  static final Flag PLAN =
-      new Flag(
-          "plan",
-          "PLAN",
-          "Also give this plan's gap to the bound. The instance options default to those that it records.");
 
   @Override
   public Usage usage() {
@@ -26,9 +29,10 @@ final class BoundCommand implements Command {
         List.of("FILE"),
         "Give a value that no plan can beat, at any size.",
         List.of(
-            new Usage.Section("Bound options", PLAN, TIME_LIMIT, RunFlags.SEED, RunFlags.THREADS),
-            InstanceFlags.SECTION,
-            Planning.OUTPUT_SECTION),
+            new Flag.Group(
+                "Bound options", RunFlags.PLAN, TIME_LIMIT, RunFlags.SEED, RunFlags.THREADS),
+            InstanceFlags.GROUP,
+            Planning.OUTPUT_GROUP),
         List.of(
             "bound instances-small/gen-12-1.vrp --profile p3",
             "bound week.vrp --plan plan.json --time-limit 300 --json"));
@@ -38,7 +42,7 @@ final class BoundCommand implements Command {
   public Exit run(Arguments arguments, Console console) {
     Settings.Builder builder = RunFlags.read(arguments, TIME_LIMIT, DEFAULT_SECONDS);
     Optional<StoredPlan> given =
-        arguments.path(PLAN).map(file -> PlanFiles.read(file, console::notice));
+        arguments.path(RunFlags.PLAN).map(file -> PlanFiles.read(file, console::notice));
     Planning planning =
         new Planning(
             arguments, console, given.map(StoredPlan::options).orElse(InstanceOptions.NONE));
@@ -46,7 +50,7 @@ final class BoundCommand implements Command {
     Result result = planning.show(ConTdvrp::bound, builder.build(), given.isPresent());
     boolean refused =
         result.status() == Result.Status.INFEASIBLE
-            || (arguments.has(PLAN) && result.schedule() == null);
+            || (arguments.has(RunFlags.PLAN) && result.schedule() == null);
     return refused ? Exit.NOT_FEASIBLE : Exit.DONE;
   }
 }

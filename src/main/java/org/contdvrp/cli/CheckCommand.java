@@ -1,6 +1,14 @@
 package org.contdvrp.cli;
 
 import java.util.List;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.CheckedPlan;
+import org.contdvrp.cli.delivery.Deliveries;
+import org.contdvrp.cli.delivery.Planning;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.plan.PlanJson;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.report.Summary;
@@ -13,7 +21,7 @@ final class CheckCommand implements Command {
         "check",
         List.of("FILE", "PLAN"),
         "Re-time a plan and list every rule that it breaks.",
-        List.of(CheckedPlan.INSTANCE_SECTION, Planning.OUTPUT_SECTION),
+        List.of(CheckedPlan.INSTANCE_GROUP, Planning.OUTPUT_GROUP),
         List.of(
             "check instances-small/gen-12-1.vrp plan.json",
             "check week.vrp plan.json --profile p3 --max-spread 20 --json",

@@ -1,6 +1,12 @@
 package org.contdvrp.cli;
 
 import java.util.List;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.InstanceOutput;
+import org.contdvrp.cli.flags.InstanceFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.InstanceFormat;
 
@@ -12,7 +18,7 @@ final class ConvertCommand implements Command {
         "convert",
         List.of("FILE"),
         "Write an instance, with its options applied, as JSON or VRPLIB.",
-        List.of(InstanceFlags.SECTION, InstanceOutput.SECTION),
+        List.of(InstanceFlags.GROUP, InstanceOutput.GROUP),
         List.of(
             "convert instances-small/gen-12-1.vrp --profile p3 --output week.json",
             "convert week.vrp --first 6 --format vrplib"));

@@ -2,6 +2,15 @@ package org.contdvrp.cli;
 
 import java.util.List;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.Planning;
+import org.contdvrp.cli.flags.ExactFlags;
+import org.contdvrp.cli.flags.InstanceFlags;
+import org.contdvrp.cli.flags.RunFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.model.Settings;
 
 /** {@code exact}: a proven optimum, or the best plan and bound in the time. */
@@ -16,7 +25,7 @@ final class ExactCommand implements Command {
         List.of("FILE"),
         "Prove a plan optimal, or give the best plan and bound in the time.",
         List.of(
-            new Usage.Section(
+            new Flag.Group(
                 "Solver options",
                 ExactFlags.FORMULATION,
                 ExactFlags.SOLVER,
@@ -25,8 +34,8 @@ final class ExactCommand implements Command {
                 RunFlags.ITERATIONS,
                 RunFlags.SEED,
                 RunFlags.THREADS),
-            InstanceFlags.SECTION,
-            Planning.OUTPUT_SECTION),
+            InstanceFlags.GROUP,
+            Planning.OUTPUT_GROUP),
         List.of(
             "exact instances-small/gen-6-1.vrp --profile p1",
             "exact week.vrp --first 10 --time-limit 60 --json",

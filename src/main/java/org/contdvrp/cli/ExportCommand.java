@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.Destination;
+import org.contdvrp.cli.flags.InstanceFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.Formulation;
@@ -30,9 +37,9 @@ final class ExportCommand implements Command {
         List.of("FILE"),
         "Write the MILP as LP or MPS, for another solver.",
         List.of(
-            new Usage.Section("Model options", FORMULATION, FORMAT),
-            InstanceFlags.SECTION,
-            new Usage.Section("Output options", OUTPUT, Flag.QUIET)),
+            new Flag.Group("Model options", FORMULATION, FORMAT),
+            InstanceFlags.GROUP,
+            new Flag.Group("Output options", OUTPUT, Flag.QUIET)),
         List.of(
             "export instances-small/gen-6-1.vrp --profile p1 --output week.lp",
             "export week.vrp --first 6 --formulation paper --format mps"));

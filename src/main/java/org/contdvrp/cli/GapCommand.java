@@ -1,9 +1,19 @@
 package org.contdvrp.cli;
 
 import java.util.List;
-import org.contdvrp.bench.Case;
-import org.contdvrp.bench.Cases;
 import org.contdvrp.bench.GapStudy;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.cases.Cases;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.BatchRunner;
+import org.contdvrp.cli.flags.BatchFlags;
+import org.contdvrp.cli.flags.ExactFlags;
+import org.contdvrp.cli.flags.InstanceFlags;
+import org.contdvrp.cli.flags.RunFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.plan.PlanFiles;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Settings;
@@ -37,23 +47,23 @@ final class GapCommand implements Command {
         List.of("FILE..."),
         "Compare a heuristic with the optimum, on files or folders.",
         List.of(
-            new Usage.Section(
+            new Flag.Group(
                 "Heuristic options",
-                SolveCommand.ALGORITHM,
-                SolveCommand.INITIAL,
+                RunFlags.ALGORITHM,
+                RunFlags.INITIAL,
                 HEURISTIC_TIME_LIMIT,
                 RunFlags.ITERATIONS,
-                SeriesFlags.SEEDS,
+                BatchFlags.SEEDS,
                 RunFlags.SEED,
                 RunFlags.THREADS),
-            new Usage.Section(
+            new Flag.Group(
                 "Solver options",
                 ExactFlags.FORMULATION,
                 ExactFlags.SOLVER,
                 WARM_START,
                 TIME_LIMIT),
-            SeriesFlags.INSTANCE_SECTION,
-            Series.OUTPUT_SECTION),
+            BatchFlags.INSTANCE_GROUP,
+            BatchRunner.OUTPUT_GROUP),
         List.of(
             "gap instances-small/gen-6-*.vrp --profiles p1,p2,p3",
             "gap instances-small --algorithm thlns --seeds 5 --output gaps.csv",
@@ -68,22 +78,21 @@ final class GapCommand implements Command {
     GapStudy study =
         new GapStudy(
             heuristic,
-            SeriesFlags.seeds(arguments, heuristic.seed()),
+            BatchFlags.seeds(arguments, heuristic.seed()),
             exact.build(),
             !arguments.has(WARM_START));
     List<Case> cases =
-        Cases.of(arguments.files(), InstanceFlags.read(arguments), SeriesFlags.profiles(arguments));
-    Series series = new Series(arguments, console);
-    return series.run(
-        cases, List.of(SolveCommand.INITIAL, WARM_START), () -> study.run(cases, series));
+        Cases.of(arguments.files(), InstanceFlags.read(arguments), BatchFlags.profiles(arguments));
+    BatchRunner series = new BatchRunner(arguments, console);
+    return series.run(cases, List.of(RunFlags.INITIAL, WARM_START), () -> study.run(cases, series));
   }
 
   private static Settings heuristic(Arguments arguments) {
     Settings.Builder builder =
         RunFlags.readForSearch(arguments, HEURISTIC_TIME_LIMIT, HEURISTIC_SECONDS);
-    arguments.choice(SolveCommand.ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
+    arguments.choice(RunFlags.ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
     arguments
-        .path(SolveCommand.INITIAL)
+        .path(RunFlags.INITIAL)
         .ifPresent(file -> builder.initialPlan(PlanFiles.read(file).plan()));
     return builder.build();
   }

@@ -2,6 +2,13 @@ package org.contdvrp.cli;
 
 import java.util.List;
 import java.util.Optional;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.InstanceOutput;
+import org.contdvrp.cli.flags.ExtraFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.generate.Extras;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Market;
@@ -63,16 +70,16 @@ final class GenerateCommand implements Command {
         List.of(),
         "Make a random instance; the same options give the same file.",
         List.of(
-            new Usage.Section("Customers", CUSTOMERS, SHAPE, LAYOUT, FREQUENCY, SEED),
-            new Usage.Section(
+            new Flag.Group("Customers", CUSTOMERS, SHAPE, LAYOUT, FREQUENCY, SEED),
+            new Flag.Group(
                 "Rules (default: the shape's)",
                 DAYS,
                 CAPACITY,
                 SHIFT_END,
                 MAX_SPREAD,
                 SERVICE_TIME),
-            ExtraFlags.SECTION,
-            InstanceOutput.SECTION),
+            ExtraFlags.GROUP,
+            InstanceOutput.GROUP),
         List.of(
             "generate --customers 100 --layout clustered --output week.vrp",
             "generate --shape small --customers 15 --seed 7 --output small.vrp",

@@ -5,6 +5,16 @@ import java.io.FileOutputStream;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.Stream;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.console.Failures;
+import org.contdvrp.cli.console.Host;
+import org.contdvrp.cli.console.Signals;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Help;
+import org.contdvrp.cli.parsing.Parser;
+import org.contdvrp.cli.parsing.Spelling;
 import org.contdvrp.model.InputException;
 
 /** The program: picks the command, runs it, and turns its outcome into an exit code. */
@@ -58,7 +68,7 @@ public final class Main {
 
   private static Exit dispatch(List<String> args, Console console) {
     if (args.isEmpty()) {
-      throw new InputException("name a command.\n\n" + Help.overview(COMMANDS).stripTrailing());
+      throw new InputException("name a command.\n\n" + overview().stripTrailing());
     }
     String first = args.get(0);
     List<String> rest = args.subList(1, args.size());
@@ -66,11 +76,15 @@ public final class Main {
       console.print(Help.version());
     } else if (first.equals("help") || asksForHelp(List.of(first))) {
       boolean general = rest.isEmpty() || rest.get(0).equals("help") || rest.get(0).startsWith("-");
-      console.print(general ? Help.overview(COMMANDS) : Help.of(find(rest.get(0)).usage()));
+      console.print(general ? overview() : Help.of(find(rest.get(0)).usage()));
     } else {
       return execute(find(first), rest, console);
     }
     return Exit.DONE;
+  }
+
+  private static String overview() {
+    return Help.overview(COMMANDS.stream().map(Command::usage).toList());
   }
 
   private static Exit execute(Command command, List<String> args, Console console) {

@@ -3,6 +3,13 @@ package org.contdvrp.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.CheckedPlan;
+import org.contdvrp.cli.delivery.Destination;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.io.text.OutputFiles;
 
 /** {@code report}: any plan as one HTML page. */
@@ -18,8 +25,8 @@ final class ReportCommand implements Command {
         List.of("FILE", "PLAN"),
         "Show a plan or a rota as one HTML page that needs no network.",
         List.of(
-            CheckedPlan.INSTANCE_SECTION,
-            new Usage.Section("Output options", OUTPUT, REPORT, Flag.QUIET)),
+            CheckedPlan.INSTANCE_GROUP,
+            new Flag.Group("Output options", OUTPUT, REPORT, Flag.QUIET)),
         List.of(
             "report instances-small/gen-12-1.vrp plan.json --output plan.html",
             "report week.vrp rota.xlsx --profile p1 --output plan.html"));

@@ -2,6 +2,14 @@ package org.contdvrp.cli;
 
 import java.util.List;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Exit;
+import org.contdvrp.cli.delivery.Planning;
+import org.contdvrp.cli.flags.InstanceFlags;
+import org.contdvrp.cli.flags.RunFlags;
+import org.contdvrp.cli.parsing.Arguments;
+import org.contdvrp.cli.parsing.Flag;
+import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Settings;
@@ -11,11 +19,6 @@ final class SolveCommand implements Command {
   private static final int DEFAULT_SECONDS = 10;
   private static final Flag TIME_LIMIT =
       RunFlags.timeLimit(DEFAULT_SECONDS + ", or none with --iterations");
-  static final Flag ALGORITHM =
-      Flag.choice("algorithm", Algorithm.class, "The heuristic (default: hybrid).");
-  static final Flag INITIAL =
-      new Flag(
-          "initial", "PLAN", "Start from this plan or rota, which may be of an earlier period.");
   private static final Flag KEEP_DRIVERS =
       new Flag("keep-drivers", "", "Hold returning customers to their driver in that plan.");
   private static final Flag KEEP_TIMES =
@@ -32,10 +35,10 @@ final class SolveCommand implements Command {
         List.of("FILE"),
         "Find a good plan, fast.",
         List.of(
-            new Usage.Section(
+            new Flag.Group(
                 "Search options",
-                ALGORITHM,
-                INITIAL,
+                RunFlags.ALGORITHM,
+                RunFlags.INITIAL,
                 KEEP_DRIVERS,
                 KEEP_TIMES,
                 BOUND,
@@ -43,8 +46,8 @@ final class SolveCommand implements Command {
                 RunFlags.ITERATIONS,
                 RunFlags.SEED,
                 RunFlags.THREADS),
-            InstanceFlags.SECTION,
-            Planning.OUTPUT_SECTION),
+            InstanceFlags.GROUP,
+            Planning.OUTPUT_GROUP),
         List.of(
             "solve instances-small/gen-12-1.vrp --profile p3 --output plan.json",
             "solve week.vrp --profile 1.2,0.8,1 --max-spread 30 --time-limit 60",
@@ -55,15 +58,15 @@ final class SolveCommand implements Command {
   @Override
   public Exit run(Arguments arguments, Console console) {
     for (Flag keep : List.of(KEEP_DRIVERS, KEEP_TIMES)) {
-      if (arguments.has(keep) && !arguments.has(INITIAL)) {
+      if (arguments.has(keep) && !arguments.has(RunFlags.INITIAL)) {
         throw new InputException(
             keep.spelling() + " needs the earlier plan; name it with --initial.");
       }
     }
     Settings.Builder builder = RunFlags.readForSearch(arguments, TIME_LIMIT, DEFAULT_SECONDS);
-    arguments.choice(ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
+    arguments.choice(RunFlags.ALGORITHM, Algorithm.class).ifPresent(builder::algorithm);
     Planning planning = new Planning(arguments, console);
-    arguments.path(INITIAL).map(planning::start).ifPresent(builder::initialPlan);
+    arguments.path(RunFlags.INITIAL).map(planning::start).ifPresent(builder::initialPlan);
     Settings settings =
         builder
             .keepDrivers(arguments.has(KEEP_DRIVERS))

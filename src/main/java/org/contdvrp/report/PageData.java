@@ -44,7 +44,7 @@ final class PageData {
     wording = new Wording(instance.labels());
     List<TimedRoute> routes = schedule == null ? List.of() : schedule.routes();
     TravelTimes travel = TravelTimes.of(instance);
-    Atlas atlas = Atlas.of(instance, travel);
+    MapLayout atlas = MapLayout.of(instance, travel);
     double end = end(routes);
     List<Figure> figures = new ArrayList<>();
     if (schedule != null) {

@@ -28,17 +28,18 @@ record RushHour(double from, double until, double delay) {
         .toList();
   }
 
-  private static List<RushHour> slowOnes(List<Period> periods) {
-    double quickest = periods.stream().mapToDouble(Period::driving).min().orElse(0);
+  private static List<RushHour> slowOnes(List<SampledPeriod> periods) {
+    double quickest = periods.stream().mapToDouble(SampledPeriod::driving).min().orElse(0);
     return periods.stream()
         .filter(period -> quickest > 0 && period.driving > quickest * (1 + NOTICEABLE_DELAY))
         .map(period -> new RushHour(period.from, period.until, period.driving / quickest - 1))
         .toList();
   }
 
-  private record Period(double from, double until, double driving) {}
+  private record SampledPeriod(double from, double until, double driving) {}
 
-  private static List<Period> periods(TravelTimes travel, int customers, int day, double end) {
+  private static List<SampledPeriod> periods(
+      TravelTimes travel, int customers, int day, double end) {
     double[] cuts =
         DoubleStream.concat(DoubleStream.of(0, end), Arrays.stream(travel.speedChanges(day)))
             .filter(time -> time <= end)
@@ -46,14 +47,14 @@ record RushHour(double from, double until, double delay) {
             .distinct()
             .toArray();
     int step = Math.max(1, customers / SAMPLED_CUSTOMERS);
-    List<Period> periods = new ArrayList<>();
+    List<SampledPeriod> periods = new ArrayList<>();
     for (int p = 1; p < cuts.length; p++) {
       double middle = (cuts[p - 1] + cuts[p]) / 2;
       double driving = 0;
       for (int site = 1; site <= customers; site += step) {
         driving += time(travel, day, 0, site, middle) + time(travel, day, site, site - 1, middle);
       }
-      periods.add(new Period(cuts[p - 1], cuts[p], driving));
+      periods.add(new SampledPeriod(cuts[p - 1], cuts[p], driving));
     }
     return periods;
   }

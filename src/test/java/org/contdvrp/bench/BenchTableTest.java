@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.cases.Yardstick;
+import org.contdvrp.bench.table.TableFormat;
 import org.contdvrp.io.option.InstanceOptions;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.json.JsonReadFeature;
@@ -17,7 +20,7 @@ class BenchTableTest {
   void ranksByVehiclesFirstAndSumsTheBestPlans() {
     JsonNode overall =
         overall(
-            Measure.DISTANCE,
+            Yardstick.DISTANCE,
             List.of(
                 "{minimised: 'vehicles-distance', vehicles: 3, distance: 90}",
                 "{minimised: 'vehicles-distance', vehicles: 2, distance: 120}"),
@@ -30,18 +33,18 @@ class BenchTableTest {
   void comparesABoundOnlyWithReferencesInItsOwnUnit() {
     List<String> runs =
         List.of("{minimised: 'travel', travelTime: 90, totalTime: 110, lowerBound: 80}");
-    assertThat(overall(Measure.TRAVEL_TIME, runs, runs).path("boundGapPercent").asDouble())
+    assertThat(overall(Yardstick.TRAVEL_TIME, runs, runs).path("boundGapPercent").asDouble())
         .isEqualTo(-20);
-    assertThat(overall(Measure.TOTAL_TIME, runs, runs).path("boundGapPercent").isNull()).isTrue();
+    assertThat(overall(Yardstick.TOTAL_TIME, runs, runs).path("boundGapPercent").isNull()).isTrue();
     assertThat(
-            overall(Measure.TRAVEL_TIME, runs, List.of("{travelTime: 5}"))
+            overall(Yardstick.TRAVEL_TIME, runs, List.of("{travelTime: 5}"))
                 .path("lowerBound")
                 .isNull())
         .isTrue();
   }
 
   /** Returns the means of two rows of saved runs, each with a reference value of 100. */
-  private static JsonNode overall(Measure measure, List<String> first, List<String> second) {
+  private static JsonNode overall(Yardstick measure, List<String> first, List<String> second) {
     JsonMapper lenient =
         JsonMapper.builder()
             .enable(
@@ -52,7 +55,7 @@ class BenchTableTest {
         Stream.of(first, second)
             .map(
                 runs ->
-                    runs.stream().map(run -> Outcome.of(lenient.readTree(run), measure)).toList())
+                    runs.stream().map(run -> SavedRun.of(lenient.readTree(run), measure)).toList())
             .map(runs -> new BenchRow(item, "solve", runs.size(), runs, null))
             .toList();
     return lenient

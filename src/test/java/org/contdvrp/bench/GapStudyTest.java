@@ -10,6 +10,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.bench.cases.Cases;
+import org.contdvrp.bench.cases.Observer;
+import org.contdvrp.bench.table.ResultTable;
+import org.contdvrp.bench.table.TableFormat;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
@@ -33,7 +37,7 @@ class GapStudyTest {
 
   @Test
   void marksAGapAgainstTheBound() {
-    Table<?> table =
+    ResultTable<?> table =
         study(
             proof ->
                 new Result(
@@ -53,13 +57,13 @@ class GapStudyTest {
     assertThat(TableFormat.TEXT.write(table)).contains("upper limit").doesNotContain("Proved");
   }
 
-  private static Table<?> study(UnaryOperator<Result> ending) {
+  private static ResultTable<?> study(UnaryOperator<Result> ending) {
     Settings settings = Settings.builder().iterations(1).threads(1).timeLimit(60).build();
     return new GapStudy(settings, List.of(1L, 2L), settings, true)
         .run(Cases.of(List.of(FILE), InstanceOptions.of(OPTIONS), List.of()), new Ending(ending));
   }
 
-  private static JsonNode row(Table<?> table) {
+  private static JsonNode row(ResultTable<?> table) {
     return JsonMapper.shared().readTree(TableFormat.JSON.write(table)).at("/rows/0");
   }
 

@@ -11,6 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.StoredSamples;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.cases.Observer;
+import org.contdvrp.bench.cases.Yardstick;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
@@ -21,8 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens a run that the first release saved. The best plan drives 22 and serves for 2.5. */
 class RunStoreTest {
   private static final Path RUNS = StoredSamples.FOLDER.resolve("runs");
-  static final Job JOB =
-      new Job(
+  static final CampaignRun JOB =
+      new CampaignRun(
           new Case("week", StoredSamples.FOLDER.resolve("week.vrp"), InstanceOptions.NONE, null),
           new Entrant("solve", Method.SOLVE, Settings.builder().iterations(50).threads(1).build()),
           7);
@@ -31,10 +34,10 @@ class RunStoreTest {
 
   @Test
   void findsARunOfItsOwnVersion() {
-    Outcome outcome =
-        Outcome.of(
+    SavedRun outcome =
+        SavedRun.of(
             new RunStore(RUNS, "contdvrp 1.0.0").find(JOB, new Listener(notices)).orElseThrow(),
-            Measure.TOTAL_TIME);
+            Yardstick.TOTAL_TIME);
     assertThat(outcome.status()).isEqualTo("feasible");
     assertThat(outcome.value()).isEqualTo(24.5);
     assertThat(outcome.vehicles()).isOne();

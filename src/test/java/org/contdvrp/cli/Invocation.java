@@ -3,6 +3,8 @@ package org.contdvrp.cli;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.contdvrp.cli.console.Console;
+import org.contdvrp.cli.console.Host;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

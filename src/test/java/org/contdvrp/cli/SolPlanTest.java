@@ -21,17 +21,17 @@ class SolPlanTest {
   private static final String INSTANCE =
       """
       CAPACITY: 50
-      NODE_COORD_SECTION
+      NODE_COORD_GROUP
       1 10 10
       2 12 13
       3 15 11
       4 14 6
-      DEMAND_SECTION
+      DEMAND_GROUP
       1 0
       2 5
       3 5
       4 5
-      DEPOT_SECTION
+      DEPOT_GROUP
       1
       -1
       """;

@@ -15,16 +15,16 @@ final class Triangle {
       CAPACITY: 10
       DISTANCE: 50
       MAX_SPREAD: 2
-      NODE_COORD_SECTION
+      NODE_COORD_GROUP
       1 3 4
       2 3 0
-      DEMAND_SECTION
+      DEMAND_GROUP
       1 4 4
       2 5 -1
-      SVC_TIME_SECTION
+      SVC_TIME_GROUP
       1 1 1
       2 1 0
-      DEPOT_SECTION
+      DEPOT_GROUP
       0 0
       -1
       EOF

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.contdvrp.ConTdvrp;
-import org.contdvrp.bench.Case;
-import org.contdvrp.bench.Column;
-import org.contdvrp.bench.Figures;
-import org.contdvrp.bench.SolutionFiles;
-import org.contdvrp.bench.Table;
-import org.contdvrp.bench.TableFormat;
+import org.contdvrp.bench.cases.Case;
+import org.contdvrp.bench.cases.SolutionFiles;
+import org.contdvrp.bench.table.Figures;
+import org.contdvrp.bench.table.ResultColumn;
+import org.contdvrp.bench.table.ResultTable;
+import org.contdvrp.bench.table.TableFormat;
 import org.contdvrp.io.OutputFiles;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -30,15 +30,15 @@ public final class Race {
   /** An untimed run first, so that no solver is measured while it loads and compiles. */
   private static final double WARM_UP_SECONDS = 5;
 
-  private static final List<Column<Row>> COLUMNS =
+  private static final List<ResultColumn<Row>> COLUMNS =
       List.of(
-          Column.text("instance", "Instance", Row::instance),
-          Column.text("solver", "Solver", Row::solver),
-          Column.number("reference", "Best known", Row::reference),
-          Column.number("distance", "Distance", Row::distance),
-          Column.number("gapPercent", "Gap %", Row::gap),
-          Column.number("seconds", "Time s", Row::seconds),
-          Column.text("note", "Note", Row::note));
+          ResultColumn.text("instance", "Instance", Row::instance),
+          ResultColumn.text("solver", "Solver", Row::solver),
+          ResultColumn.number("reference", "Best known", Row::reference),
+          ResultColumn.number("distance", "Distance", Row::distance),
+          ResultColumn.number("gapPercent", "Gap %", Row::gap),
+          ResultColumn.number("seconds", "Time s", Row::seconds),
+          ResultColumn.text("note", "Note", Row::note));
 
   private record Row(
       String instance,
@@ -146,7 +146,7 @@ public final class Race {
         broken.orElse(distance == null ? "no plan" : null));
   }
 
-  private static Table<Row> table(List<Row> rows) {
+  private static ResultTable<Row> table(List<Row> rows) {
     List<Row> overall =
         rows.stream()
             .map(Row::solver)
@@ -154,7 +154,7 @@ public final class Race {
             .map(
                 name -> mean(name, rows.stream().filter(row -> row.solver().equals(name)).toList()))
             .toList();
-    return new Table<>(COLUMNS, rows, overall, List.of());
+    return new ResultTable<>(COLUMNS, rows, overall, List.of());
   }
 
   private static Row mean(String solver, List<Row> rows) {

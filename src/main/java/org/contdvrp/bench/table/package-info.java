@@ -1,0 +1,5 @@
+/** Internal: tables of results, and their formats. */
+@NullMarked
+package org.contdvrp.bench.table;
+
+import org.jspecify.annotations.NullMarked;
