@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
 
-/** The published instances and values, which tests read from the {@code benchmarks} property. */
+/** The published instances, which need the {@code benchmarks} property, and their known values. */
 public final class Published {
   private Published() {}
 
@@ -13,6 +13,11 @@ public final class Published {
     String folder = System.getProperty("benchmarks", "");
     Assumptions.assumeTrue(!folder.isBlank(), "set -Dbenchmarks to the folder of published files");
     return Path.of(folder).resolve(name);
+  }
+
+  /** Returns a CSV of known values: {@code small-optima.csv} or {@code large.csv}. */
+  public static Path values(String name) {
+    return Path.of("src/test/resources/reference", name);
   }
 
   /** Returns a file of the reference folder beside it. */

@@ -170,7 +170,7 @@ class LowerBoundsTest {
 
   @Test
   void neverAboveAPublishedPlan() throws IOException {
-    List<String> lines = Files.readAllLines(Published.reference("large.csv"));
+    List<String> lines = Files.readAllLines(Published.values("large.csv"));
     int travel = List.of(lines.get(0).split(",", -1)).indexOf("baseline_travel");
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split(",", -1);

@@ -101,7 +101,7 @@ class BenchCommandTest {
         bench(
                 Published.benchmark("convrp-small"),
                 "--reference",
-                Published.reference("small-optima.csv"),
+                Published.values("small-optima.csv"),
                 "--column=total_time",
                 "--where=name=6-1",
                 "--profiles=p1,p3",

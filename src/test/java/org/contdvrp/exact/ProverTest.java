@@ -118,7 +118,7 @@ class ProverTest {
   @CsvSource({"6-1,p2,CPSAT", "6-4,p3,SCIP", "10-1,p2,CPSAT", "10-3,p1,SCIP", "12-5,p3,CPSAT"})
   void provesAPublishedOptimum(String name, String profile, Solver solver) throws IOException {
     String[] row =
-        Files.readAllLines(Published.reference("small-optima.csv")).stream()
+        Files.readAllLines(Published.values("small-optima.csv")).stream()
             .map(line -> line.split(",", -1))
             .filter(cells -> cells[0].equals(name) && cells[3].equals(profile))
             .findFirst()

@@ -113,7 +113,7 @@ class SetsProverTest {
 
   @Test
   void provesThePublishedOptima() throws IOException {
-    List<String> rows = Files.readAllLines(Published.reference("small-optima.csv"));
+    List<String> rows = Files.readAllLines(Published.values("small-optima.csv"));
     assertThat(rows).hasSize(61);
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split(",", -1);
