@@ -27,9 +27,10 @@ public final class InstanceFiles {
   /** Reads an instance and applies the options; {@code notices} hears of defaults that matter. */
   public static Instance read(Path path, InstanceOptions options, Consumer<String> notices) {
     FileInstance source =
-        Sheet.isWorkbook(path)
-            ? Sheet.parseTabs(path, tabs -> CustomerList.read(tabs, options.forSheet(), notices))
-            : TextFile.parse(path, file -> parse(file, options, notices));
+        Sheet.parse(
+            path,
+            tabs -> CustomerList.read(tabs, options.forSheet(), notices),
+            file -> parse(file, options, notices));
     RoadOptions roads = new RoadOptions(options, notices);
     return source.freeFlowing() && !roads.given()
         ? roads.inTraffic(new OptionOverrides(source, roads.withoutProfile(), notices).apply())
@@ -44,7 +45,7 @@ public final class InstanceFiles {
   /** Picks the format by content, as published files have all sorts of extensions. */
   private static FileInstance parse(
       TextFile file, InstanceOptions options, Consumer<String> notices) {
-    if (file.text().stripLeading().startsWith("{")) {
+    if (file.isJsonObject()) {
       JsonValue root = JsonValue.of(file);
       FileInstance read = parse(root, options, notices);
       root.tellInfinities(notices);

@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedFilesTest {
+  private static final Path BASELINES = Path.of("src/test/resources/baseline-plans");
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -42,7 +44,7 @@ class PublishedFilesTest {
   @Test
   void baselinePlansHaveTheirReferenceValues() throws IOException {
     List<CSVRecord> rows;
-    try (Reader reader = Files.newBufferedReader(Published.reference("large.csv"))) {
+    try (Reader reader = Files.newBufferedReader(BASELINES.resolve("totals.csv"))) {
       rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(reader).getRecords();
     }
     assertThat(rows).isNotEmpty();
@@ -53,9 +55,7 @@ class PublishedFilesTest {
               Published.benchmark("convrp-0.7/" + row.get("file")),
               Map.of("profile", row.get("profile"), "max-spread", row.get("max_spread")));
       Schedule schedule =
-          ConTdvrp.check(
-              instance,
-              ConTdvrp.readPlan(Published.reference("baseline-plans/" + name + ".json"), instance));
+          ConTdvrp.check(instance, ConTdvrp.readPlan(BASELINES.resolve(name + ".json"), instance));
       assertThat(schedule.violations()).as(name).isEmpty();
       assertThat(schedule.travelTime())
           .as(name)

@@ -7,6 +7,8 @@ import static org.contdvrp.io.WorkbookSamples.parts;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.contdvrp.io.table.Sheet;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The text that the readers get for a workbook's cells. */
 class WorkbookCellsTest {
   @TempDir Path folder;
+  private final List<String> notices = new ArrayList<>();
 
   /** A format that starts with "id" is built in. Day 46391 is Monday, 4 January 2027. */
   @ParameterizedTest
@@ -133,7 +136,7 @@ class WorkbookCellsTest {
   void aMergedValueHoldsForItsCellsUnlessItIsLayout(String rows, String merged, String text)
       throws IOException {
     Path file = WorkbookSamples.save(folder.resolve("book.xlsx"), rows, merged.split(" "));
-    Sheet sheet = Sheet.parse(file, tab -> tab);
+    Sheet sheet = Sheet.parseFirst(file, notices::add, tab -> tab);
     assertThat(shown(sheet)).isEqualTo(text);
   }
 
@@ -162,8 +165,10 @@ class WorkbookCellsTest {
     String columns = "<cols><col min='2' max='16384' hidden='1'/></cols>";
     Sheet sheet = sheet(parts(columns + data("a,b; c").replaceFirst("<row", "<row hidden='true'")));
     assertThat(shown(sheet)).isEqualTo("a,b; c");
-    assertThat(sheet.notice().orElseThrow()).contains("(row 1 and column B)");
-    assertThat(sheet(parts(columns + data("a; c"))).notice()).isEmpty();
+    assertThat(notices).singleElement().asString().contains("(row 1 and column B)");
+    notices.clear();
+    sheet(parts(columns + data("a; c")));
+    assertThat(notices).isEmpty();
   }
 
   private static void change(Map<String, String> parts, String part, String from, String to) {
@@ -184,7 +189,8 @@ class WorkbookCellsTest {
   }
 
   private Sheet sheet(Map<String, String> parts) throws IOException {
-    return Sheet.parse(SheetSamples.zip(folder.resolve("book.xlsx"), parts), sheet -> sheet);
+    return Sheet.parseFirst(
+        SheetSamples.zip(folder.resolve("book.xlsx"), parts), notices::add, sheet -> sheet);
   }
 
   private String shown(Map<String, String> parts) throws IOException {

@@ -114,7 +114,7 @@ class WorkbookFilesTest {
   @Test
   void damageIsRefusedOrChangesNothing() throws IOException {
     Path whole = SAVED.resolve("merged-cells-clients.xlsx");
-    List<Sheet.Row> rows = Sheet.parse(whole, Sheet::rows);
+    List<Sheet.Row> rows = Sheet.parseFirst(whole, notice -> {}, Sheet::rows);
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 300; trial++) {
@@ -124,7 +124,7 @@ class WorkbookFilesTest {
       Path file =
           Files.write(folder.resolve("hit.xlsx"), trial < 20 ? Arrays.copyOf(bytes, at) : bytes);
       try {
-        assertThat(Sheet.parse(file, Sheet::rows)).isEqualTo(rows);
+        assertThat(Sheet.parseFirst(file, notice -> {}, Sheet::rows)).isEqualTo(rows);
       } catch (InputException fault) {
         refused++;
       }

@@ -16,7 +16,7 @@ import org.contdvrp.bench.table.Figures;
 import org.contdvrp.bench.table.ResultColumn;
 import org.contdvrp.bench.table.ResultTable;
 import org.contdvrp.bench.table.TableFormat;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;

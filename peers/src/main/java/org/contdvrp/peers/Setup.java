@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.contdvrp.bench.cases.Case;
 import org.contdvrp.bench.cases.Cases;
-import org.contdvrp.io.InstanceOptions;
-import org.contdvrp.io.OutputFiles;
+import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Settings;
 

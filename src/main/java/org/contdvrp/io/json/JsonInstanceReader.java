@@ -58,11 +58,11 @@ public final class JsonInstanceReader {
     Instance instance = new JsonInstanceReader(root).instance();
     JsonValue rules = root.get("rules");
     return new FileInstance(
-        instance, rules.get("maxSpread").isPresent(), rules.get("horizon").isGiven(), false);
+        instance, rules.get("maxSpread").isPresent(), rules.get("horizon").isGiven(), false, false);
   }
 
   private Instance instance() {
-    String name = root.get("name").optional(JsonValue::text).orElse(root.file().stem());
+    String name = root.get("name").textOr(root.file().stem());
     Location depot = root.get("depot").optional(given -> point(given.only("x", "y"))).orElse(null);
     List<Customer> customers = root.get("customers").list(InputLimits.CUSTOMERS, this::customer);
     Rules rules =
@@ -76,7 +76,7 @@ public final class JsonInstanceReader {
   private Customer customer(JsonValue given) {
     given.only("id", "name", "x", "y", "driver", "carrierPrice", "visits");
     String id = given.get("id").text();
-    String name = given.get("name").optional(JsonValue::text).orElse("");
+    String name = given.get("name").textOr("");
     boolean placed =
         !(distances instanceof Distances.Explicit)
             || given.get("x").isGiven()
@@ -91,12 +91,12 @@ public final class JsonInstanceReader {
 
   private Visit visit(JsonValue given) {
     given.only("day", "demand", "serviceTime", "opens", "closes");
-    double opens = amount(given.get("opens"), 0);
+    double opens = given.get("opens").amountOr(0);
     double closes = given.get("closes").limit(JsonValue::amount);
     return new Visit(
         given.get("day").count(days),
-        amount(given.get("demand"), 0),
-        amount(given.get("serviceTime"), 0),
+        given.get("demand").amountOr(0),
+        given.get("serviceTime").amountOr(0),
         given.within(() -> new TimeWindow(opens, closes)));
   }
 
@@ -239,10 +239,6 @@ public final class JsonInstanceReader {
       throw given.wrong("'" + String.join("' or '", words) + "'");
     }
     return type.getEnumConstants()[index];
-  }
-
-  private static double amount(JsonValue given, double usual) {
-    return given.optional(JsonValue::amount).orElse(usual);
   }
 
   private static int most(JsonValue given) {

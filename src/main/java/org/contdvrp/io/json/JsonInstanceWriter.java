@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Instance;
@@ -19,15 +20,21 @@ import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.node.StringNode;
+import tools.jackson.core.io.JsonStringEncoder;
 
 /** Writes an instance as JSON with a customer, or a matrix row, to a line, and without defaults. */
 public final class JsonInstanceWriter {
+  private static final Coverage COVERAGE =
+      new Coverage("the JSON instance format", Feature.PUBLISHED, "leave that out");
+
   private JsonInstanceWriter() {}
 
   /** Returns the file's text. */
   public static String text(Instance instance) {
+    OutputFiles.requireCovered(COVERAGE, instance);
     Location depot = instance.depot();
     return new Fields()
             .add("formatVersion", JsonInstanceReader.FORMAT_VERSION)
@@ -168,7 +175,10 @@ public final class JsonInstanceWriter {
   }
 
   private static String quote(String text) {
-    return StringNode.valueOf(text).toString();
+    // A mapper would take longer to start than a small instance takes to write.
+    StringBuilder quoted = new StringBuilder("\"");
+    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+    return quoted.append('"').toString();
   }
 
   private static String row(Stream<String> items) {

@@ -15,6 +15,8 @@ import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
+import org.contdvrp.model.Location;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.POJONode;
 
@@ -145,6 +147,11 @@ public final class JsonValue {
     return Numbers.plain(number);
   }
 
+  /** Reads a text that may be absent. */
+  public String textOr(String usual) {
+    return isGiven() ? text() : usual;
+  }
+
   /** Reads true or false. */
   public boolean flag() {
     if (!node.isBoolean()) {
@@ -166,6 +173,16 @@ public final class JsonValue {
   /** Reads a number that is 0 or more. */
   public double amount() {
     return number(Numbers::amount);
+  }
+
+  /** Reads an amount that may be absent. */
+  public double amountOr(double usual) {
+    return isGiven() ? amount() : usual;
+  }
+
+  /** Reads x and y from a list, which may be absent. */
+  public @Nullable Location point() {
+    return isGiven() ? new Location(get(0).number(), get(1).number()) : null;
   }
 
   /** Reads a number above 0. */

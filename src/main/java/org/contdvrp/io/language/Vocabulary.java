@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,22 +29,35 @@ public final class Vocabulary {
    */
   public record Word(Term term, String text, int language, boolean sure) {}
 
-  private static final Pattern PLAIN = Pattern.compile("[!-~]*+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
-  private static final List<Word> WORDS = read();
-  private static final Map<String, List<Word>> BY_KEY =
-      WORDS.stream().collect(Collectors.groupingBy(word -> key(word.text())));
+  private static final Map<Term, List<Word>> BY_TERM = new EnumMap<>(Term.class);
+  private static final Map<String, List<Word>> BY_KEY = new HashMap<>();
+
+  static {
+    read();
+  }
 
   private Vocabulary() {}
 
   /** Returns the text in lower case, without accents and with plain spaces. */
   public static String fold(String text) {
-    if (PLAIN.matcher(text).matches()) {
+    if (isPlain(text)) {
       return text.toLowerCase(Locale.ROOT);
     }
     String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     return BLANKS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT).replace("ß", "ss");
+  }
+
+  /** Most cells and words are ASCII with single spaces inside, and need no more than lower case. */
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || c > '~' || (c == ' ' && (at == 0 || text.charAt(at - 1) == ' '))) {
+        return false;
+      }
+    }
+    return !text.endsWith(" ");
   }
 
   /** Folds the text. A word also loses its punctuation, but -1 stays apart from 1. */
@@ -72,7 +87,7 @@ public final class Vocabulary {
 
   /** Returns the entries of some terms. */
   public static Stream<Word> words(List<Term> terms) {
-    return WORDS.stream().filter(word -> terms.contains(word.term()));
+    return terms.stream().flatMap(term -> BY_TERM.getOrDefault(term, List.of()).stream());
   }
 
   /**
@@ -87,34 +102,41 @@ public final class Vocabulary {
         .collect(Collectors.joining("|", "(?<![a-z])(?:", ")(?![a-z])"));
   }
 
-  private static List<Word> read() {
+  private static void read() {
     try (InputStream in =
         Objects.requireNonNull(Vocabulary.class.getResourceAsStream("words.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+      new String(in.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
           .skip(1)
-          .flatMap(line -> row(line.split("\\|", -1)).stream())
-          .distinct()
-          .toList();
+          .forEach(line -> addRow(line.split("\\|", -1)));
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
   }
 
-  private static List<Word> row(String[] cells) {
+  private static void addRow(String[] cells) {
     Term term = Term.valueOf(cells[0].strip().toUpperCase(Locale.ROOT).replace('-', '_'));
-    List<Word> words = new ArrayList<>();
+
     for (int language = 1; language < cells.length; language++) {
       for (String entry : cells[language].split(",", -1)) {
         String text = entry.replace("?", "").strip().toLowerCase(Locale.ROOT);
         String typed = text.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue");
         if (!text.isEmpty()) {
-          words.add(new Word(term, fold(text), language, !entry.contains("?")));
-          words.add(new Word(term, fold(typed), language, !entry.contains("?")));
+          add(new Word(term, fold(text), language, !entry.contains("?")));
+        }
+        if (!typed.equals(text)) {
+          add(new Word(term, fold(typed), language, !entry.contains("?")));
         }
       }
     }
-    return words;
+  }
+
+  private static void add(Word word) {
+    List<Word> alike = BY_KEY.computeIfAbsent(key(word.text()), key -> new ArrayList<>(2));
+    if (!alike.contains(word)) {
+      alike.add(word);
+      BY_TERM.computeIfAbsent(word.term(), term -> new ArrayList<>()).add(word);
+    }
   }
 }

@@ -12,14 +12,16 @@ import java.util.function.UnaryOperator;
 import org.contdvrp.io.sheet.SheetOptions;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.model.InputException;
-import org.jspecify.annotations.Nullable;
 
-/** The options that change an instance, as checked text under their flags' names. Immutable. */
-public final class InstanceOptions {
+/**
+ * The options that change an instance. Make them with {@link #of}.
+ *
+ * @param asMap the checked text of those that are set, under their flags' names and in the order of
+ *     {@link #described}
+ */
+public record InstanceOptions(Map<String, String> asMap) {
   /** No options: the instance as its file gives it. */
   public static final InstanceOptions NONE = new InstanceOptions(Map.of());
-
-  private final Map<String, String> values;
 
   /**
    * An option, for help texts.
@@ -29,10 +31,6 @@ public final class InstanceOptions {
    * @param help a line for people
    */
   public record Description(String name, String argument, String help) {}
-
-  private InstanceOptions(Map<String, String> values) {
-    this.values = values;
-  }
 
   /**
    * Checks names and values. A profile file is opened only when an instance is read.
@@ -67,20 +65,15 @@ public final class InstanceOptions {
         .toList();
   }
 
-  /** Returns the options that are set, in the order of {@link #described}. */
-  public Map<String, String> asMap() {
-    return values;
-  }
-
   /** Returns these options, with the fallback's for those that are not set. */
   public InstanceOptions orElse(InstanceOptions fallback) {
-    Map<String, String> merged = new HashMap<>(fallback.values);
-    merged.putAll(values);
+    Map<String, String> merged = new HashMap<>(fallback.asMap);
+    merged.putAll(asMap);
     return of(merged);
   }
 
   <T> Optional<T> get(Option<T> option) {
-    return Optional.ofNullable(values.get(option.name())).map(option::parse);
+    return Optional.ofNullable(asMap.get(option.name())).map(option::parse);
   }
 
   public SheetOptions forSheet() {
@@ -105,7 +98,7 @@ public final class InstanceOptions {
 
   /** Changes the path of every file that the options name. */
   public InstanceOptions withPaths(UnaryOperator<Path> change) {
-    Map<String, String> changed = new HashMap<>(values);
+    Map<String, String> changed = new HashMap<>(asMap);
     if (get(Option.PROFILE).orElse(null) instanceof ProfileChoice.InFile profile) {
       changed.put(Option.PROFILE.name(), change.apply(profile.path()).toString());
     }
@@ -115,20 +108,5 @@ public final class InstanceOptions {
       get(option).ifPresent(file -> changed.put(option.name(), change.apply(file).toString()));
     }
     return of(changed);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof InstanceOptions options && values.equals(options.values);
-  }
-
-  @Override
-  public int hashCode() {
-    return values.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return values.toString();
   }
 }

@@ -15,23 +15,16 @@ import org.contdvrp.model.Distances;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Labels;
+import org.contdvrp.model.Location;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Traffic;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the options to an instance of any format, and tells of the defaults that matter. */
-public final class OptionOverrides {
+public record OptionOverrides(
+    FileInstance source, InstanceOptions options, Consumer<String> notices) {
   private static final int HOURS_IN_A_DAY = 24;
-
-  private final FileInstance source;
-  private final InstanceOptions options;
-  private final Consumer<String> notices;
-
-  public OptionOverrides(FileInstance source, InstanceOptions options, Consumer<String> notices) {
-    this.source = source;
-    this.options = options;
-    this.notices = notices;
-  }
 
   public Instance apply() {
     RoadOptions roads = new RoadOptions(options, notices);
@@ -48,7 +41,15 @@ public final class OptionOverrides {
   }
 
   private Instance ruled(Instance instance) {
-    return withDepot(withDayStart(rounded(instance.withRules(rules()))));
+    return new Instance(
+        instance.name(),
+        instance.days(),
+        depot(instance),
+        instance.customers(),
+        rules(),
+        distances(instance),
+        instance.traffic(),
+        labels(instance));
   }
 
   private Instance firstCustomers(Instance instance) {
@@ -88,7 +89,7 @@ public final class OptionOverrides {
     return rules.build();
   }
 
-  private Instance rounded(Instance instance) {
+  private Distances distances(Instance instance) {
     Distances.Rounding rounding = options.get(Option.ROUND).orElse(null);
     if (rounding == null) {
       if (source.oftenRounded()) {
@@ -96,22 +97,19 @@ public final class OptionOverrides {
             "distances are not rounded; to compare with published values, use --round nearest"
                 + " for TSPLIB and the A, E, P and X sets and --round trunc1 for Homberger's");
       }
-      return instance;
-    }
-    if (instance.distances() instanceof Distances.Euclidean) {
-      return instance.withDistances(new Distances.Euclidean(rounding));
-    }
-    if (rounding != Distances.Rounding.NONE) {
+    } else if (instance.distances() instanceof Distances.Euclidean) {
+      return new Distances.Euclidean(rounding);
+    } else if (rounding != Distances.Rounding.NONE) {
       notices.accept("--round has no effect: it applies only to straight lines on the plane");
     }
-    return instance;
+    return instance.distances();
   }
 
-  private Instance withDayStart(Instance instance) {
+  private Labels labels(Instance instance) {
     Labels labels = instance.labels();
     LocalTime start = options.get(Option.DAY_START).orElse(null);
     if (start == null || start.equals(labels.dayStart())) {
-      return instance;
+      return labels;
     }
     if (hasClock(instance)) {
       notices.accept(
@@ -119,37 +117,21 @@ public final class OptionOverrides {
               + labels.dayStart()
               + "; its opening hours and rush hours move with --day-start");
     }
-    return new Instance(
-        instance.name(),
-        instance.days(),
-        instance.depot(),
-        instance.customers(),
-        instance.rules(),
-        instance.distances(),
-        instance.traffic(),
-        new Labels(start, labels.days(), labels.drivers()));
+    return new Labels(start, labels.days(), labels.drivers());
   }
 
   /** A customer list has its depot by now; this moves that of any other format. */
-  private Instance withDepot(Instance instance) {
+  private @Nullable Location depot(Instance instance) {
     Coordinates depot = options.get(Option.DEPOT).orElse(null);
     if (depot == null) {
-      return instance;
+      return instance.depot();
     }
     if (instance.distances() instanceof Distances.Explicit
         || !(instance.traffic() instanceof Traffic.Speeds)) {
       throw new InputException(
           "--depot cannot move a depot whose distances or times are in the file; leave it out");
     }
-    return new Instance(
-        instance.name(),
-        instance.days(),
-        depot.ofOption(instance.distances() instanceof Distances.GreatCircle),
-        instance.customers(),
-        instance.rules(),
-        instance.distances(),
-        instance.traffic(),
-        instance.labels());
+    return depot.ofOption(instance.distances() instanceof Distances.GreatCircle);
   }
 
   private void noteUnits(Instance instance) {

@@ -93,11 +93,9 @@ public sealed interface ProfileChoice {
       Function<List<Sheet>, Traffic.Speeds> table =
           tabs ->
               RushHours.read(tabs, instance, options.get(Option.DATE_ORDER).orElse(null), notices);
-      if (Sheet.isWorkbook(path)) {
-        return Sheet.parseTabs(path, table);
-      }
-      return TextFile.parse(
+      return Sheet.parse(
           path,
+          table,
           file ->
               RushHours.recognises(file)
                   ? table.apply(List.of(Sheet.of(file)))

@@ -18,14 +18,7 @@ import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
 
 /** Applies {@code --road-times}, or {@code --roads} with {@code --road-speeds}. */
-public final class RoadOptions {
-  private final InstanceOptions options;
-  private final Consumer<String> notices;
-
-  public RoadOptions(InstanceOptions options, Consumer<String> notices) {
-    this.options = options;
-    this.notices = notices;
-  }
+public record RoadOptions(InstanceOptions options, Consumer<String> notices) {
 
   /** Returns whether road times take the place of speeds. */
   public boolean given() {

@@ -5,28 +5,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.contdvrp.io.sheet.CustomerList;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
 
 /** Applies {@code --speed} and {@code --profile}: a base speed, and factors through the day. */
-final class SpeedOptions {
-  private static final double MINUTES_PER_HOUR = 60;
-
-  private final boolean inMinutes;
-  private final InstanceOptions options;
-  private final Consumer<String> notices;
-
-  SpeedOptions(Instance asInFile, InstanceOptions options, Consumer<String> notices) {
-    inMinutes = asInFile.labels().dayStart() != null;
-    this.options = options;
-    this.notices = notices;
-  }
+record SpeedOptions(Instance asInFile, InstanceOptions options, Consumer<String> notices) {
 
   Instance apply(Instance instance) {
     Optional<ProfileChoice> profile = options.get(Option.PROFILE);
-    Optional<Double> given = options.get(Option.SPEED).map(speed -> speed / MINUTES_PER_HOUR);
+    Optional<Double> given = options.get(Option.SPEED).map(speed -> speed / Times.HOUR);
     Optional<Double> steady = steadySpeed(instance.traffic());
     if (profile.isEmpty() && steady.isEmpty()) {
       if (given.isPresent()) {
@@ -35,7 +25,8 @@ final class SpeedOptions {
       }
       return instance;
     }
-    double usual = CustomerList.USUAL_SPEED / MINUTES_PER_HOUR;
+    boolean inMinutes = asInFile.labels().dayStart() != null;
+    double usual = CustomerList.USUAL_SPEED / Times.HOUR;
     double base = given.or(() -> steady).orElse(inMinutes ? usual : 1);
     if (inMinutes && given.isEmpty() && base == usual) {
       notices.accept(

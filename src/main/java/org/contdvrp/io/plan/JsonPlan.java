@@ -48,6 +48,7 @@ record JsonPlan(
             run.iterations(),
             run.warmStart(),
             run.history(),
-            run.notes()));
+            run.notes(),
+            run.diagnosis()));
   }
 }

@@ -31,10 +31,7 @@ public final class PlanFiles {
 
   /** As {@link #read(Path)}; {@code notices} hears of recorded options that have no effect. */
   public static StoredPlan read(Path path, Consumer<String> notices) {
-    if (Sheet.isWorkbook(path)) {
-      return Sheet.parseTabs(path, tabs -> RotaPlan.of(tabs, notices));
-    }
-    return TextFile.parse(path, file -> parse(file, notices));
+    return Sheet.parse(path, tabs -> RotaPlan.of(tabs, notices), file -> parse(file, notices));
   }
 
   private static StoredPlan parse(TextFile file, Consumer<String> notices) {
@@ -58,6 +55,7 @@ public final class PlanFiles {
 
   /** Fails now where the file's format cannot hold a plan for this instance. */
   public static void requireFits(Path path, Instance instance, Consumer<String> notices) {
+    PlanFormat.of(path).require(instance);
     if (PlanFormat.of(path) != PlanFormat.GEOJSON) {
       return;
     }

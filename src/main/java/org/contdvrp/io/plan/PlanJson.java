@@ -52,6 +52,7 @@ public final class PlanJson {
 
   private static String document(
       Instance instance, InstanceOptions options, Consumer<PlanJson> body) {
+    PlanFormat.JSON.require(instance);
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(new Indented(), text)) {
       json.writeStartObject();

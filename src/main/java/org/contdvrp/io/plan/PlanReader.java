@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.contdvrp.io.json.JsonFiles;
 import org.contdvrp.io.json.JsonValue;
 import org.contdvrp.io.option.InstanceOptions;
@@ -19,6 +18,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Reads a plan's JSON. It checks the form alone; broken rules are the checker's to list. */
 final class PlanReader {
+  private static final int ANY = Integer.MAX_VALUE;
+
   private PlanReader() {}
 
   static StoredPlan read(TextFile file, Consumer<String> notices) {
@@ -28,9 +29,11 @@ final class PlanReader {
       throw file.fault(Faults.tooNew(version, PlanJson.FORMAT_VERSION));
     }
     JsonValue plan = root.get("brokenPlan").isGiven() ? root.get("brokenPlan") : root;
-    List<Route> routes = list(plan.get("routes"), PlanReader::route);
+    List<Route> routes = plan.get("routes").list(ANY, PlanReader::route);
     List<String> outsourced =
-        plan.get("outsourced").optional(ids -> list(ids, PlanReader::customer)).orElse(List.of());
+        plan.get("outsourced")
+            .optional(ids -> ids.list(ANY, PlanReader::customer))
+            .orElse(List.of());
     return new JsonPlan(
         new Plan(routes, outsourced),
         options(root.get("options"), notices),
@@ -47,13 +50,13 @@ final class PlanReader {
         whole(route.get("driver")),
         route.get("trip").optional(PlanReader::whole).orElse(1),
         route.get("departure").optional(JsonValue::numberOrDigits).orElse(null),
-        list(route.get("stops"), PlanReader::customer),
+        route.get("stops").list(ANY, PlanReader::customer),
         starts(route.get("stops")));
   }
 
   private static List<Double> starts(JsonValue stops) {
     return stops.node().valueStream().allMatch(stop -> stop.path("start").isNumber())
-        ? list(stops, stop -> stop.get("start").number())
+        ? stops.list(ANY, stop -> stop.get("start").number())
         : List.of();
   }
 
@@ -67,10 +70,6 @@ final class PlanReader {
       return Numbers.plain(node.doubleValue());
     }
     throw id.wrong("a customer's id");
-  }
-
-  private static <T> List<T> list(JsonValue items, Function<JsonValue, T> item) {
-    return items.list(Integer.MAX_VALUE, item);
   }
 
   private static int whole(JsonValue value) {

@@ -50,7 +50,7 @@ public record SolPlan(SolFile file) implements StoredPlan {
   /** Also tells where the stated cost is not what the routes cost on this instance. */
   @Override
   public Plan plan(Instance instance, Consumer<String> notices) {
-    Plan plan = routes(instance, false, notices);
+    Plan plan = asWritten(instance, false, notices);
     BigDecimal stated = file.cost();
     if (stated != null) {
       discrepancy(instance, plan, stated)
@@ -60,11 +60,7 @@ public record SolPlan(SolFile file) implements StoredPlan {
   }
 
   @Override
-  public Plan start(Instance instance, Consumer<String> notices) {
-    return routes(instance, true, notices);
-  }
-
-  private Plan routes(Instance instance, boolean lenient, Consumer<String> notices) {
+  public Plan asWritten(Instance instance, boolean anyPeriod, Consumer<String> notices) {
     if (instance.days() > 1) {
       throw file.text()
           .fault(
@@ -81,7 +77,7 @@ public record SolPlan(SolFile file) implements StoredPlan {
         String id = ids.get(stop);
         if (id != null) {
           stops.add(id);
-        } else if (lenient) {
+        } else if (anyPeriod) {
           unknown++;
         } else {
           throw file.text()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.contdvrp.io.option.InstanceOptions;
+import org.contdvrp.io.rota.Ids;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Progress;
@@ -25,11 +26,16 @@ public sealed interface StoredPlan permits JsonPlan, RotaPlan, SolPlan {
 
   /** Returns its decisions for the instance that it was made for. */
   default Plan plan(Instance instance, Consumer<String> notices) {
-    return plan();
+    return Ids.renewed(asWritten(instance, false, notices), instance, notices);
   }
 
   /** Returns its decisions as a start for an instance, which may be of a later period. */
   default Plan start(Instance instance, Consumer<String> notices) {
+    return Ids.renewed(asWritten(instance, true, notices), instance, notices);
+  }
+
+  /** Reads its days, drivers and stops; with {@code anyPeriod}, they may be another period's. */
+  default Plan asWritten(Instance instance, boolean anyPeriod, Consumer<String> notices) {
     return plan();
   }
 

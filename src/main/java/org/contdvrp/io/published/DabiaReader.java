@@ -49,13 +49,13 @@ public final class DabiaReader {
 
   /** Reads the file in its own units, with the objective duration. */
   public static FileInstance read(JsonValue root) {
-    return new FileInstance(new DabiaReader(root).instance(), false, false, false);
+    return new FileInstance(new DabiaReader(root).instance());
   }
 
   private Instance instance() {
     Distances distances = new Distances.Explicit(distances(), false);
     List<Customer> customers = IntStream.range(1, home).mapToObj(this::customer).toList();
-    String name = root.get("instance_name").optional(JsonValue::text).orElse(root.file().stem());
+    String name = root.get("instance_name").textOr(root.file().stem());
     return new Instance(
         name, 1, location(0), customers, rules(), distances, traffic(), Labels.NONE);
   }
@@ -101,11 +101,8 @@ public final class DabiaReader {
   }
 
   private @Nullable Location location(int vertex) {
-    return root.get("digraph")
-        .get("coordinates")
-        .optional(all -> all.sized(vertices).get(vertex).sized(2))
-        .map(pair -> new Location(pair.get(0).number(), pair.get(1).number()))
-        .orElse(null);
+    JsonValue all = root.get("digraph").get("coordinates");
+    return all.isGiven() ? all.sized(vertices).get(vertex).sized(2).point() : null;
   }
 
   private Matrix distances() {

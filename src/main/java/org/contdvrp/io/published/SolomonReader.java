@@ -61,7 +61,7 @@ public final class SolomonReader {
             nodes.subList(1, nodes.size()),
             rules.shiftEnd(day.closes()).departures(Departures.FLEXIBLE).build());
     infinities.tell(file.path(), notices);
-    return new FileInstance(instance, false, false, false);
+    return new FileInstance(instance);
   }
 
   private static List<WordLine> after(TextFile file, List<WordLine> lines, String heading) {

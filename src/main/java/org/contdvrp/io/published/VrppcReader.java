@@ -49,7 +49,7 @@ public final class VrppcReader {
 
   /** Reads the file, with the objective cost. */
   public static FileInstance read(TextFile file) {
-    return new FileInstance(new VrppcReader(file).instance(), false, false, false);
+    return new FileInstance(new VrppcReader(file).instance());
   }
 
   private Instance instance() {

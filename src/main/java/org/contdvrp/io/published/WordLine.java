@@ -39,7 +39,7 @@ record WordLine(TextFile file, int number, String text) {
         lines.add(new WordLine(file, number, text));
       }
       if (lines.size() > MOST) {
-        throw tooMany(file);
+        throw file.fault(InputLimits.TOO_MANY_CUSTOMERS);
       }
     }
     return lines;
@@ -49,7 +49,7 @@ record WordLine(TextFile file, int number, String text) {
   static <T> List<T> nodes(
       List<WordLine> rows, List<String> columns, Function<List<String>, T> parser) {
     if (rows.size() > InputLimits.CUSTOMERS + 1) {
-      throw tooMany(rows.get(0).file());
+      throw rows.get(0).file().fault(InputLimits.TOO_MANY_CUSTOMERS);
     }
     Map<String, Integer> seen = new HashMap<>();
     List<T> nodes = new ArrayList<>();
@@ -87,10 +87,5 @@ record WordLine(TextFile file, int number, String text) {
 
   InputException fault(String message) {
     return file.fault(number, message);
-  }
-
-  private static InputException tooMany(TextFile file) {
-    return file.fault(
-        "has more than the limit of " + InputLimits.CUSTOMERS + " customers; split the instance");
   }
 }

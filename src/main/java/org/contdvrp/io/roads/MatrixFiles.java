@@ -138,31 +138,20 @@ public record MatrixFiles(List<TimedFile> entries) {
               + ": no such file; check the path. Tiles are listed with commas, and their names"
               + " must end in .json; periods need their starts, as in 07:00=a.csv,09:30=b.csv");
     }
-    if (Sheet.isWorkbook(path)) {
-      return Sheet.parse(
-          path,
-          sheet -> {
-            sheet.notice().ifPresent(notices);
-            return MatrixSheet.read(sheet, sites, notices);
-          });
-    }
-    return TextFile.parse(
+    return Sheet.parse(
         path,
+        tabs -> MatrixSheet.read(Sheet.pick(tabs, any -> true, notices), sites, notices),
         file ->
-            isJson(file) || WEB_PAGE.matcher(file.text()).lookingAt()
+            file.isJsonObject() || WEB_PAGE.matcher(file.text()).lookingAt()
                 ? Mosaic.join(List.of(response(file, notices)), sites, notices)
                 : MatrixSheet.read(Sheet.of(file), sites, notices));
   }
 
   private static Tile response(TextFile file, Consumer<String> notices) {
-    if (!isJson(file)) {
+    if (!file.isJsonObject()) {
       throw file.fault(
           "is not a routing service's JSON; look in it for the server's error, and ask again");
     }
     return ServiceResponse.read(file, notices);
-  }
-
-  private static boolean isJson(TextFile file) {
-    return file.text().stripLeading().startsWith("{");
   }
 }

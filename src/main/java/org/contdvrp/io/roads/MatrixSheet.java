@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Infinities;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Matrix;
 
@@ -18,7 +19,7 @@ final class MatrixSheet {
   private static final Set<String> NO_ROAD = Set.of("", "-", "null", "none", "na", "n/a");
   private static final Pattern SECONDS = Pattern.compile("(?i)\\b(?:seconds|secs?)\\b");
   private static final Pattern HOURS = Pattern.compile("(?i)\\bhours\\b");
-  private static final double SIXTY = 60;
+
   private static final double LONGEST = 1e9;
 
   private final Sheet sheet;
@@ -73,7 +74,7 @@ final class MatrixSheet {
     int[] origins = places(rows.stream().map(row -> row.cell(0)).toList(), "row");
     String corner = header.cell(0);
     double unit =
-        SECONDS.matcher(corner).find() ? 1 / SIXTY : HOURS.matcher(corner).find() ? SIXTY : 1;
+        SECONDS.matcher(corner).find() ? 1.0 / 60 : HOURS.matcher(corner).find() ? Times.HOUR : 1;
     for (int from = 0; from < sites.count(); from++) {
       readRow(rows.get(origins[from]), from, columns, header.width(), unit);
     }

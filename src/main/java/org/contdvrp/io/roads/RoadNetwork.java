@@ -14,9 +14,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.contdvrp.io.language.Term;
+import org.contdvrp.io.language.Vocabulary;
 import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.SpeedProfile;
@@ -30,9 +33,6 @@ public final class RoadNetwork {
   private static final Set<String> CLASS = Set.of("class", "speedclass", "roadclass");
   private static final Set<String> ONE_WAY = Set.of("oneway");
   private static final Set<String> TIME = Set.of("from", "time", "start");
-  private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x");
-  private static final Set<String> NO = Set.of("", "no", "n", "false", "0");
-  private static final double MINUTES_PER_HOUR = 60;
 
   private final SiteIndex sites;
   private final Map<String, Integer> classes = new LinkedHashMap<>();
@@ -47,9 +47,10 @@ public final class RoadNetwork {
   public static Instance apply(
       Instance instance, Path roads, Path speeds, Consumer<String> notices) {
     RoadNetwork network = new RoadNetwork(instance);
-    List<SpeedProfile> profiles = Sheet.parse(speeds, network::profiles);
+    List<SpeedProfile> profiles = Sheet.parseFirst(speeds, notices, network::profiles);
     network.sites.requireRoomFor(profiles.get(0).starts().size());
-    RoadGraph.Paths paths = Sheet.parse(roads, sheet -> network.paths(sheet, profiles));
+    RoadGraph.Paths paths =
+        Sheet.parseFirst(roads, notices, sheet -> network.paths(sheet, profiles));
     return network.sites.with(paths.times(), paths.distances(), notices);
   }
 
@@ -67,7 +68,7 @@ public final class RoadNetwork {
             header, "column " + Sheet.letters(index) + " repeats an earlier one; remove it");
       }
     }
-    double perUnit = sites.instance().labels().dayStart() == null ? 1 : MINUTES_PER_HOUR;
+    double perUnit = sites.instance().labels().dayStart() == null ? 1 : Times.HOUR;
     Periods<Sheet.Row> periods = new Periods<>(sites.instance());
     for (Sheet.Row row : below(header, sheet)) {
       sheet.at(row, () -> periods.add(row.cell(time), "the period's start", row));
@@ -157,11 +158,11 @@ public final class RoadNetwork {
   }
 
   private static boolean isYes(String cell) {
-    String word = cell.toLowerCase(Locale.ROOT);
-    if (!YES.contains(word) && !NO.contains(word)) {
+    boolean yes = Term.YES.isSurely(cell);
+    if (!yes && !cell.isEmpty() && !Term.NO.is(cell)) {
       throw new InputException("oneway must be yes or no, not " + Faults.quote(cell));
     }
-    return YES.contains(word);
+    return yes;
   }
 
   private static Sheet.Row header(Sheet sheet, Set<String> keys, String headings) {
@@ -172,7 +173,7 @@ public final class RoadNetwork {
   }
 
   private static List<Sheet.Row> below(Sheet.Row header, Sheet sheet) {
-    List<Sheet.Row> rows = sheet.rows().stream().filter(row -> row.line() > header.line()).toList();
+    List<Sheet.Row> rows = sheet.below(header);
     if (rows.isEmpty()) {
       throw sheet.fault("has no rows below its header; check whether it was cut short");
     }
@@ -186,7 +187,7 @@ public final class RoadNetwork {
 
   private static int column(Sheet.Row header, Set<String> keys) {
     return IntStream.range(0, header.width())
-        .filter(index -> keys.contains(Sheet.key(header.cell(index))))
+        .filter(index -> keys.contains(Vocabulary.key(header.cell(index))))
         .findFirst()
         .orElse(-1);
   }

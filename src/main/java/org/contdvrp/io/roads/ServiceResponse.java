@@ -158,7 +158,7 @@ final class ServiceResponse {
     if (!units.isGiven() && !query.isGiven() && !root.get("code").isGiven()) {
       notices.accept("it states no units, so its distances are taken to be " + usual);
     }
-    return switch (units.optional(JsonValue::text).orElse(usual).toLowerCase(Locale.ROOT)) {
+    return switch (units.textOr(usual).toLowerCase(Locale.ROOT)) {
       case "m", "meters", "metres" -> ServicePoint.METRES_PER_KM;
       case "km", "kilometers", "kilometres" -> 1;
       case "mi", "miles" -> MILES_PER_KM;
@@ -179,7 +179,7 @@ final class ServiceResponse {
       Location place =
           waypoint.get("lat").isGiven()
               ? new Location(waypoint.get("lon").number(), waypoint.get("lat").number())
-              : point(waypoint.get("location"));
+              : waypoint.get("location").point();
       JsonValue moved =
           waypoint.get(waypoint.node().has("distance") ? "distance" : "snapped_distance");
       waypoints.add(
@@ -194,10 +194,6 @@ final class ServiceResponse {
   private @Nullable Location asked(String side, int index) {
     JsonNode picked = query.get(side).node();
     boolean all = !picked.isArray() || picked.path(0).asString("").equals("all");
-    return point(query.get("locations").get(all ? index : picked.path(index).asInt(-1)));
-  }
-
-  private static @Nullable Location point(JsonValue pair) {
-    return pair.isGiven() ? new Location(pair.get(0).number(), pair.get(1).number()) : null;
+    return query.get("locations").get(all ? index : picked.path(index).asInt(-1)).point();
   }
 }

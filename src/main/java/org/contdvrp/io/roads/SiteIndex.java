@@ -74,11 +74,7 @@ public final class SiteIndex {
 
   /** Returns every site's longitude and latitude, or none where the instance lacks any. */
   List<Location> placesOnTheGlobe() {
-    return geographic() ? Sites.locations(instance) : List.of();
-  }
-
-  private boolean geographic() {
-    return Sites.geographic(instance);
+    return Sites.geographic(instance) ? Sites.locations(instance) : List.of();
   }
 
   /** Returns the instance on these roads. It keeps its own distances where none are given. */
@@ -88,7 +84,7 @@ public final class SiteIndex {
     Instance timed = instance.withTraffic(times);
     return distances == null
         ? timed
-        : timed.withDistances(new Distances.Explicit(distances, geographic()));
+        : timed.withDistances(new Distances.Explicit(distances, Sites.geographic(instance)));
   }
 
   private void noteClosed(List<Matrix> matrices, Consumer<String> notices) {

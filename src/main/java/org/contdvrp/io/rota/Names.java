@@ -17,6 +17,9 @@ final class Names {
   /** What stands for a driver in the rows of an outsourced customer. */
   static final String CARRIER = "Carrier";
 
+  /** The name in the rows that start and end a trip. */
+  static final String DEPOT = "Depot";
+
   private static final Pattern DATE =
       Pattern.compile(
           "(?:\\p{L}+[.,]* )?(\\d{1,4})[-/.] ?(\\d{1,2})[-/.] ?(\\d{1,4})(?:[ T]0?0:00(?::00)?)?");

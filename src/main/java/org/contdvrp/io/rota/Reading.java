@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * One pass over a rota's rows. It checks the form alone; broken rules are the checker's to list.
  */
 final class Reading {
-  private final RotaHeader header;
+  private final RotaSheet header;
   private final Sheet sheet;
   private final List<Sheet.Row> rows;
   private final Instance instance;
@@ -45,7 +45,7 @@ final class Reading {
   /** The trip whose depot row was the last above, until its return. */
   private @Nullable RouteRows open;
 
-  Reading(RotaHeader header, Instance instance, boolean anyPeriod, Consumer<String> notices) {
+  Reading(RotaSheet header, Instance instance, boolean anyPeriod, Consumer<String> notices) {
     this.header = header;
     this.instance = instance;
     this.anyPeriod = anyPeriod;
@@ -197,8 +197,7 @@ final class Reading {
     if (known.isPresent()) {
       return known.get();
     }
-    // A list without ids had its names in their place.
-    Optional<String> named = ids.byName(name.isEmpty() ? id : name);
+    Optional<String> named = ids.byName(name);
     if (id.isEmpty()) {
       return named.orElseThrow(
           () ->

@@ -79,7 +79,7 @@ final class Rota {
 
   private void addRoute(TimedRoute route) {
     Map<RotaColumn, Object> out = addRow(route, route.departure());
-    out.put(RotaColumn.NAME, RotaReader.DEPOT);
+    out.put(RotaColumn.NAME, Names.DEPOT);
     out.put(RotaColumn.LEAVE, time(route.departure()));
     // Every route carries the options, so that they outlast any one row.
     out.put(RotaColumn.MEMO, new Memo(route.departure(), options).text());
@@ -94,7 +94,7 @@ final class Rota {
       putAmount(row, RotaColumn.WAIT, stop.start() - stop.arrival());
     }
     Map<RotaColumn, Object> back = addRow(route, route.returnTime());
-    back.put(RotaColumn.NAME, RotaReader.DEPOT);
+    back.put(RotaColumn.NAME, Names.DEPOT);
     back.put(RotaColumn.ARRIVE, time(route.returnTime()));
   }
 

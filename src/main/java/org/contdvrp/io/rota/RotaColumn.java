@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.contdvrp.io.language.Term;
-import org.contdvrp.io.table.Sheet;
+import org.contdvrp.io.language.Vocabulary;
 
 /** The columns of a rota, in the order in which they are written. */
 enum RotaColumn {
@@ -45,8 +45,8 @@ enum RotaColumn {
 
   /** Returns where a row has this heading, or -1. */
   int in(List<String> headings) {
-    List<String> keys = headings.stream().map(Sheet::key).toList();
-    return Arrays.stream((Sheet.key(name()) + " " + otherNames).split(" "))
+    List<String> keys = headings.stream().map(Vocabulary::key).toList();
+    return Arrays.stream((Vocabulary.key(name()) + " " + otherNames).split(" "))
         .mapToInt(keys::indexOf)
         .filter(index -> index >= 0)
         .findFirst()

@@ -7,12 +7,8 @@ import org.contdvrp.io.table.Sheet;
 final class Body {
   private Body() {}
 
-  /** Leaves out repeats of the header, which come from pasting lists together. */
   static List<Sheet.Row> below(Sheet.Row header, Sheet sheet) {
-    List<Sheet.Row> rows =
-        sheet.rows().stream()
-            .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
-            .toList();
+    List<Sheet.Row> rows = sheet.below(header);
     if (rows.isEmpty()) {
       throw sheet.fault(header, "no rows follow the header; check whether the file was cut short");
     }

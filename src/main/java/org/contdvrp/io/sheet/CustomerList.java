@@ -23,6 +23,7 @@ import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.FileInstance;
 import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.TextFile;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Departures;
 import org.contdvrp.model.Distances;
@@ -40,6 +41,10 @@ import org.contdvrp.model.Visit;
 public final class CustomerList {
   /** Kilometres of straight line per hour, where no speed is given. */
   public static final double USUAL_SPEED = 30;
+
+  /** That speed all day, in kilometres per minute. */
+  public static final Traffic USUAL_TRAFFIC =
+      Traffic.of(new SpeedProfile(List.of(0.0), List.of(USUAL_SPEED / Times.HOUR)));
 
   private static final int SNIFFED_CHARACTERS = 20_000;
   private static final Pattern EXTENSION = Pattern.compile("(?i).*\\.[ct]sv(\\.gz)?");
@@ -93,11 +98,9 @@ public final class CustomerList {
   /** Reads the first tab that has a customer list's headings. */
   public static FileInstance read(
       List<Sheet> tabs, SheetOptions options, Consumer<String> notices) {
-    List<Sheet> lists = tabs.stream().filter(CustomerList::hasCoordinates).toList();
-    Sheet sheet = lists.isEmpty() ? tabs.get(0) : lists.get(0);
+    Sheet sheet = Sheet.pick(tabs, CustomerList::hasCoordinates, notices);
     Remarks remarks = new Remarks(sheet);
-    sheet.notice().ifPresent(remarks::add);
-    if (lists.size() > 1) {
+    if (tabs.size() > 1 && tabs.stream().filter(CustomerList::hasCoordinates).count() > 1) {
       remarks.add(
           "several tabs list customers; only the first, "
               + Faults.quote(sheet.tab())
@@ -105,7 +108,7 @@ public final class CustomerList {
     }
     Instance instance = new CustomerList(sheet, options, remarks).instance();
     remarks.tell(notices);
-    return new FileInstance(instance, false, false, false);
+    return new FileInstance(instance);
   }
 
   private static boolean hasCoordinates(Sheet tab) {
@@ -148,7 +151,7 @@ public final class CustomerList {
         customers,
         sheet.at(depot == null ? headings : depot.row(), () -> rules(workingDay, customers)),
         header.geographic() ? new Distances.GreatCircle() : Distances.EUCLIDEAN,
-        Traffic.of(new SpeedProfile(List.of(0.0), List.of(USUAL_SPEED / 60))),
+        USUAL_TRAFFIC,
         new Labels(
             workingDay.start(),
             numbered ? List.of() : days.stream().map(CalendarDay::label).toList(),

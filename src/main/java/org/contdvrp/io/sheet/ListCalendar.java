@@ -199,7 +199,11 @@ final class ListCalendar {
 
   private Hours hours(Cells cells) {
     return known.computeIfAbsent(
-        Stream.of(TIMES).map(cells::text).toList(), texts -> cells.hours(reader));
+        List.of(
+            cells.text(ListColumn.OPENS),
+            cells.text(ListColumn.CLOSES),
+            cells.text(ListColumn.HOURS)),
+        texts -> cells.hours(reader));
   }
 
   private Placed place(Cells cells, Hours hours, Consumer<String> guesses) {

@@ -94,22 +94,20 @@ public final class RushHours {
       Instance instance,
       @Nullable DateOrder dateOrder,
       Consumer<String> notices) {
-    Sheet sheet =
-        tabs.stream()
-            .filter(tab -> header(tab).isPresent())
-            .findFirst()
+    Sheet sheet = Sheet.pick(tabs, tab -> header(tab).isPresent(), notices);
+    Sheet.Row header =
+        header(sheet)
             .orElseThrow(
                 () ->
-                    tabs.get(0)
-                        .fault(
-                            "has no header row; a rush-hour table starts with headings such as from, to, factor"));
+                    sheet.fault(
+                        "has no header row; a rush-hour table starts with headings such as from, to, factor"));
     LocalTime dayStart = instance.labels().dayStart();
     if (dayStart == null) {
       throw sheet.fault("holds clock times, but the instance has none; set --day-start");
     }
-    RushHours table = new RushHours(sheet, header(sheet).orElseThrow(), dateOrder);
+    RushHours table = new RushHours(sheet, header, dateOrder);
     table.readEntries(notices);
-    sheet.notice().ifPresent(notices);
+
     List<List<SpeedProfile>> profiles = new ArrayList<>();
     List<String> bare = new ArrayList<>();
     for (int day = 1; day <= instance.days(); day++) {

@@ -1,6 +1,5 @@
 package org.contdvrp.io.table;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +21,19 @@ final class BrokenCells {
 
   private BrokenCells() {}
 
-  /** Finds the errors among the rows of a CSV file. */
-  static List<Sheet.Row> marked(List<Sheet.Row> rows, String place) {
-    List<Sheet.Row> marked = new ArrayList<>();
-    for (Sheet.Row row : rows) {
-      if (row.cells().stream().anyMatch(BrokenCells::isError)) {
-        List<CellValue> values =
-            row.cells().stream()
-                .map(cell -> isError(cell) ? CellValue.error(cell) : CellValue.of(cell))
-                .toList();
-        add(marked, place, row.line(), values);
-      } else {
-        marked.add(row);
-      }
+  /** Adds a row of a CSV file, in which a spreadsheet may have saved errors. */
+  static void add(List<Sheet.Row> rows, String place, Sheet.Row row) {
+    if (row.cells().stream().anyMatch(BrokenCells::isError)) {
+      add(
+          rows,
+          place,
+          row.line(),
+          row.cells().stream()
+              .map(cell -> isError(cell) ? CellValue.error(cell) : CellValue.of(cell))
+              .toList());
+    } else {
+      rows.add(row);
     }
-    return List.copyOf(marked);
   }
 
   private static boolean isError(String cell) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -24,47 +25,45 @@ final class Csv {
   private static final Pattern PADDED = Pattern.compile("\\h*+([,;])\\h*+");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
 
-  private Csv() {}
+  private final TextFile file;
+  private final List<Sheet.Row> rows = new ArrayList<>();
+  private long cells;
+
+  private Csv(TextFile file) {
+    this.file = file;
+  }
 
   static Sheet sheet(TextFile file) {
     Matcher declared = DECLARED.matcher(file.text());
     boolean declares = declared.lookingAt() && !declared.group(1).equals("\"");
     char separator = declares ? declared.group(1).charAt(0) : separator(file.text());
     String text = declares ? file.text().substring(declared.end() - 1) : file.text();
-    List<Sheet.Row> rows =
-        text.indexOf('"') < 0 ? unquotedRows(file, text, separator) : rows(file, text, separator);
+    Csv csv = new Csv(file);
+    if (text.indexOf('"') < 0) {
+      csv.split(text, separator);
+    } else {
+      csv.parse(text, separator);
+    }
+    List<Sheet.Row> rows = Collections.unmodifiableList(csv.rows);
     if (rows.isEmpty()) {
       throw file.fault("all cells are empty; check that the right sheet was saved");
     }
     DecimalMarks.Hint hint =
         separator == ';' ? DecimalMarks.Hint.SEMICOLONS : DecimalMarks.Hint.NONE;
-    return new Sheet(file.path(), "", rows, new DecimalMarks(rows, hint));
+    return new Sheet(file.path(), "", rows, new DecimalMarks(rows, hint), "");
   }
 
   /** Without quotes a row is a line, and splitting it is several times faster than parsing it. */
-  private static List<Sheet.Row> unquotedRows(TextFile file, String text, char separator) {
+  private void split(String text, char separator) {
     String mark =
         Character.isLetterOrDigit(separator) ? String.valueOf(separator) : "\\" + separator;
-    List<Sheet.Row> rows = new ArrayList<>();
-    long cells = 0;
     Iterator<String> lines = text.lines().iterator();
     for (int line = 1; lines.hasNext(); line++) {
-      String[] parts = lines.next().split(mark, InputLimits.COLUMNS + 1);
-      cells += parts.length;
-      String excess = InputLimits.excess(line, parts.length, cells);
-      if (excess != null) {
-        throw file.fault(line, excess);
-      }
-      Arrays.setAll(parts, column -> Sheet.trim(parts[column]));
-      Sheet.Row row = new Sheet.Row(line, List.of(parts));
-      if (row.width() > 0) {
-        rows.add(row);
-      }
+      add(line, lines.next().split(mark, InputLimits.COLUMNS + 1));
     }
-    return Collections.unmodifiableList(rows);
   }
 
-  private static List<Sheet.Row> rows(TextFile file, String text, char separator) {
+  private void parse(String text, char separator) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -72,20 +71,10 @@ final class Csv {
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .get();
-    List<Sheet.Row> rows = new ArrayList<>();
     int line = 1;
-    long cells = 0;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        cells += record.size();
-        String excess = InputLimits.excess(line, record.size(), cells);
-        if (excess != null) {
-          throw file.fault(line, excess);
-        }
-        Sheet.Row row = new Sheet.Row(line, cells(record));
-        if (row.width() > 0) {
-          rows.add(row);
-        }
+        add(line, record.values());
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException fault) {
@@ -94,18 +83,24 @@ final class Csv {
           "a quoted cell is not closed, or text follows its closing quote; double any quote"
               + " within a cell, and check whether the file was cut short");
     }
-    return Collections.unmodifiableList(rows);
   }
 
-  private static List<String> cells(CSVRecord record) {
-    String[] cells = new String[record.size()];
-    Arrays.setAll(cells, column -> cell(record.get(column)));
-    return List.of(cells);
+  private void add(int line, String[] parts) {
+    cells += parts.length;
+    String excess = InputLimits.excess(line, parts.length, cells);
+    if (excess != null) {
+      throw file.fault(line, excess);
+    }
+    Arrays.setAll(parts, column -> cell(parts[column]));
+    Sheet.Row row = new Sheet.Row(line, List.of(parts), Map.of());
+    if (row.width() > 0) {
+      BrokenCells.add(rows, file.path().toString(), row);
+    }
   }
 
   /** Exports write {@code ="007"} to keep a spreadsheet from dropping the zeros. */
   private static String cell(String raw) {
-    String cell = Sheet.trim(raw);
+    String cell = TextFile.trim(raw);
     boolean guarded = cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
     return guarded ? cell.substring(2, cell.length() - 1) : cell;
   }

@@ -1,12 +1,11 @@
 package org.contdvrp.io.table;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.TextFile;
@@ -30,10 +29,6 @@ public final class Sheet {
    * @param faults by column, why a cell has no value: an error, or a formula that was not saved
    */
   public record Row(int line, List<String> cells, Map<Integer, String> faults) {
-    /** Creates a row whose cells all have values. */
-    public Row(int line, List<String> cells) {
-      this(line, cells, Map.of());
-    }
 
     /**
      * Returns a cell for use, counted from 0; it is empty where the row has no such column.
@@ -58,11 +53,6 @@ public final class Sheet {
     }
   }
 
-  /** Takes rows of plain text, in which a spreadsheet may have saved errors. */
-  Sheet(Path path, String tab, List<Row> rows, DecimalMarks marks) {
-    this(path, tab, BrokenCells.marked(rows, place(path, tab)), marks, "");
-  }
-
   Sheet(Path path, String tab, List<Row> rows, DecimalMarks marks, String hidden) {
     this.path = path;
     this.tab = tab;
@@ -72,36 +62,41 @@ public final class Sheet {
   }
 
   /** Hands a parser a CSV file, or a workbook's first visible tab that is not empty. */
-  public static <T> T parse(Path path, Function<Sheet, T> parser) {
-    return parseTabs(path, tabs -> parser.apply(tabs.get(0)));
+  public static <T> T parseFirst(Path path, Consumer<String> notices, Function<Sheet, T> parser) {
+    return parse(
+        path,
+        tabs -> parser.apply(pick(tabs, any -> true, notices)),
+        file -> parser.apply(of(file)));
   }
 
-  /** Hands a parser all visible tabs that are not empty: at least one, and one for a CSV file. */
-  public static <T> T parseTabs(Path path, Function<List<Sheet>, T> parser) {
-    return isWorkbook(path)
-        ? TextFile.withinMemory(path, () -> parser.apply(Xlsx.tabs(path)))
-        : TextFile.parse(path, file -> parser.apply(List.of(of(file))));
+  /** Hands one parser a workbook's visible tabs that are not empty, or the other a text file. */
+  public static <T> T parse(
+      Path path, Function<List<Sheet>, T> ofTabs, Function<TextFile, T> ofText) {
+    return Xlsx.isWorkbook(path)
+        ? TextFile.withinMemory(path, () -> ofTabs.apply(Xlsx.tabs(path)))
+        : TextFile.parse(path, ofText);
+  }
+
+  /** Returns the first tab that fits, or else the first, and tells of values hidden in it. */
+  public static Sheet pick(List<Sheet> tabs, Predicate<Sheet> fits, Consumer<String> notices) {
+    Sheet sheet =
+        tabs.stream()
+            .filter(tab -> tabs.size() == 1 || fits.test(tab))
+            .findFirst()
+            .orElse(tabs.get(0));
+    if (!sheet.hidden.isEmpty()) {
+      notices.accept(
+          sheet.place()
+              + ": what is hidden is read too ("
+              + sheet.hidden
+              + "); delete it to leave it out");
+    }
+    return sheet;
   }
 
   /** Splits text at commas, semicolons, tabs or bars, whichever it uses. */
   public static Sheet of(TextFile file) {
     return Csv.sheet(file);
-  }
-
-  /** Returns whether the file starts as a workbook does, whatever its name. */
-  public static boolean isWorkbook(Path path) {
-    return Xlsx.isWorkbook(path);
-  }
-
-  /** Reduces a heading to lower-case letters and digits, so that its spelling does not matter. */
-  public static String key(String heading) {
-    StringBuilder key = new StringBuilder();
-    heading
-        .toLowerCase(Locale.ROOT)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(key::appendCodePoint);
-    return key.toString();
   }
 
   /** Returns a column's letters in a spreadsheet: A for 0. */
@@ -124,13 +119,12 @@ public final class Sheet {
   }
 
   /**
-   * Says which hidden rows and columns have values, for a reader that uses this sheet to pass on.
+   * Returns the rows below a header, without its repeats, which come from pasting lists together.
    */
-  public Optional<String> notice() {
-    return hidden.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            place() + ": what is hidden is read too (" + hidden + "); delete it to leave it out");
+  public List<Row> below(Row header) {
+    return rows.stream()
+        .filter(row -> row.line() > header.line() && !row.cells().equals(header.cells()))
+        .toList();
   }
 
   /**
@@ -171,23 +165,6 @@ public final class Sheet {
       String message = String.valueOf(fault.getMessage());
       throw message.startsWith(place() + BrokenCells.CELL) ? fault : fault(row, message);
     }
-  }
-
-  /** Drops padding, no-break and zero-width spaces included, and spells accents in one way. */
-  static String trim(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && isPadding(cell.charAt(from))) {
-      from++;
-    }
-    while (from < to && isPadding(cell.charAt(to - 1))) {
-      to--;
-    }
-    return Normalizer.normalize(cell.substring(from, to), Normalizer.Form.NFC);
-  }
-
-  private static boolean isPadding(char c) {
-    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B));
   }
 
   private String place() {

@@ -11,20 +11,15 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.TextFile;
-import org.contdvrp.io.workbook.Allowance;
 import org.contdvrp.io.workbook.CellValue;
 import org.contdvrp.io.workbook.WorkbookReader;
 import org.contdvrp.io.workbook.WorkbookTab;
 import org.contdvrp.model.InputException;
 
-/** Makes sheets of a workbook's tabs, within the limits. */
-final class Xlsx implements Allowance {
+/** Makes sheets of a workbook's tabs. */
+final class Xlsx {
   private static final int MOST_LISTED = 5;
-
-  private final int byteLimit = InputLimits.fileBytes();
-  private long cells;
 
   private Xlsx() {}
 
@@ -45,7 +40,7 @@ final class Xlsx implements Allowance {
     byte[] bytes = TextFile.bytes(path);
     List<WorkbookTab> tabs;
     try {
-      tabs = WorkbookReader.read(bytes, new Xlsx(), Sheet::trim);
+      tabs = WorkbookReader.read(bytes);
     } catch (InputException fault) {
       throw new InputException(path + ": " + fault.getMessage(), fault);
     }
@@ -55,26 +50,6 @@ final class Xlsx implements Allowance {
               + ": all visible tabs are empty; check that it was saved, and unhide the tab to read");
     }
     return tabs.stream().map(tab -> sheet(path, tab)).toList();
-  }
-
-  @Override
-  public void unpacked(int parts, long bytes) {
-    if (parts > InputLimits.WORKBOOK_PARTS) {
-      throw new InputException(
-          "has more than " + InputLimits.WORKBOOK_PARTS + " parts; save the one tab as CSV");
-    }
-    if (bytes > byteLimit) {
-      throw new InputException(InputLimits.tooLarge(byteLimit));
-    }
-  }
-
-  @Override
-  public void grown(int row, int width, int added) {
-    cells += added;
-    String excess = InputLimits.excess(row, width, cells);
-    if (excess != null) {
-      throw new InputException("at row " + row + ", " + excess);
-    }
   }
 
   private static Sheet sheet(Path path, WorkbookTab tab) {

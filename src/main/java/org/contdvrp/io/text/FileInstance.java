@@ -17,9 +17,8 @@ public record FileInstance(
     boolean statesHorizon,
     boolean oftenRounded,
     boolean freeFlowing) {
-  /** An instance whose traffic a profile replaces. */
-  public FileInstance(
-      Instance instance, boolean statesSpread, boolean statesHorizon, boolean oftenRounded) {
-    this(instance, statesSpread, statesHorizon, oftenRounded, false);
+  /** An instance whose file says none of these. */
+  public FileInstance(Instance instance) {
+    this(instance, false, false, false, false);
   }
 }

@@ -7,6 +7,10 @@ public final class InputLimits {
   /** Customers in an instance. */
   public static final int CUSTOMERS = 100_000;
 
+  /** What a file with more is told. */
+  public static final String TOO_MANY_CUSTOMERS =
+      "has more than the limit of " + CUSTOMERS + " customers; split the instance";
+
   /** Levels of JSON arrays and objects. */
   public static final int JSON_DEPTH = 64;
 

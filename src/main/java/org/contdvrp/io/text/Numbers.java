@@ -1,6 +1,7 @@
 package org.contdvrp.io.text;
 
 import java.math.BigDecimal;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.contdvrp.model.InputException;
 
@@ -16,7 +17,10 @@ public final class Numbers {
 
   /** Returns whether the text is written as a number, of any size. */
   public static boolean isNumber(String text) {
-    return text.length() <= LONGEST && DECIMAL.matcher(text).matches();
+    boolean endsWell = !text.isEmpty() && text.charAt(text.length() - 1) <= '9';
+    return endsWell
+        && (shortDecimal(text) >= 0
+            || (text.length() <= LONGEST && DECIMAL.matcher(text).matches()));
   }
 
   /** Reads a number of either sign; {@code what} names it in the message of a fault. */
@@ -76,7 +80,15 @@ public final class Numbers {
 
   /** Writes a finite number with no exponent, so that it reads back as the same value. */
   public static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return value == (int) value
+        ? Integer.toString((int) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns the number in a group of a match, with either decimal mark, or 0 if it is absent. */
+  public static double group(MatchResult match, int group) {
+    String digits = match.group(group);
+    return digits == null ? 0 : Double.parseDouble(digits.replace(',', '.'));
   }
 
   /**

@@ -11,9 +11,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.UUID;
 import org.contdvrp.model.InputException;
+import org.contdvrp.model.Instance;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 
 /** Writes files whole or not at all. Every fault is an {@link InputException}. */
 public final class OutputFiles {
@@ -31,6 +36,14 @@ public final class OutputFiles {
       }
     } catch (IOException fault) {
       throw refusal(path, fault);
+    }
+  }
+
+  /** Refuses an instance with a rule that a format would drop. */
+  public static void requireCovered(Coverage format, Instance instance) {
+    // A Problem copies all road times, which a format that covers everything can spare.
+    if (!format.features().containsAll(EnumSet.allOf(Feature.class))) {
+      format.require(new Problem(instance));
     }
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -39,6 +40,11 @@ public record TextFile(Path path, String text) {
       throw new InputException(
           path + ": too large to hold in memory; " + InputLimits.MORE_MEMORY, full);
     }
+  }
+
+  /** Returns whether the text starts a JSON object. */
+  public boolean isJsonObject() {
+    return text.stripLeading().startsWith("{");
   }
 
   /** Returns the file's name without its extensions. */
@@ -130,5 +136,24 @@ public record TextFile(Path path, String text) {
 
   private static InputException tooLarge(Path path, int limit) {
     return new InputException(path + ": " + InputLimits.tooLarge(limit));
+  }
+
+  /**
+   * Drops a cell's padding, no-break and zero-width spaces included, and spells accents in one way.
+   */
+  public static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isPadding(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(cell.charAt(to - 1))) {
+      to--;
+    }
+    return Normalizer.normalize(cell.substring(from, to), Normalizer.Form.NFC);
+  }
+
+  private static boolean isPadding(char c) {
+    return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0x200B));
   }
 }

@@ -12,8 +12,11 @@ import org.contdvrp.model.InputException;
 
 /** Clock times and lengths of time as people write them, in minutes. */
 public final class Times {
+  /** The minutes of an hour. */
+  public static final int HOUR = 60;
+
   /** The minutes of a day. */
-  public static final int DAY = 24 * 60;
+  public static final int DAY = 24 * HOUR;
 
   private static final int LONGEST = 60;
   private static final String AMOUNT = "(\\d{1,9}(?:[.,]\\d{1,15})?)";
@@ -72,7 +75,7 @@ public final class Times {
     // 0.25 is how a spreadsheet stores 06:00.
     if (!clock.matches()
         || (text.startsWith("0.") && clock.group(4) == null)
-        || Math.max(part(clock, 2), part(clock, 3)) >= 60) {
+        || Math.max(Numbers.group(clock, 2), Numbers.group(clock, 3)) >= 60) {
       return Optional.empty();
     }
     double minutes = minutes(clock);
@@ -90,7 +93,12 @@ public final class Times {
 
   /** Reads a time of day, as {@link #clock} does. */
   public static LocalTime timeOfDay(String text, String what) {
-    return LocalTime.MIDNIGHT.plusSeconds(Math.round(clock(text, what) * 60));
+    return timeOfDay(clock(text, what));
+  }
+
+  /** Returns the time of day so many minutes after a midnight. */
+  public static LocalTime timeOfDay(double minutes) {
+    return LocalTime.MIDNIGHT.plusSeconds(Math.round(minutes * 60));
   }
 
   /** Returns the minutes after midnight. */
@@ -133,11 +141,6 @@ public final class Times {
   }
 
   private static double minutes(Matcher parts) {
-    return 60 * part(parts, 1) + part(parts, 2) + part(parts, 3) / 60;
-  }
-
-  private static double part(Matcher parts, int group) {
-    String digits = parts.group(group);
-    return digits == null ? 0 : Double.parseDouble(digits.replace(',', '.'));
+    return 60 * Numbers.group(parts, 1) + Numbers.group(parts, 2) + Numbers.group(parts, 3) / 60;
   }
 }

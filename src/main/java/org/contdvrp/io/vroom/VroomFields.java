@@ -26,10 +26,6 @@ final class VroomFields {
     }
   }
 
-  static double amount(JsonValue given, double usual) {
-    return given.optional(JsonValue::amount).orElse(usual);
-  }
-
   /** Returns the one dimension of a load, which may be absent. */
   static JsonValue load(JsonValue given) {
     if (given.isGiven() && given.size() > 1) {
@@ -49,8 +45,6 @@ final class VroomFields {
   }
 
   static @Nullable Location point(JsonValue given) {
-    return given.isGiven()
-        ? new Location(given.sized(2).get(0).number(), given.get(1).number())
-        : null;
+    return given.isGiven() ? given.sized(2).point() : null;
   }
 }

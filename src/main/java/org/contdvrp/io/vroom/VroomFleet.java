@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.contdvrp.io.json.JsonValue;
 import org.contdvrp.io.text.InputLimits;
+import org.contdvrp.io.text.Times;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimeWindow;
@@ -16,7 +17,6 @@ import org.contdvrp.model.TimeWindow;
 /** VROOM's vehicles, which must be alike and make round trips. */
 final class VroomFleet {
   private static final double USUAL_PER_HOUR = 3600;
-  private static final double MINUTES_PER_HOUR = 60;
 
   private final List<JsonValue> vehicles;
   private final String profile;
@@ -33,7 +33,7 @@ final class VroomFleet {
       common(end, point -> Optional.ofNullable(VroomFields.point(point)));
       common(end + "_index", index -> index.optional(JsonValue::amount));
     }
-    profile = common("profile", name -> name.optional(JsonValue::text).orElse("car"));
+    profile = common("profile", name -> name.textOr("car"));
     hours = common("time_window", VroomFields::window);
     capacity = common("capacity", load -> VroomFields.load(load).limit(JsonValue::amount));
     speedFactor = common("speed_factor", value -> value.optional(JsonValue::positive).orElse(1.0));
@@ -80,8 +80,8 @@ final class VroomFleet {
     }
     List<Double> values =
         vehicles.stream()
-            .map(vehicle -> vehicle.get("type").optional(JsonValue::text).orElse(""))
-            .map(type -> VroomFields.amount(table.get(type), usual))
+            .map(vehicle -> vehicle.get("type").textOr(""))
+            .map(type -> table.get(type).amountOr(usual))
             .distinct()
             .toList();
     if (values.size() > 1) {
@@ -93,9 +93,7 @@ final class VroomFleet {
   /** Returns the drivers' names: the descriptions if they tell all apart, and else the ids. */
   List<String> names() {
     List<String> described =
-        vehicles.stream()
-            .map(vehicle -> vehicle.get("description").optional(JsonValue::text).orElse("").strip())
-            .toList();
+        vehicles.stream().map(vehicle -> vehicle.get("description").textOr("").strip()).toList();
     if (!described.contains("") && Set.copyOf(described).size() == described.size()) {
       return described;
     }
@@ -160,7 +158,7 @@ final class VroomFleet {
     rules
         .objective(Objective.COST)
         .vehicleCost(prices.fixed())
-        .distanceCost(byTime ? prices.perHour() / MINUTES_PER_HOUR : prices.perKm());
+        .distanceCost(byTime ? prices.perHour() / Times.HOUR : prices.perKm());
     return byTime;
   }
 
@@ -171,9 +169,9 @@ final class VroomFleet {
       }
       VroomFields.requireUnused(costs.get("per_task_hour"), "service has no price");
       return new CostRates(
-          VroomFields.amount(costs.get("fixed"), 0),
-          VroomFields.amount(costs.get("per_hour"), USUAL_PER_HOUR),
-          VroomFields.amount(costs.get("per_km"), 0));
+          costs.get("fixed").amountOr(0),
+          costs.get("per_hour").amountOr(USUAL_PER_HOUR),
+          costs.get("per_km").amountOr(0));
     }
   }
 

@@ -19,7 +19,6 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Labels;
 import org.contdvrp.model.Matrix;
 import org.contdvrp.model.Rules;
-import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
@@ -27,7 +26,6 @@ import org.contdvrp.model.Visit;
 /** Reads VROOM's input as one day, in minutes. What has no exact match is refused by name. */
 public final class VroomReader {
   private static final long SECONDS_PER_DAY = 86_400;
-  private static final double MINUTES_PER_HOUR = 60;
 
   /** A time from here up is a timestamp: it lies over a year after 0. */
   private static final double FIRST_TIMESTAMP = 366.0 * SECONDS_PER_DAY;
@@ -140,9 +138,7 @@ public final class VroomReader {
     }
     Traffic traffic =
         times == null
-            ? Traffic.of(
-                new SpeedProfile(
-                    List.of(0.0), List.of(CustomerList.USUAL_SPEED / MINUTES_PER_HOUR)))
+            ? CustomerList.USUAL_TRAFFIC
             : new Traffic.RoadTimes(List.of(0.0), List.of(times));
     Labels labels =
         new Labels(LocalTime.MIDNIGHT.plusSeconds((long) origin), List.of(), fleet.names());
@@ -181,7 +177,7 @@ public final class VroomReader {
           .fault("closes before the vehicles start; correct it, or remove the job");
     }
     String id = job.get("id").text();
-    String name = job.get("description").optional(JsonValue::text).orElse("");
+    String name = job.get("description").textOr("");
     double demand = load(job, "delivery") + load(job, "amount") + load(job, "pickup");
     double service = (setup + seconds(job, "service")) / VroomFields.SECONDS_PER_MINUTE;
     TimeWindow hours =
@@ -198,11 +194,11 @@ public final class VroomReader {
   }
 
   private static double load(JsonValue job, String field) {
-    return VroomFields.amount(VroomFields.load(job.get(field)), 0);
+    return VroomFields.load(job.get(field)).amountOr(0);
   }
 
   private double seconds(JsonValue job, String field) {
-    return fleet.byType(job.get(field + "_per_type"), VroomFields.amount(job.get(field), 0));
+    return fleet.byType(job.get(field + "_per_type"), job.get(field).amountOr(0));
   }
 
   private void noteGuesses(Instance instance, boolean roadsFollow) {

@@ -109,13 +109,8 @@ final class NodeTable {
           row.line(), "id " + id + " is also on line " + earlier.line() + "; ids must differ");
     }
     if (rows.size() > InputLimits.CUSTOMERS + 1) {
-      throw tooMany(section);
+      throw section.fault(InputLimits.TOO_MANY_CUSTOMERS);
     }
-  }
-
-  static InputException tooMany(DataSection section) {
-    return section.fault(
-        "has more than the limit of " + InputLimits.CUSTOMERS + " customers; split the instance");
   }
 
   private InputException fault(int line, String message) {

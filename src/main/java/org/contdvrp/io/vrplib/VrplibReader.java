@@ -117,7 +117,7 @@ public final class VrplibReader {
     checkNodes();
     List<String> ids = nodeIds().stream().filter(id -> !id.equals(depot.id())).toList();
     if (ids.size() > InputLimits.CUSTOMERS) {
-      throw NodeTable.tooMany(outline.section(tour ? DEPOT : DEMANDS));
+      throw outline.section(tour ? DEPOT : DEMANDS).fault(InputLimits.TOO_MANY_CUSTOMERS);
     }
     String depotId = Objects.requireNonNullElse(depot.id(), "");
     Distances distances =
@@ -138,7 +138,7 @@ public final class VrplibReader {
     boolean oftenRounded =
         weights.roundedElsewhere()
             && (tour || customers.stream().allMatch(customer -> onGrid(customer.location())));
-    return new FileInstance(instance, outline.has("MAX_SPREAD"), false, oftenRounded);
+    return new FileInstance(instance, outline.has("MAX_SPREAD"), false, oftenRounded, false);
   }
 
   private static boolean onGrid(@Nullable Location point) {

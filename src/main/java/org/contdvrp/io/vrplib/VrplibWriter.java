@@ -2,11 +2,13 @@ package org.contdvrp.io.vrplib;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.contdvrp.io.text.InputLimits;
 import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.InputException;
@@ -14,15 +16,18 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Labels;
 import org.contdvrp.model.Location;
 import org.contdvrp.model.Rules;
-import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Traffic;
 import org.contdvrp.model.Visit;
+import org.contdvrp.problem.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the ConVRP format, with MAX_SPREAD and VEHICLES as extra headers. */
 public final class VrplibWriter {
   /** How the published files say that there is no shift end. */
   private static final String NO_SHIFT_END = "9999999";
+
+  private static final Coverage COVERAGE =
+      new Coverage("the ConVRP format", Set.of(), "write a .json file for what it cannot hold");
 
   private final Instance instance;
   private final StringBuilder text = new StringBuilder();
@@ -102,6 +107,7 @@ public final class VrplibWriter {
     require(
         instance.customers().size() <= InputLimits.CUSTOMERS,
         "more than " + InputLimits.CUSTOMERS + " customers");
+    OutputFiles.requireCovered(COVERAGE, instance);
     Rules rules = instance.rules();
     require(
         rules.shiftEnd() < VrplibReader.NO_SHIFT_END || Double.isInfinite(rules.shiftEnd()),
@@ -118,11 +124,8 @@ public final class VrplibWriter {
       String who = " of customer " + customer.id();
       require(NodeTable.isId(customer.id()), "the id" + who + ", which is not a whole number");
       require(customer.name().isEmpty(), "the name" + who);
-      require(customer.driver() == null, "the fixed driver" + who);
+
       require(customer.carrierPrice() == null, "the carrier's price" + who);
-      require(
-          customer.visits().stream().allMatch(visit -> visit.window().equals(TimeWindow.ALWAYS)),
-          "the time window" + who);
     }
   }
 

@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.contdvrp.io.text.Numbers;
+import org.contdvrp.io.text.TextFile;
 
 /** Turns what is saved for a cell into its value, by its type and its style. */
 final class CellDecoder {
@@ -18,17 +18,11 @@ final class CellDecoder {
   private final List<CellValue> strings;
   private final List<CellFormat> formats;
   private final LocalDate dayZero;
-  private final UnaryOperator<String> tidy;
 
-  CellDecoder(
-      List<CellValue> strings,
-      List<CellFormat> formats,
-      boolean from1904,
-      UnaryOperator<String> tidy) {
+  CellDecoder(List<CellValue> strings, List<CellFormat> formats, boolean from1904) {
     this.strings = strings;
     this.formats = formats;
     this.dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-    this.tidy = tidy;
   }
 
   CellValue value(String type, int style, String saved) {
@@ -42,7 +36,7 @@ final class CellDecoder {
       case "e" -> CellValue.error(saved.strip());
       case "d" -> iso(saved.strip(), format.isTemporal() ? format : CellFormat.DATE_AND_TIME);
       case "", "n" -> number(saved, format);
-      default -> CellValue.of(tidy.apply(saved));
+      default -> CellValue.of(TextFile.trim(saved));
     };
   }
 
@@ -54,7 +48,7 @@ final class CellDecoder {
       }
       return CellValue.of(saved.strip());
     } catch (NumberFormatException untypedText) {
-      return CellValue.of(tidy.apply(saved));
+      return CellValue.of(TextFile.trim(saved));
     }
   }
 
@@ -66,17 +60,13 @@ final class CellDecoder {
     if (saved.startsWith("P")) {
       seconds = Duration.parse(saved).toMillis() / 1000.0;
     } else if (iso.matches()) {
-      seconds = 3600 * part(iso, 2) + 60 * part(iso, 3) + part(iso, 4);
+      seconds = 3600 * Numbers.group(iso, 2) + 60 * Numbers.group(iso, 3) + Numbers.group(iso, 4);
       if (iso.group(1) != null) {
         days = Math.max(0, ChronoUnit.DAYS.between(dayZero, LocalDate.parse(iso.group(1))));
       }
     } else {
-      return CellValue.of(tidy.apply(saved));
+      return CellValue.of(TextFile.trim(saved));
     }
     return CellValue.of(format.text(days + seconds / CellFormat.SECONDS_PER_DAY, dayZero));
-  }
-
-  private static double part(Matcher iso, int group) {
-    return Double.parseDouble(Objects.requireNonNullElse(iso.group(group), "0"));
   }
 }

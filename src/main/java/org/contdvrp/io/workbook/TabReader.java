@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.contdvrp.io.text.InputLimits;
 
 /** Reads the XML of one tab. Formulas are not run: their saved values count. */
 final class TabReader {
-  private static final int COLUMNS = 16_384;
 
   private final XmlCursor xml;
   private final CellDecoder decoder;
@@ -50,7 +50,7 @@ final class TabReader {
   }
 
   private void readColumns() {
-    int last = Math.min(xml.number("max", 0), COLUMNS);
+    int last = Math.min(xml.number("max", 0), InputLimits.COLUMNS);
     if (xml.flag("hidden")) {
       hiddenColumns.set(Math.min(xml.number("min", 1) - 1, last), last);
     }

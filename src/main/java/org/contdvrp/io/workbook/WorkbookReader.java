@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.InputException;
 
 /** Finds a workbook's tabs, and what their cells refer to. Its faults do not name the file. */
@@ -25,18 +25,15 @@ public final class WorkbookReader {
   private record ListedTab(String name, String relation) {}
 
   private final Parts parts;
-  private final Allowance allowance;
-  private final UnaryOperator<String> tidy;
+  private final Allowance allowance = new Allowance();
   private final List<ListedTab> visible = new ArrayList<>();
   private final List<CellValue> strings = new ArrayList<>();
   private final List<CellFormat> formats = new ArrayList<>();
   private boolean from1904;
   private boolean uncalculated;
 
-  private WorkbookReader(Parts parts, Allowance allowance, UnaryOperator<String> tidy) {
-    this.parts = parts;
-    this.allowance = allowance;
-    this.tidy = tidy;
+  private WorkbookReader(ZipFile zip) {
+    parts = new Parts(zip, allowance);
   }
 
   /** Returns whether a file starts as a workbook does, even one of a kind that is refused. */
@@ -44,9 +41,8 @@ public final class WorkbookReader {
     return latin(signature).equals(ZIP) || latin(signature).equals(COMPOUND_FILE);
   }
 
-  /** Returns the visible tabs that are not empty; {@code tidy} is applied to each text. */
-  public static List<WorkbookTab> read(
-      byte[] bytes, Allowance allowance, UnaryOperator<String> tidy) {
+  /** Returns the visible tabs that are not empty. */
+  public static List<WorkbookTab> read(byte[] bytes) {
     if (bytes.length > 0 && bytes[0] == (byte) COMPOUND_FILE.charAt(0)) {
       throw latin(bytes).contains(ENCRYPTED)
           ? new InputException("has a password; open it, and save a copy without one as xlsx")
@@ -54,7 +50,7 @@ public final class WorkbookReader {
     }
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      return new WorkbookReader(new Parts(zip, allowance), allowance, tidy).tabs();
+      return new WorkbookReader(zip).tabs();
     } catch (InputException fault) {
       throw fault;
     } catch (IOException | XMLStreamException | RuntimeException fault) {
@@ -86,7 +82,7 @@ public final class WorkbookReader {
         readFormats(parts.open(relation.part()));
       }
     }
-    CellDecoder decoder = new CellDecoder(strings, formats, from1904, tidy);
+    CellDecoder decoder = new CellDecoder(strings, formats, from1904);
     List<WorkbookTab> tabs = new ArrayList<>();
     for (ListedTab tab : visible) {
       Parts.Relation relation = relations.get(tab.relation());
@@ -148,7 +144,7 @@ public final class WorkbookReader {
 
   private void readStrings(XmlCursor xml) throws XMLStreamException {
     while (xml.child(XmlCursor.ROOT, "si")) {
-      strings.add(CellValue.of(tidy.apply(xml.richText())));
+      strings.add(CellValue.of(TextFile.trim(xml.richText())));
     }
   }
 

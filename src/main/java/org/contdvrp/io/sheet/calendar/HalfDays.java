@@ -1,5 +1,7 @@
 package org.contdvrp.io.sheet.calendar;
 
+import static org.contdvrp.io.text.Times.HOUR;
+
 import java.util.regex.Pattern;
 import org.contdvrp.io.sheet.calendar.Hours.Stamp;
 import org.contdvrp.io.text.Faults;
@@ -8,8 +10,8 @@ import org.contdvrp.io.text.Times.Dial;
 import org.contdvrp.model.InputException;
 
 /** Decides in which half of which day each end of some hours lies, as a reader would. */
-final class HalfDays {
-  private static final int HOUR = 60;
+record HalfDays(Hours hours, WorkingDay day) {
+
   private static final int HALF = Times.DAY / 2;
 
   /** Hours before this time of day are meant for the afternoon, if the shift is then. */
@@ -33,14 +35,6 @@ final class HalfDays {
     Stretch later(double minutes) {
       return new Stretch(from + minutes, to + minutes, true);
     }
-  }
-
-  private final Hours hours;
-  private final WorkingDay day;
-
-  HalfDays(Hours hours, WorkingDay day) {
-    this.hours = hours;
-    this.day = day;
   }
 
   Stretch period() {

@@ -1,5 +1,7 @@
 package org.contdvrp.io.sheet.calendar;
 
+import static org.contdvrp.io.text.Times.timeOfDay;
+
 import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.List;
@@ -46,8 +48,8 @@ public record WorkingDay(LocalTime start, double shift) {
       start =
           opens == null
               ? USUAL_START
-              : clock(
-                  new HalfDays(depot, new WorkingDay(clock(opens.minutes()), endless))
+              : timeOfDay(
+                  new HalfDays(depot, new WorkingDay(timeOfDay(opens.minutes()), endless))
                       .period()
                       .from());
     }
@@ -168,12 +170,8 @@ public record WorkingDay(LocalTime start, double shift) {
 
   private static String words(double from, double to) {
     if (!Double.isFinite(to - from)) {
-      return Double.isFinite(from) ? "from " + clock(from) : "until " + clock(to);
+      return Double.isFinite(from) ? "from " + timeOfDay(from) : "until " + timeOfDay(to);
     }
-    return to - from == Times.DAY ? "the whole day" : clock(from) + " to " + clock(to);
-  }
-
-  private static LocalTime clock(double minutes) {
-    return LocalTime.MIDNIGHT.plusSeconds(Math.round(minutes * 60));
+    return to - from == Times.DAY ? "the whole day" : timeOfDay(from) + " to " + timeOfDay(to);
   }
 }

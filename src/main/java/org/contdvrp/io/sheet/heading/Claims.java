@@ -1,12 +1,15 @@
 package org.contdvrp.io.sheet.heading;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.contdvrp.io.language.Term;
 import org.contdvrp.io.sheet.heading.Contents.Look;
@@ -17,6 +20,10 @@ import org.contdvrp.model.InputException;
 
 /** Gives each column of a customer list to the best of the headings that fit it. */
 final class Claims {
+  private static final Pattern ESTABLISHED_IDS =
+      Pattern.compile("(?:customer|client)?(?:id|no|number)|nr|ref|reference|code");
+  private static final Pattern ESTABLISHED_NAMES = Pattern.compile("(?:customer|client)?(?:name)?");
+
   /** A heading that fits a column. */
   record Claim(int index, Heading heading, Meaning meaning, Contents contents, boolean fits) {
     String text() {
@@ -99,6 +106,7 @@ final class Claims {
   private void settleIdentity() {
     List<Claim> ids = claims.getOrDefault(ListColumn.ID, new ArrayList<>());
     List<Claim> names = claims.getOrDefault(ListColumn.NAME, new ArrayList<>());
+    keepEstablishedId(ids, names);
     if (ids.stream().anyMatch(Claims::isKnown) || names.stream().anyMatch(Claims::isKnown)) {
       ids.removeIf(claim -> !isKnown(claim));
       names.removeIf(claim -> !isKnown(claim));
@@ -113,6 +121,52 @@ final class Claims {
     }
     claims.put(ListColumn.ID, ids);
     claims.values().removeIf(List::isEmpty);
+  }
+
+  /**
+   * Stored plans hold the ids that release 1.0 read, so its column keeps the role while it can tell
+   * the customers apart. A name yields to an id that can too, as plans fall back on names.
+   */
+  private void keepEstablishedId(List<Claim> ids, List<Claim> names) {
+    List<Claim> byId = headed(ids, ESTABLISHED_IDS);
+    List<Claim> byName = headed(names, ESTABLISHED_NAMES);
+    List<Claim> rivals = byId.isEmpty() ? byName : byId;
+    if (rivals.isEmpty() || byId.size() > 1 || rivals.containsAll(ids)) {
+      return;
+    }
+    Claim kept =
+        rivals.stream()
+            .filter(claim -> Term.CUSTOMER.is(claim.text()))
+            .findFirst()
+            .orElse(rivals.get(0));
+    List<String> cells = kept.contents().cells();
+    boolean byVisit =
+        claims.containsKey(ListColumn.DAY)
+            || claims.values().stream().flatMap(List::stream).anyMatch(Claims::isDates);
+    if (!byVisit && Set.copyOf(cells).size() < cells.size()) {
+      return;
+    }
+    if (byId.size() == 1 || byName.size() > 1) {
+      ids.removeIf(
+          id -> !id.equals(kept) && (!byVisit || (follows(id, kept) && follows(kept, id))));
+    }
+    if (byId.isEmpty() && Collections.frequency(cells, "") < 2) {
+      ids.removeIf(id -> !follows(id, kept) || hasGap(id, cells));
+    }
+  }
+
+  private static List<Claim> headed(List<Claim> rivals, Pattern keys) {
+    return rivals.stream().filter(claim -> keys.matcher(claim.heading().key()).matches()).toList();
+  }
+
+  /** Only the depot may go without an id. */
+  private static boolean hasGap(Claim id, List<String> names) {
+    return IntStream.range(0, names.size())
+        .anyMatch(
+            row ->
+                id.contents().cells().get(row).isEmpty()
+                    && !names.get(row).isEmpty()
+                    && !Term.DEPOT.is(names.get(row)));
   }
 
   private static boolean isKnown(Claim claim) {

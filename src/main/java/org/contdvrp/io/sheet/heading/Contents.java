@@ -2,8 +2,10 @@ package org.contdvrp.io.sheet.heading;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -56,7 +58,11 @@ final class Contents {
             .limit(SAMPLE)
             .toList();
     HoursReader hours = new HoursReader(names, sample);
-    looks = sample.stream().map(cell -> looks(cell, hours)).toList();
+    Map<String, Set<Look>> known = new HashMap<>();
+    looks =
+        sample.stream()
+            .map(cell -> known.computeIfAbsent(cell, any -> looks(cell, hours)))
+            .toList();
   }
 
   List<String> cells() {

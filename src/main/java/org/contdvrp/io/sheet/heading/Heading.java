@@ -144,6 +144,11 @@ public final class Heading {
     return start(first).flatMap(one -> start(second).map(other -> one < other));
   }
 
+  /** Returns its letters and digits before any brackets. */
+  String key() {
+    return String.join("", tokens).substring(0, main);
+  }
+
   /** Returns what its brackets hold, as a key. */
   String bracketed() {
     return String.join("", tokens).substring(main);

@@ -152,7 +152,7 @@ public record Coordinates(String first, String second, boolean wellKnown) {
       return Numbers.any(plain, what);
     }
     Matcher parts = DEGREES.matcher(plain.length() > LONGEST ? "" : plain);
-    if (!parts.matches() || Math.max(part(parts, 4), part(parts, 5)) >= 60) {
+    if (!parts.matches() || Math.max(Numbers.group(parts, 4), Numbers.group(parts, 5)) >= 60) {
       throw new InputException(
           what + " must be a number of degrees such as 52.6 or 0.9 W, not " + Faults.quote(text));
     }
@@ -173,11 +173,8 @@ public record Coordinates(String first, String second, boolean wellKnown) {
               + Faults.quote(text)
               + "; check its sign, and whether latitude and longitude are swapped");
     }
-    double degrees = part(parts, 3) + part(parts, 4) / 60 + part(parts, 5) / 3600;
+    double degrees =
+        Numbers.group(parts, 3) + Numbers.group(parts, 4) / 60 + Numbers.group(parts, 5) / 3600;
     return minus || sides.indexOf(side) == 1 ? -degrees : degrees;
-  }
-
-  private static double part(Matcher parts, int group) {
-    return parts.group(group) == null ? 0 : Double.parseDouble(parts.group(group));
   }
 }
