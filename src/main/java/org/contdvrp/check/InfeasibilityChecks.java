@@ -8,19 +8,27 @@ import org.contdvrp.model.Clash;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
+import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Quick proofs that an instance has no plan, each with its reason. */
 public final class InfeasibilityChecks {
+  private static final Coverage COVERAGE =
+      new Coverage("the quick proofs", Feature.PUBLISHED, "they are skipped");
+
   private final Problem problem;
   private final Rules rules;
+  private final Timing timing;
   private final Wording wording;
 
   private InfeasibilityChecks(Problem problem) {
     this.problem = problem;
     rules = problem.rules();
+    timing = Timing.exact(problem, 0);
     wording = new Wording(problem.instance().labels());
   }
 
@@ -31,11 +39,19 @@ public final class InfeasibilityChecks {
 
   /** As {@link #find}, with the customers, days and rules of each reason. */
   public static List<Clash> clashes(Problem problem) {
-    InfeasibilityChecks obstacles = new InfeasibilityChecks(problem);
+    return clashes(problem, COVERAGE);
+  }
+
+  /** A rule that relaxes the problem could make these proofs false, so they skip any new one. */
+  static List<Clash> clashes(Problem problem, Coverage coverage) {
+    if (!coverage.covers(problem)) {
+      return List.of();
+    }
+    InfeasibilityChecks checks = new InfeasibilityChecks(problem);
     Map<Integer, Clash> byCustomer = new TreeMap<>();
     List<Clash> byDay = new ArrayList<>();
     for (int day = 0; day < problem.days(); day++) {
-      obstacles.checkCustomers(day, byCustomer);
+      checks.checkCustomers(day, byCustomer);
       byDay.addAll(Workloads.find(problem, day, false));
     }
     return byCustomer.isEmpty() ? byDay : List.copyOf(byCustomer.values());
@@ -43,8 +59,8 @@ public final class InfeasibilityChecks {
 
   private void checkCustomers(int day, Map<Integer, Clash> reasons) {
     Reach reach = null;
-    for (int node : problem.dueOn(day)) {
-      if (Double.isFinite(problem.carrierCost(node)) || reasons.containsKey(node)) {
+    for (int node : problem.ownStops(day)) {
+      if (reasons.containsKey(node)) {
         continue;
       }
       if (problem.demand(day, node) > rules.capacity() + Rules.TOLERANCE) {
@@ -71,8 +87,8 @@ public final class InfeasibilityChecks {
   }
 
   private boolean servableAlone(int day, int node) {
-    double start = Math.max(problem.opens(day, node), problem.travel().arrival(day, 0, node, 0));
-    double back = problem.travel().arrival(day, node, 0, start + problem.service(day, node));
+    double start = timing.nextStart(day, 0, node, 0);
+    double back = timing.nextStart(day, node, 0, start);
     return Double.isFinite(back) && start <= problem.closes(day, node) && back <= rules.shiftEnd();
   }
 

@@ -7,15 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Proofs by adding up: a day asks more of the fleet, or of one fixed driver, than it has. */
 public final class Workloads {
+  private static final Coverage COVERAGE =
+      new Coverage("the sums of work", Feature.PUBLISHED, "they are skipped");
+
   /** Keeps the search for a crowded part of the day linear in the customers. */
   private static final int MOST_OPENINGS = 48;
 
@@ -46,14 +52,16 @@ public final class Workloads {
    *     and to look at parts of the day
    */
   public static List<Clash> find(Problem problem, int day, boolean thorough) {
-    Map<Integer, List<Integer>> byDriver = new TreeMap<>();
-    List<Integer> all = new ArrayList<>();
-    for (int node : problem.dueOn(day)) {
-      if (!Double.isFinite(problem.carrierCost(node))) {
-        all.add(node);
-        byDriver.computeIfAbsent(problem.fixedDriver(node), driver -> new ArrayList<>()).add(node);
-      }
+    return find(problem, day, thorough, COVERAGE);
+  }
+
+  static List<Clash> find(Problem problem, int day, boolean thorough, Coverage coverage) {
+    if (!coverage.covers(problem)) {
+      return List.of();
     }
+    List<Integer> all = Arrays.stream(problem.ownStops(day)).boxed().toList();
+    Map<Integer, List<Integer>> byDriver =
+        new TreeMap<>(all.stream().collect(Collectors.groupingBy(problem::fixedDriver)));
     byDriver.put(0, all);
     List<Clash> clashes = new ArrayList<>();
     for (Map.Entry<Integer, List<Integer>> group : byDriver.entrySet()) {

@@ -19,6 +19,9 @@ import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.model.Visit;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.problem.Problem;
 
 /**
  * Asks some customers to give way. The level is the most that any gives: a time for windows, and 1
@@ -28,6 +31,10 @@ import org.contdvrp.model.Visit;
  */
 record CustomerLever(Concession concession, Instance real, Predicate<String> asked)
     implements Lever {
+  /** Visits are copied by their constructor, which would drop what a new rule adds to them. */
+  private static final Coverage WINDOWS =
+      new Coverage("wider windows", Feature.PUBLISHED, "they are not tried");
+
   /** What a customer may give up. */
   enum Concession {
     DRIVER,
@@ -36,11 +43,13 @@ record CustomerLever(Concession concession, Instance real, Predicate<String> ask
   }
 
   /** Returns a lever for each thing that some customer could give up. */
-  static List<Lever> of(Instance real) {
+  static List<Lever> of(Problem problem) {
+    Instance real = problem.instance();
     List<Lever> levers = new ArrayList<>();
     for (Concession concession : Concession.values()) {
       CustomerLever lever = new CustomerLever(concession, real, id -> true);
-      if (lever.level(lever.at(real, 1)) > 0) {
+      if ((concession == Concession.DRIVER || WINDOWS.covers(problem))
+          && lever.level(lever.at(real, 1)) > 0) {
         levers.add(lever);
       }
     }
@@ -166,11 +175,11 @@ record CustomerLever(Concession concession, Instance real, Predicate<String> ask
     return concession == Concession.OPENING ? -visit.window().opens() : visit.window().closes();
   }
 
-  private interface Move {
+  private interface EdgeChange {
     double edge(Visit real, double edgeNow);
   }
 
-  private Customer moveEdges(Customer was, Customer now, Move move) {
+  private Customer moveEdges(Customer was, Customer now, EdgeChange move) {
     List<Visit> visits = new ArrayList<>();
     for (int v = 0; v < was.visits().size(); v++) {
       Visit visit = now.visits().get(v);

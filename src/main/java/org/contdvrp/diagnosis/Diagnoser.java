@@ -39,7 +39,7 @@ public final class Diagnoser {
   /**
    * Closes the run where a quick look proves that it has no plan.
    *
-   * @param steps how far to look beyond the plain obstacles, in the steps of an {@link Effort}
+   * @param steps how far to look beyond the plain checks, in the steps of an {@link Effort}
    */
   public Diagnoser(Run run, long steps) {
     this.run = run;
@@ -109,8 +109,7 @@ public final class Diagnoser {
     boolean open = !run.closed() && run.problem().customers() <= MOST_FOR_SOLVER;
     Effort mending = effort.share(open ? 0.6 : 1);
     clashes.searchAlone(run.closed(), mending.share(0.15).atMost(STEPS_FOR_CLASHES));
-    remedies.addAll(
-        new Remedies(run.problem().instance(), clashes.list(), trials).find(mending.share(0.8)));
+    remedies.addAll(new Remedies(run.problem(), clashes.list(), trials).find(mending.share(0.8)));
     Omission omission = new Omission(run.problem(), trials);
     if (!trials.solved()) {
       Stream.ofNullable(omission.find(clashes.list(), mending)).forEach(remedies::add);

@@ -38,14 +38,14 @@ final class Remedies {
   private final Trials trials;
   private final List<Lever> levers = new ArrayList<>();
 
-  Remedies(Instance real, List<Clash> clashes, Trials trials) {
-    this.real = real;
+  Remedies(Problem problem, List<Clash> clashes, Trials trials) {
+    real = problem.instance();
     this.trials = trials;
     proofs = clashes.stream().filter(Clash::proved).toList();
     named =
         clashes.stream().flatMap(clash -> clash.customers().stream()).collect(Collectors.toSet());
     levers.addAll(LimitLever.of(real));
-    levers.addAll(CustomerLever.of(real));
+    levers.addAll(CustomerLever.of(problem));
   }
 
   /** Returns a remedy for each rule that is enough alone, or else one that combines several. */

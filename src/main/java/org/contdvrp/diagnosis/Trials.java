@@ -56,7 +56,7 @@ final class Trials {
     Run run = start(instance, start, true);
     if (run.best() == null && InfeasibilityChecks.clashes(run.problem()).isEmpty()) {
       boolean refuted = false;
-      if (run.problem().customers() <= Clashes.FEW) {
+      if (Clashes.canTryEveryPlan(run.problem())) {
         Placement every = Placement.of(run.problem(), effort.share(0.5).atMost(STEPS_TO_TRY_ALL));
         refuted = every.refuted();
         Plan plan = every.plan();

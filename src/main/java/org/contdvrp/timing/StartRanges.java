@@ -53,6 +53,15 @@ public final class StartRanges {
     size = count;
   }
 
+  /** Takes in one visit. */
+  public void add(int series, double start) {
+    if (latest[series] == NO_LATEST) {
+      members[size++] = series;
+    }
+    latest[series] = Math.max(latest[series], Double.doubleToRawLongBits(start));
+    earliest[series] = Math.min(earliest[series], Double.doubleToRawLongBits(start));
+  }
+
   /** Returns how many series the routes visit. */
   public int size() {
     return size;
@@ -73,6 +82,16 @@ public final class StartRanges {
 
   public double spread(int series) {
     return latest(series) - earliest(series);
+  }
+
+  /** Returns the widest spread, or 0 for no routes. */
+  public double widest() {
+    double widest = 0;
+    for (int m = 0; m < size; m++) {
+      double spread = spread(members[m]);
+      widest = spread > widest ? spread : widest;
+    }
+    return widest;
   }
 
   /** Returns by how much a series' spread would exceed its limit with one more start. */

@@ -14,13 +14,19 @@ import org.contdvrp.check.Workloads;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
+import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Timing;
 
 /** The clashes of one problem. Each is shrunk until it needs all of its visits and rules. */
 public final class Clashes {
   /** The most customers for whom trying every plan stands a chance. */
   public static final int FEW = 12;
+
+  /** A rule that relaxes the problem could make these proofs false, so they skip any new one. */
+  private static final Coverage COVERAGE =
+      new Coverage("the proofs of clashes", Feature.PUBLISHED, "they are skipped");
 
   private static final long STEPS_TO_SHRINK = 5_000_000;
   private static final double SECONDS_TO_SHRINK = 2;
@@ -42,6 +48,8 @@ public final class Clashes {
           Rule.TIME_WINDOW);
 
   private final Problem problem;
+  private final Timing timing;
+  private final boolean covered;
   private final Shortcuts shortcuts;
   private final List<Clash> found = new ArrayList<>();
   private final Set<String> named = new HashSet<>();
@@ -50,9 +58,20 @@ public final class Clashes {
 
   /** Starts from the plain {@link InfeasibilityChecks}. */
   public Clashes(Problem problem) {
+    this(problem, COVERAGE);
+  }
+
+  Clashes(Problem problem, Coverage coverage) {
     this.problem = problem;
+    timing = Timing.exact(problem, 0);
+    covered = coverage.covers(problem);
     shortcuts = new Shortcuts(problem, problem::dueOn);
     InfeasibilityChecks.clashes(problem).forEach(this::add);
+  }
+
+  /** Returns whether a {@link Placement} can settle a whole problem. */
+  public static boolean canTryEveryPlan(Problem problem) {
+    return problem.customers() <= FEW && COVERAGE.covers(problem);
   }
 
   /** Returns those found so far. */
@@ -67,6 +86,9 @@ public final class Clashes {
 
   /** Looks for proofs among the customers that no clash names yet, the smallest first. */
   public void search(Effort effort) {
+    if (!covered) {
+      return;
+    }
     unproved.clear();
     if (mayFailSingly()) {
       Effort share = effort.share(0.5);
@@ -74,7 +96,7 @@ public final class Clashes {
         if (share.spent()) {
           break;
         }
-        Excerpt own = Excerpt.of(problem, List.of(node));
+        Excerpt own = Excerpt.of(timing, List.of(node));
         if (new Placement(own, null, share).refuted()) {
           confirm(own, share);
         }
@@ -82,12 +104,12 @@ public final class Clashes {
     }
     List<List<Integer>> rounds = fixedRounds();
     for (int k = 0; k < rounds.size() && !effort.spent(); k++) {
-      Excerpt round = Excerpt.of(problem, rounds.get(k)).forOneDriver();
+      Excerpt round = Excerpt.of(timing, rounds.get(k)).forOneDriver();
       searchAmong(round, effort.share(1.0 / (rounds.size() - k + 1)));
     }
     boolean fleetNamed = found.stream().anyMatch(clash -> clash.rules().contains(Rule.FLEET));
     if (problem.rules().vehicles() < problem.customers() && !fleetNamed && !effort.spent()) {
-      searchAmong(Excerpt.of(problem, free()), effort.share(0.6));
+      searchAmong(Excerpt.of(timing, free()), effort.share(0.6));
     }
     for (int day = 0; day < problem.days() && found.isEmpty() && !effort.spent(); day++) {
       Stream.ofNullable(DeadEnds.find(problem, day, effort)).forEach(this::add);
@@ -106,14 +128,12 @@ public final class Clashes {
    * @param infeasible whether it is proved in some other way that the whole problem has none
    */
   public void searchAlone(boolean infeasible, Effort effort) {
-    if (!found.isEmpty()) {
+    if (!covered || !found.isEmpty()) {
       return;
     }
     if (infeasible) {
       // Rules go first: with fewer customers, one that had no part might stand in the way.
-      Excerpt all =
-          Excerpt.of(problem, IntStream.rangeClosed(1, problem.customers()).boxed().toList())
-              .takenAlone(true);
+      Excerpt all = Excerpt.ofAll(timing).takenAlone();
       Excerpt least = shrink(waiveRules(all, effort.share(0.4)), effort);
       if (least.nodes().size() < problem.customers() || problem.customers() <= FEW) {
         addAlone(least);
@@ -126,7 +146,7 @@ public final class Clashes {
     groups.addAll(fixedRounds());
     for (int k = 0; k < groups.size() && found.isEmpty() && !effort.spent(); k++) {
       // That a road is missing says nothing where others may lead round it.
-      Excerpt group = Excerpt.of(problem, groups.get(k)).takenAlone(true).waiving(Rule.NO_ROAD);
+      Excerpt group = Excerpt.of(timing, groups.get(k)).takenAlone().waiving(Rule.NO_ROAD);
       if (refuted(group, effort.share(0.2))) {
         addAlone(shrink(group, effort));
       }
@@ -156,7 +176,7 @@ public final class Clashes {
   private void searchAmong(Excerpt group, Effort effort) {
     Excerpt suspects = Suspects.among(group, effort);
     while (suspects != null
-        && confirm(Excerpt.of(problem, List.of()).with(suspects.errands()), effort)) {
+        && confirm(Excerpt.of(timing, List.of()).with(suspects.errands()), effort)) {
       suspects =
           Suspects.among(
               group.keeping(e -> !named.contains(problem.customer(e.node()).id())), effort);
@@ -175,8 +195,7 @@ public final class Clashes {
   }
 
   private void addAlone(Excerpt excerpt) {
-    int visits = IntStream.range(0, problem.days()).map(day -> problem.dueOn(day).length).sum();
-    add(ClashWording.of(excerpt, excerpt.errands().size() == visits));
+    add(ClashWording.of(excerpt, excerpt.errands().size() == problem.visits()));
   }
 
   private void add(Clash clash) {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.contdvrp.diagnosis.clash.Excerpt.Errand;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every driver and every place in a route for a few visits, until they all fit. */
@@ -25,9 +25,9 @@ public final class Placement {
   private final Problem problem;
   private final @Nullable Shortcuts shortcuts;
   private final Effort effort;
-  private final List<Timetable> drivers = new ArrayList<>();
-  private final Map<Timetable, Integer> numbers = new HashMap<>();
-  private final Map<Integer, Timetable> driverOf = new HashMap<>();
+  private final List<EarliestTimes> drivers = new ArrayList<>();
+  private final Map<EarliestTimes, Integer> numbers = new HashMap<>();
+  private final Map<Integer, EarliestTimes> driverOf = new HashMap<>();
   private final Set<Integer> outsourced = new TreeSet<>();
   private final boolean fits;
   private boolean gaveUp;
@@ -46,10 +46,9 @@ public final class Placement {
                 : excerpt.errands());
   }
 
-  /** Searches a whole problem, which can end in time only for a small one. */
+  /** Searches a whole problem that {@link Clashes#canTryEveryPlan} allows. */
   public static Placement of(Problem problem, Effort effort) {
-    List<Integer> nodes = IntStream.rangeClosed(1, problem.customers()).boxed().toList();
-    return alone(Excerpt.of(problem, nodes), effort);
+    return alone(Excerpt.ofAll(Timing.exact(problem, 0)), effort);
   }
 
   /** Searches some visits as if there were no others. */
@@ -63,7 +62,7 @@ public final class Placement {
                     .mapToInt(Errand::node)
                     .toArray());
     return new Placement(
-        excerpt.takenAlone(true), Shortcuts.ruledOut(excerpt.problem()) ? null : among, effort);
+        excerpt.takenAlone(), Shortcuts.ruledOut(excerpt.problem()) ? null : among, effort);
   }
 
   /** Returns whether it is proved that the visits do not fit. */
@@ -83,7 +82,7 @@ public final class Placement {
     Set<Integer> taken = new HashSet<>(numbers.values());
     List<Route> routes = new ArrayList<>();
     int free = 1;
-    for (Timetable driver : drivers) {
+    for (EarliestTimes driver : drivers) {
       while (taken.contains(free)) {
         free++;
       }
@@ -116,7 +115,7 @@ public final class Placement {
     if (gaveUp || outsourced.contains(errand.node())) {
       return !gaveUp && place(errands, next + 1);
     }
-    Timetable driver = driverOf.get(errand.node());
+    EarliestTimes driver = driverOf.get(errand.node());
     return driver == null
         ? assign(errands, next)
         : driver.insert(errand, true, () -> holds(driver, errand) && place(errands, next + 1));
@@ -134,14 +133,14 @@ public final class Placement {
     int fixed = excerpt.fixedDriver(node);
     boolean atWork = numbers.containsValue(fixed);
     if (!atWork && drivers.size() < excerpt.limit(Rule.FLEET)) {
-      Timetable fresh = new Timetable(excerpt, shortcuts, effort);
+      EarliestTimes fresh = new EarliestTimes(excerpt, shortcuts, effort);
       drivers.add(fresh);
       if (give(fresh, errands, next)) {
         return true;
       }
       drivers.remove(fresh);
     }
-    for (Timetable driver : List.copyOf(drivers)) {
+    for (EarliestTimes driver : List.copyOf(drivers)) {
       boolean allowed = fixed == 0 || numbers.getOrDefault(driver, 0) == (atWork ? fixed : 0);
       if (allowed && !gaveUp && give(driver, errands, next)) {
         return true;
@@ -150,7 +149,7 @@ public final class Placement {
     return false;
   }
 
-  private boolean give(Timetable driver, List<Errand> errands, int next) {
+  private boolean give(EarliestTimes driver, List<Errand> errands, int next) {
     int node = errands.get(next).node();
     // A day that fails in any case must not be found anew for each order of the days before it.
     for (int k = next + 1; k < errands.size() && errands.get(k).node() == node; k++) {
@@ -173,7 +172,7 @@ public final class Placement {
     return false;
   }
 
-  private boolean holds(Timetable driver, Errand placed) {
+  private boolean holds(EarliestTimes driver, Errand placed) {
     gaveUp |= effort.spent();
     return !gaveUp && driver.holds(excerpt.alone() ? placed.day() - 1 : -1);
   }

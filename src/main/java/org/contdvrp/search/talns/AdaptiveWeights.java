@@ -5,15 +5,21 @@ import java.util.SplittableRandom;
 
 /** A roulette wheel whose weights follow the scores that its choices earn (equations 27 and 28). */
 final class AdaptiveWeights {
-  private final Parameters parameters;
+  /** The iterations between two updates of the weights. */
+  private static final int SEGMENT = 100;
+
+  /** How far a segment's scores move the weights (p_react). */
+  private static final double REACTION = 0.18;
+
+  private static final double LEAST_WEIGHT = 0.01;
+
   private final double[] weights;
   private final double[] scores;
   private final int[] uses;
   private int chosen;
   private int rewards;
 
-  AdaptiveWeights(int choices, Parameters parameters) {
-    this.parameters = parameters;
+  AdaptiveWeights(int choices) {
     weights = new double[choices];
     scores = new double[choices];
     uses = new int[choices];
@@ -37,13 +43,13 @@ final class AdaptiveWeights {
   void reward(double score) {
     scores[chosen] += score;
     uses[chosen]++;
-    if (++rewards < parameters.segment()) {
+    if (++rewards < SEGMENT) {
       return;
     }
     for (int choice = 0; choice < weights.length; choice++) {
       double mean = scores[choice] / Math.max(1, uses[choice]);
-      double weight = parameters.reaction() * mean + (1 - parameters.reaction()) * weights[choice];
-      weights[choice] = Math.max(parameters.leastWeight(), weight);
+      double weight = REACTION * mean + (1 - REACTION) * weights[choice];
+      weights[choice] = Math.max(LEAST_WEIGHT, weight);
     }
     Arrays.fill(scores, 0);
     Arrays.fill(uses, 0);

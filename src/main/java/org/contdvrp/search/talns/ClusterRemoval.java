@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.Pool;
-import org.contdvrp.search.template.SpanningTree;
+import org.contdvrp.search.template.CustomerPool;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
+import org.contdvrp.search.template.lns.SpanningTree;
 import org.jgrapht.alg.util.UnionFind;
 
 /** Cuts routes in two at the longest link of their spanning tree, and removes one part of each. */
 final class ClusterRemoval {
   private static final int SMALLEST_ROUTE = 3;
 
-  private final Driving driving;
+  private final TemplateData data;
   private final int[] frequent;
   private final SplittableRandom random;
 
-  ClusterRemoval(Driving driving, int[] frequent, SplittableRandom random) {
-    this.driving = driving;
+  ClusterRemoval(TemplateData data, int[] frequent, SplittableRandom random) {
+    this.data = data;
     this.frequent = frequent;
     this.random = random;
   }
@@ -32,7 +32,7 @@ final class ClusterRemoval {
   /**
    * Removes whole clusters until the pool has {@code count} customers or no route is long enough.
    */
-  void remove(Template template, int count, Pool pool) {
+  void remove(Template template, int count, CustomerPool pool) {
     int[] drivers =
         IntStream.range(0, template.drivers())
             .filter(driver -> template.route(driver).size() >= SMALLEST_ROUTE)
@@ -50,7 +50,7 @@ final class ClusterRemoval {
 
   private int[] cluster(TemplateRoute route) {
     int[] nodes = Arrays.copyOf(route.order(), route.size());
-    List<SpanningTree.Link> links = new ArrayList<>(SpanningTree.of(driving, nodes).links());
+    List<SpanningTree.Link> links = new ArrayList<>(SpanningTree.of(data, nodes).links());
     SpanningTree.Link longest =
         Collections.max(links, Comparator.comparingDouble(SpanningTree.Link::length));
     links.remove(longest);
@@ -69,8 +69,8 @@ final class ClusterRemoval {
       if (driver != Template.NONE
           && driver != except
           && template.route(driver).size() >= SMALLEST_ROUTE
-          && driving.separation(from, customer) < least) {
-        least = driving.separation(from, customer);
+          && data.separation(from, customer) < least) {
+        least = data.separation(from, customer);
         nearest = driver;
       }
     }

@@ -3,15 +3,13 @@ package org.contdvrp.search.talns;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
-import org.contdvrp.problem.Problem;
-import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.Pool;
-import org.contdvrp.search.template.Pricing;
-import org.contdvrp.search.template.Repair;
+import org.contdvrp.search.template.CustomerPool;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
+import org.contdvrp.search.template.lns.InsertionPricing;
+import org.contdvrp.search.template.lns.Repair;
 import org.contdvrp.travel.Pace;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +18,17 @@ import org.jspecify.annotations.Nullable;
  * serves template routes under the artificial limits, and daily routes under the real ones. An
  * empty route takes anyone.
  */
-final class Insertion implements Pricing {
+final class Insertion implements InsertionPricing {
+  /** The most customers whom a greedy construction compares at once. */
+  static final int BATCH = 256;
+
   private static final double SLACK = Rules.TOLERANCE / 4;
 
-  private final Driving driving;
+  private final TemplateData data;
   private final SplittableRandom random;
   private final BooleanSupplier stop;
   private final Repair repair;
-  private final Pool pool;
-  private final int batch;
+  private final CustomerPool pool;
 
   /** The route that was timed last, with a depot at each end; {@link #size} is -1 for none. */
   private final int[] nodes;
@@ -43,7 +43,7 @@ final class Insertion implements Pricing {
   private double load;
   private int position;
   private Workload workload;
-  private Limits limits = Limits.NONE;
+  private RouteLimits limits = RouteLimits.NONE;
   private double noise;
   private double @Nullable [] deadlines;
   private boolean overflowed;
@@ -51,20 +51,15 @@ final class Insertion implements Pricing {
   /** The least that a unit of distance costs, which rules out most positions untimed. */
   private double leastRate;
 
-  Insertion(
-      Driving driving,
-      Workload workload,
-      int batch,
-      SplittableRandom random,
-      BooleanSupplier stop) {
-    this.driving = driving;
+  Insertion(TemplateData data, Workload workload, SplittableRandom random, BooleanSupplier stop) {
+
+    this.data = data;
     this.workload = workload;
-    this.batch = batch;
     this.random = random;
     this.stop = stop;
     repair = new Repair(stop);
-    pool = new Pool(driving.problem());
-    nodes = new int[driving.problem().customers() + 2];
+    pool = new CustomerPool(data.problem);
+    nodes = new int[data.problem.customers() + 2];
     starts = new double[nodes.length];
     arcCosts = new double[nodes.length];
     latest = new double[nodes.length];
@@ -76,28 +71,23 @@ final class Insertion implements Pricing {
    * @param amplitude the most noise on a cost, either way
    * @param latestStarts by node, the time past which no insertion may delay a customer; or null
    */
-  void prepare(Workload day, Limits allowed, double amplitude, double @Nullable [] latestStarts) {
+  void prepare(
+      Workload day, RouteLimits allowed, double amplitude, double @Nullable [] latestStarts) {
     workload = day;
     limits = allowed;
     noise = amplitude;
     deadlines = latestStarts;
     overflowed = false;
-    Problem problem = driving.problem();
-    Pace pace = problem.travel().commonPace(day.day());
-    if (problem.rules().objective() == Objective.DISTANCE) {
-      leastRate = 1;
-    } else {
-
-      leastRate = pace == null ? 0 : pace.fastest();
-    }
+    Pace pace = data.problem.travel().commonPace(day.day);
+    leastRate = data.problem.driver().costs().of(pace == null ? 0 : pace.fastest(), 0, 1);
     size = -1;
   }
 
   /** Inserts customers greedily (equations 21 and 22). Returns false where the time ran out. */
   boolean placeGreedily(Template template, int[] customers) {
-    for (int from = 0; from < customers.length; from += batch) {
+    for (int from = 0; from < customers.length; from += BATCH) {
       pool.clear();
-      for (int index = from; index < Math.min(customers.length, from + batch); index++) {
+      for (int index = from; index < Math.min(customers.length, from + BATCH); index++) {
         pool.add(customers[index]);
       }
       if (!place(template, pool, Repair.GREEDY)) {
@@ -111,11 +101,11 @@ final class Insertion implements Pricing {
    * Empties a pool into a template, beyond the limits if the whole fleet is out. Returns false
    * where the time ran out.
    */
-  boolean place(Template template, Pool waiting, int depth) {
+  boolean place(Template template, CustomerPool waiting, int depth) {
     if (repair.insert(template, waiting, this, depth)) {
       return true;
     }
-    prepare(workload, Limits.NONE, noise, null);
+    prepare(workload, RouteLimits.NONE, noise, null);
     overflowed = true;
     return !stop.getAsBoolean() && repair.insert(template, waiting, this, depth);
   }
@@ -126,7 +116,7 @@ final class Insertion implements Pricing {
   }
 
   /** Returns the tightest limits that all routes of a template keep. */
-  Limits usedBy(Template template) {
+  RouteLimits usedBy(Template template) {
     double capacity = 0;
     double length = 0;
     for (int driver = 0; driver < template.drivers(); driver++) {
@@ -134,7 +124,7 @@ final class Insertion implements Pricing {
       capacity = Math.max(capacity, load);
       length = Math.max(length, starts[size + 1]);
     }
-    return new Limits(capacity, length);
+    return new RouteLimits(capacity, length);
   }
 
   /** Writes what taking each customer off a route saves (equation 29). */
@@ -142,9 +132,9 @@ final class Insertion implements Pricing {
     time(route);
     for (int at = 1; at <= size; at++) {
       double leave = leave(at - 1);
-      double direct = driving.arrival(workload.day(), nodes[at - 1], nodes[at + 1], leave) - leave;
+      double direct = data.arrival(workload.day, nodes[at - 1], nodes[at + 1], leave) - leave;
       byNode[nodes[at]] =
-          arcCosts[at] + arcCosts[at + 1] - driving.cost(nodes[at - 1], nodes[at + 1], direct);
+          arcCosts[at] + arcCosts[at + 1] - data.cost(nodes[at - 1], nodes[at + 1], direct);
     }
   }
 
@@ -152,13 +142,13 @@ final class Insertion implements Pricing {
   public double cheapest(TemplateRoute route, int customer) {
     time(route);
     double least = Double.POSITIVE_INFINITY;
-    if (size > 0 && load + workload.demand(customer) > limits.capacity() + SLACK) {
+    if (size > 0 && load + workload.demand[customer] > limits.capacity() + SLACK) {
       return least;
     }
     for (int after = 0; after <= size; after++) {
       double offset = (noise > 0 ? noise * (2 * random.nextDouble() - 1) : 0) - arcCosts[after + 1];
       double distance =
-          driving.distance(nodes[after], customer) + driving.distance(customer, nodes[after + 1]);
+          data.distance(nodes[after], customer) + data.distance(customer, nodes[after + 1]);
       if (leastRate * distance + offset < least) {
         double cost = visit(after, customer) + offset;
         if (cost < least) {
@@ -172,15 +162,15 @@ final class Insertion implements Pricing {
 
   /** Returns the cost of the two arcs to and from a customer, or infinity where they end late. */
   private double visit(int after, int customer) {
-    int day = workload.day();
+    int day = workload.day;
     double leave = leave(after);
-    double arrival = driving.arrival(day, nodes[after], customer, leave);
-    double done = arrival + workload.service(customer);
-    double next = driving.arrival(day, customer, nodes[after + 1], done);
+    double arrival = data.arrival(day, nodes[after], customer, leave);
+    double done = arrival + workload.service[customer];
+    double next = data.arrival(day, customer, nodes[after + 1], done);
     return size > 0 && next > latest[after + 1] + SLACK
         ? Double.POSITIVE_INFINITY
-        : driving.cost(nodes[after], customer, arrival - leave)
-            + driving.cost(customer, nodes[after + 1], next - done);
+        : data.cost(nodes[after], customer, arrival - leave)
+            + data.cost(customer, nodes[after + 1], next - done);
   }
 
   @Override
@@ -189,7 +179,7 @@ final class Insertion implements Pricing {
   }
 
   private double leave(int at) {
-    return starts[at] + workload.service(nodes[at]);
+    return starts[at] + workload.service[nodes[at]];
   }
 
   private void time(TemplateRoute route) {
@@ -202,20 +192,17 @@ final class Insertion implements Pricing {
     load = 0;
     for (int at = 1; at <= size + 1; at++) {
       double leave = leave(at - 1);
-      starts[at] = driving.arrival(workload.day(), nodes[at - 1], nodes[at], leave);
-      arcCosts[at] = driving.cost(nodes[at - 1], nodes[at], starts[at] - leave);
-      load += workload.demand(nodes[at]);
+      starts[at] = data.arrival(workload.day, nodes[at - 1], nodes[at], leave);
+      arcCosts[at] = data.cost(nodes[at - 1], nodes[at], starts[at] - leave);
+      load += workload.demand[nodes[at]];
     }
     latest[size + 1] = limits.length();
     for (int at = size; at >= 1; at--) {
       latest[at] = latest[at + 1];
       if (Double.isFinite(latest[at])) {
         latest[at] =
-            driving
-                    .problem()
-                    .travel()
-                    .latestDeparture(workload.day(), nodes[at], nodes[at + 1], latest[at])
-                - workload.service(nodes[at]);
+            data.latestDeparture(workload.day, nodes[at], nodes[at + 1], latest[at])
+                - workload.service[nodes[at]];
       }
       if (deadlines != null) {
         latest[at] = Math.min(latest[at], Math.max(starts[at], deadlines[nodes[at]]));

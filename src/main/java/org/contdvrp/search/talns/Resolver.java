@@ -8,53 +8,54 @@ import org.contdvrp.model.Plan;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
 import org.contdvrp.search.template.DepartureRepair;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
+import org.contdvrp.timing.StartRanges;
 
 /**
  * Turns a template into daily routes: it drops who is not due, inserts the one-day customers,
  * shifts departures where it may and must, and applies the 2-opt.
  */
 final class Resolver {
-  private final Driving driving;
+  /** The share of resolutions in which one-day customers respect the spread. */
+  private static final double GUARDED_SHARE = 0.5;
+
+  private final TemplateData data;
   private final Problem problem;
-  private final Census census;
-  private final Parameters parameters;
+  private final InstanceStatistics statistics;
   private final SplittableRandom random;
-  private final Limits realLimits;
+  private final RouteLimits realLimits;
   private final Insertion insertion;
   private final TruncatedTwoOpt twoOpt;
   private final DepartureRepair departures;
-  private final List<DriverWeek> weeks = new ArrayList<>();
+  private final List<ResolvedWeek> weeks = new ArrayList<>();
 
   /** One day's routes, in the form that the insertion works on. */
   private final Template daily;
 
   private final int[] nodes;
   private final double[] deadlines;
-  private final double[] unused;
+  private final StartRanges others;
 
   Resolver(
-      Driving driving,
-      Census census,
-      Parameters parameters,
+      TemplateData data,
+      InstanceStatistics statistics,
       SplittableRandom random,
       BooleanSupplier stop) {
-    this.driving = driving;
-    this.census = census;
-    this.parameters = parameters;
+    this.data = data;
+    this.statistics = statistics;
     this.random = random;
-    problem = driving.problem();
-    realLimits = new Limits(problem.rules().capacity(), problem.rules().shiftEnd());
-    insertion = new Insertion(driving, census.real(0), parameters.batch(), random, stop);
-    twoOpt = new TruncatedTwoOpt(driving, parameters.longestReversal(), stop);
-    departures = new DepartureRepair(driving);
-    daily = new Template(driving);
+    problem = data.problem;
+    realLimits = new RouteLimits(problem.rules().capacity(), problem.rules().shiftEnd());
+    insertion = new Insertion(data, statistics.real[0], random, stop);
+    twoOpt = new TruncatedTwoOpt(data, stop);
+    departures = new DepartureRepair(data);
+    daily = new Template(data);
     nodes = new int[problem.customers()];
     deadlines = new double[problem.customers() + 1];
-    unused = new double[deadlines.length];
+    others = new StartRanges(data);
   }
 
   /**
@@ -62,9 +63,9 @@ final class Resolver {
    *
    * @param strict whether to give up as soon as a route is too full or too long
    */
-  Outcome resolve(Template template, boolean strict) {
+  Resolution resolve(Template template, boolean strict) {
     if (strict && overloaded(template)) {
-      return Outcome.ABANDONED;
+      return Resolution.ABANDONED;
     }
     for (int driver = 0; driver < Math.max(weeks.size(), template.drivers()); driver++) {
       if (driver < template.drivers()) {
@@ -73,14 +74,14 @@ final class Resolver {
         week(driver).resolve(nodes, 0);
       }
       if (strict && week(driver).overtime() > 0) {
-        return Outcome.ABANDONED;
+        return Resolution.ABANDONED;
       }
     }
-    double noise = random.nextBoolean() ? parameters.noise() * census.longestArc() : 0;
-    boolean guarded = random.nextDouble() < parameters.guardedShare();
+    double noise = random.nextBoolean() ? statistics.noise : 0;
+    boolean guarded = random.nextDouble() < GUARDED_SHARE;
     for (int day = 0; day < problem.days(); day++) {
-      if (census.onlyOn(day).length > 0 && !complete(template, day, noise, guarded)) {
-        return Outcome.ABANDONED;
+      if (statistics.onlyOn[day].length > 0 && !complete(template, day, noise, guarded)) {
+        return Resolution.ABANDONED;
       }
     }
     return improve();
@@ -88,7 +89,7 @@ final class Resolver {
 
   /** Returns the plan of the last resolution. */
   Plan plan() {
-    return DriverWeek.toPlan(weeks);
+    return ResolvedWeek.toPlan(weeks);
   }
 
   /** Most templates fail here, which takes no timing. */
@@ -100,7 +101,7 @@ final class Resolver {
         for (int position = 0; position < route.size(); position++) {
           load += problem.demand(day, route.node(position));
         }
-        if (driving.overload(load) > 0) {
+        if (data.overload(load) > 0) {
           return true;
         }
       }
@@ -114,19 +115,20 @@ final class Resolver {
     for (int driver = 0; driver < template.drivers(); driver++) {
       DailyRoute route = week(driver).day(day);
       if (guarded) {
-        week(driver).startTimes(day, deadlines, unused);
+        week(driver).startTimes(day, others);
       }
       for (int stop = 1; stop <= route.size(); stop++) {
-        nodes[stop - 1] = route.node(stop);
-        deadlines[route.node(stop)] += problem.rules().maxSpread();
+        int customer = route.node(stop);
+        nodes[stop - 1] = customer;
+        deadlines[customer] = others.earliest(customer) + problem.maxSpread(customer);
       }
       daily.assign(driver, nodes, route.size());
     }
-    for (int customer : census.onlyOn(day)) {
+    for (int customer : statistics.onlyOn[day]) {
       deadlines[customer] = Double.POSITIVE_INFINITY;
     }
-    insertion.prepare(census.real(day), realLimits, noise, guarded ? deadlines : null);
-    if (!insertion.placeGreedily(daily, census.onlyOn(day))) {
+    insertion.prepare(statistics.real[day], realLimits, noise, guarded ? deadlines : null);
+    if (!insertion.placeGreedily(daily, statistics.onlyOn[day])) {
       return false;
     }
     for (int driver = 0; driver < daily.drivers(); driver++) {
@@ -139,14 +141,14 @@ final class Resolver {
     return true;
   }
 
-  private Outcome improve() {
+  private Resolution improve() {
     double cost = 0;
     double overload = 0;
     double overtime = 0;
     double excess = 0;
     double spread = 0;
     boolean fit = weeks.stream().allMatch(week -> week.overload() + week.overtime() == 0);
-    for (DriverWeek week : weeks) {
+    for (ResolvedWeek week : weeks) {
       if (fit) {
         departures.repair(week);
         double before = week.cost();
@@ -161,14 +163,12 @@ final class Resolver {
       excess += week.excessSpread();
       spread = Math.max(spread, week.spread());
     }
-    return new Outcome(cost, overload, overtime, excess, driving.excessSpread(spread));
+    return new Resolution(cost, overload, overtime, excess, data.excessSpread(spread));
   }
 
-  private DriverWeek week(int driver) {
+  private ResolvedWeek week(int driver) {
     while (weeks.size() <= driver) {
-      DriverWeek idle = new DriverWeek(driving);
-      idle.resolve(nodes, 0);
-      weeks.add(idle);
+      weeks.add(new ResolvedWeek(data));
     }
     return weeks.get(driver);
   }

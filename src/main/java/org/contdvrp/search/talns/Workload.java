@@ -1,27 +1,28 @@
 package org.contdvrp.search.talns;
 
 import org.contdvrp.problem.Problem;
+import org.contdvrp.search.template.TemplateData;
 
-/** What each customer asks for on one day, real or artificial, by node. Threads share it. */
+/**
+ * What each customer asks for on one day, real or artificial, by node. Threads share it: only read
+ * it.
+ */
 final class Workload {
-  private final int day;
-  private final double[] demand;
-  private final double[] service;
+  /** The day whose travel times hold. */
+  final int day;
 
-  private Workload(Problem problem, int day) {
+  final double[] demand;
+  final double[] service;
+
+  private Workload(int day, double[] demand, double[] service) {
     this.day = day;
-    demand = new double[problem.customers() + 1];
-    service = new double[demand.length];
+    this.demand = demand;
+    this.service = service;
   }
 
   /** Returns a real day. */
-  static Workload of(Problem problem, int day) {
-    Workload real = new Workload(problem, day);
-    for (int customer : problem.dueOn(day)) {
-      real.demand[customer] = problem.demand(day, customer);
-      real.service[customer] = problem.service(day, customer);
-    }
-    return real;
+  static Workload of(TemplateData data, int day) {
+    return new Workload(day, data.demand[day], data.service[day]);
   }
 
   /** Returns the means over all days (equations 15 and 16), in the traffic of the busiest day. */
@@ -30,7 +31,8 @@ final class Workload {
     for (int day = 1; day < problem.days(); day++) {
       busiest = problem.dueOn(day).length > problem.dueOn(busiest).length ? day : busiest;
     }
-    Workload mean = new Workload(problem, busiest);
+    int nodes = problem.customers() + 1;
+    Workload mean = new Workload(busiest, new double[nodes], new double[nodes]);
     for (int day = 0; day < problem.days(); day++) {
       for (int customer : problem.dueOn(day)) {
         mean.demand[customer] += problem.demand(day, customer) / problem.days();
@@ -38,18 +40,5 @@ final class Workload {
       }
     }
     return mean;
-  }
-
-  /** Returns the day whose travel times hold. */
-  int day() {
-    return day;
-  }
-
-  double demand(int node) {
-    return demand[node];
-  }
-
-  double service(int node) {
-    return service[node];
   }
 }

@@ -1,8 +1,10 @@
 package org.contdvrp.search.template;
 
+import java.util.Arrays;
 import java.util.List;
 import org.contdvrp.model.Route;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.StartRanges;
 
 /**
  * One driver's timed route on one day. Stops count from 1 to {@link #size}; stop 0 and the stop
@@ -11,26 +13,31 @@ import org.contdvrp.problem.Problem;
 public final class DailyRoute {
   private static final int FIRST_ROOM = 8;
 
-  private final Driving driving;
+  private final TemplateData data;
   private final int day;
+  private final double[] service;
   private int[] stops = new int[FIRST_ROOM];
   private double[] starts = new double[FIRST_ROOM];
-  private double[] leaves = new double[FIRST_ROOM];
   private double[] arcCosts = new double[FIRST_ROOM];
   private int size;
-  private double departure;
   private double cost;
   private double load;
 
-  DailyRoute(Driving driving, int day) {
-    this.driving = driving;
+  DailyRoute(TemplateData data, int day) {
+    this.data = data;
     this.day = day;
+    service = data.service[day];
   }
 
   /** Visits those of {@code order[from..until)} who are due, and times the route. */
   public void assign(int[] order, int from, int until, boolean exact) {
-    makeRoom(until - from + 2);
-    Problem problem = driving.problem();
+    int needed = until - from + 2;
+    if (stops.length < needed) {
+      stops = new int[2 * needed];
+      starts = Arrays.copyOf(starts, 2 * needed);
+      arcCosts = new double[2 * needed];
+    }
+    Problem problem = data.problem;
     size = 0;
     load = 0;
     for (int index = from; index < until; index++) {
@@ -46,40 +53,35 @@ public final class DailyRoute {
 
   /** Sets the departure back to time 0, from the next {@link #assign} on. */
   void resetDeparture() {
-    departure = 0;
+    starts[0] = 0;
   }
 
   /** Moves the departure from the depot, and times the route exactly. */
   void departAt(double time) {
-    departure = time;
+    starts[0] = time;
     time(true);
   }
 
   private void time(boolean exact) {
-    Problem problem = driving.problem();
-    double now = departure;
-    leaves[0] = now;
-    cost = 0;
+    double start = starts[0];
+    double total = 0;
     for (int stop = 1; stop <= size + 1; stop++) {
       int from = stops[stop - 1];
       int to = stops[stop];
-      double arrival =
-          exact ? driving.arrival(day, from, to, now) : now + driving.estimate(day, from, to, now);
-      arcCosts[stop] = driving.cost(from, to, arrival - now);
-      cost += arcCosts[stop];
-      starts[stop] = arrival;
-      now = arrival + problem.service(day, to);
-      leaves[stop] = now;
+      double leave = start + service[from];
+      start =
+          exact
+              ? data.nextStart(day, from, to, start)
+              : leave + data.estimate(day, from, to, leave);
+      starts[stop] = start;
+      arcCosts[stop] = data.cost(from, to, start - leave);
+      total += arcCosts[stop];
     }
+    cost = total;
   }
 
-  private void makeRoom(int needed) {
-    if (stops.length < needed) {
-      stops = new int[2 * needed];
-      starts = new double[2 * needed];
-      leaves = new double[2 * needed];
-      arcCosts = new double[2 * needed];
-    }
+  void addTo(StartRanges ranges) {
+    ranges.add(stops, starts, size);
   }
 
   public int day() {
@@ -107,7 +109,7 @@ public final class DailyRoute {
 
   /** Returns when the vehicle leaves a stop. */
   public double leave(int stop) {
-    return leaves[stop];
+    return starts[stop] + service[stops[stop]];
   }
 
   /** Returns the cost of the arc that ends at a stop. */
@@ -119,11 +121,11 @@ public final class DailyRoute {
   public double saving(int stop) {
     return arcCosts[stop]
         + arcCosts[stop + 1]
-        - driving.estimatedCost(day, stops[stop - 1], stops[stop + 1], leaves[stop - 1]);
+        - data.estimatedCost(day, stops[stop - 1], stops[stop + 1], leave(stop - 1));
   }
 
   double departure() {
-    return departure;
+    return starts[0];
   }
 
   public double returnTime() {
@@ -139,7 +141,7 @@ public final class DailyRoute {
   }
 
   Route toRoute(int driver) {
-    List<String> ids = driving.problem().ids(stops, 1, size + 1);
-    return new Route(day + 1, driver, 1, departure, ids);
+    List<String> ids = data.problem.ids(stops, 1, size + 1);
+    return new Route(day + 1, driver, 1, departure(), ids);
   }
 }

@@ -2,6 +2,7 @@ package org.contdvrp.search.template;
 
 import java.util.Arrays;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.StartRanges;
 
 /**
  * Narrows a week's spread under time-dependent travel times (Nikdel and others, algorithms A.2 and
@@ -23,50 +24,37 @@ final class DepartureAdjustment {
   private static final int FORWARD = 1;
   private static final int BACKWARD = -1;
 
-  private final Driving driving;
+  private final TemplateData data;
   private final Problem problem;
-  private final Pool customers;
 
   /** By day: whether its route moves in this step, and when it left before. */
   private final boolean[] moving;
 
   private final double[] former;
 
-  /** By node: the range of starts before this step, and that over the days that stay. */
-  private final double[] earliest;
+  /** The starts before this step, those on the days that stay, and those after a trial shift. */
+  private final StartRanges before;
 
-  private final double[] latest;
-  private final double[] stayingEarliest;
-  private final double[] stayingLatest;
-
-  /** By node: the range of starts after a trial shift. */
-  private final double[] trialEarliest;
-
-  private final double[] trialLatest;
+  private final StartRanges staying;
+  private final StartRanges trial;
   private double precision;
 
-  DepartureAdjustment(Driving driving) {
-    this.driving = driving;
-    problem = driving.problem();
-    customers = new Pool(problem);
+  DepartureAdjustment(TemplateData data) {
+    this.data = data;
+    problem = data.problem;
     moving = new boolean[problem.days()];
     former = new double[problem.days()];
-    int nodes = problem.customers() + 1;
-    earliest = new double[nodes];
-    latest = new double[nodes];
-    stayingEarliest = new double[nodes];
-    stayingLatest = new double[nodes];
-    trialEarliest = new double[nodes];
-    trialLatest = new double[nodes];
+    before = new StartRanges(data);
+    staying = new StartRanges(data);
+    trial = new StartRanges(data);
   }
 
   /** Shifts routes until the spread is within its limit or stuck. It never widens the spread. */
-  void adjust(DriverWeek week) {
-    listCustomers(week);
+  void adjust(ResolvedWeek week) {
     for (int step = 0; step < STEPS_PER_DAY * problem.days() && week.excessSpread() > 0; step++) {
-      week.startTimes(-1, earliest, latest);
+      week.startTimes(ResolvedWeek.NO_DAY, before);
       int worst = worstCustomer();
-      precision = PRECISION * (spread(worst) - problem.rules().maxSpread());
+      precision = PRECISION * (before.spread(worst) - problem.maxSpread(worst));
       if (!shift(week, worst, FORWARD) && !shift(week, worst, BACKWARD)) {
         return;
       }
@@ -74,35 +62,21 @@ final class DepartureAdjustment {
     }
   }
 
-  private void listCustomers(DriverWeek week) {
-    customers.clear();
-    for (int day = 0; day < problem.days(); day++) {
-      DailyRoute route = week.day(day);
-      for (int stop = 1; stop <= route.size(); stop++) {
-        if (problem.visitDays(route.node(stop))[0] == day) {
-          customers.add(route.node(stop));
-        }
-      }
-    }
-  }
-
   private int worstCustomer() {
-    int worst = customers.get(0);
-    for (int index = 1; index < customers.size(); index++) {
-      worst = spread(customers.get(index)) > spread(worst) ? customers.get(index) : worst;
+    int worst = before.member(0);
+    for (int index = 1; index < before.size(); index++) {
+      worst =
+          before.spread(before.member(index)) > before.spread(worst) ? before.member(index) : worst;
     }
     return worst;
   }
 
-  private double spread(int customer) {
-    return latest[customer] - earliest[customer];
-  }
-
   /** Makes the largest helpful shift in one direction, and returns whether there was one. */
-  private boolean shift(DriverWeek week, int worst, int direction) {
+  private boolean shift(ResolvedWeek week, int worst, int direction) {
     if (!chooseDays(week, worst, direction)) {
       return false;
     }
+    staying.clear();
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     for (int day = 0; day < moving.length; day++) {
@@ -111,6 +85,8 @@ final class DepartureAdjustment {
         high =
             Math.min(
                 high, direction == FORWARD ? problem.rules().horizon() - former[day] : former[day]);
+      } else {
+        week.day(day).addTo(staying);
       }
     }
     // Counted, because far from time 0 the precision may be finer than a double.
@@ -131,15 +107,15 @@ final class DepartureAdjustment {
    * are as badly off and whom the move would hurt. Returns false where both ends of the worst
    * customer's spread would move.
    */
-  private boolean chooseDays(DriverWeek week, int worst, int direction) {
+  private boolean chooseDays(ResolvedWeek week, int worst, int direction) {
     Arrays.fill(moving, false);
     markTrailingDays(week, worst, direction);
     boolean grown = true;
     while (grown) {
       grown = false;
-      for (int index = 0; index < customers.size(); index++) {
-        int customer = customers.get(index);
-        if (spread(customer) >= spread(worst) - TIE * precision
+      for (int index = 0; index < before.size(); index++) {
+        int customer = before.member(index);
+        if (before.spread(customer) >= before.spread(worst) - TIE * precision
             && leadsOnMovingDay(week, customer, direction)) {
           if (customer == worst) {
             return false;
@@ -148,15 +124,10 @@ final class DepartureAdjustment {
         }
       }
     }
-    for (int index = 0; index < customers.size(); index++) {
-      stayingEarliest[customers.get(index)] = Double.POSITIVE_INFINITY;
-      stayingLatest[customers.get(index)] = Double.NEGATIVE_INFINITY;
-    }
-    widen(week, false, stayingEarliest, stayingLatest);
     return true;
   }
 
-  private boolean markTrailingDays(DriverWeek week, int customer, int direction) {
+  private boolean markTrailingDays(ResolvedWeek week, int customer, int direction) {
     boolean grown = false;
     for (int day : problem.visitDays(customer)) {
       if (!moving[day] && atEnd(week.day(day), customer, -direction)) {
@@ -167,7 +138,7 @@ final class DepartureAdjustment {
     return grown;
   }
 
-  private boolean leadsOnMovingDay(DriverWeek week, int customer, int direction) {
+  private boolean leadsOnMovingDay(ResolvedWeek week, int customer, int direction) {
     for (int day : problem.visitDays(customer)) {
       if (moving[day] && atEnd(week.day(day), customer, direction)) {
         return true;
@@ -182,58 +153,44 @@ final class DepartureAdjustment {
     while (route.node(stop) != customer) {
       stop++;
     }
-    double end = direction == FORWARD ? latest[customer] : earliest[customer];
+    double end = direction == FORWARD ? before.latest(customer) : before.earliest(customer);
     return Math.abs(route.start(stop) - end) <= TIE * precision;
   }
 
   /** Shifts the moving routes from their former departures, and returns whether all end in time. */
-  private boolean move(DriverWeek week, double amount) {
+  private boolean move(ResolvedWeek week, double amount) {
     boolean inTime = true;
     for (int day = 0; day < moving.length; day++) {
       if (moving[day]) {
         week.day(day).departAt(former[day] + amount);
-        inTime &= driving.overtime(week.day(day).returnTime()) == 0;
+        inTime &= data.overtime(week.day(day).returnTime()) == 0;
       }
     }
     return inTime;
   }
 
   /** Returns whether the worst customer still gains, and nobody who loses has overtaken it. */
-  private boolean helps(DriverWeek week, int worst, int direction) {
-    for (int index = 0; index < customers.size(); index++) {
-      int customer = customers.get(index);
-      trialEarliest[customer] = stayingEarliest[customer];
-      trialLatest[customer] = stayingLatest[customer];
-    }
-    widen(week, true, trialEarliest, trialLatest);
+  private boolean helps(ResolvedWeek week, int worst, int direction) {
+    week.startTimes(ResolvedWeek.NO_DAY, trial);
     boolean gaining =
         direction == FORWARD
-            ? trialEarliest[worst] < stayingEarliest[worst]
-            : trialLatest[worst] > stayingLatest[worst];
-    double left = trialLatest[worst] - trialEarliest[worst];
-    if (!gaining || left > spread(worst) || left < problem.rules().maxSpread() - TIE * precision) {
+            ? trial.earliest(worst) < staying.earliest(worst)
+            : trial.latest(worst) > staying.latest(worst);
+    double left = trial.spread(worst);
+    if (!gaining
+        || left > before.spread(worst)
+        || left < problem.maxSpread(worst) - TIE * precision) {
       return false;
     }
-    for (int index = 0; index < customers.size(); index++) {
-      int customer = customers.get(index);
+    for (int index = 0; index < before.size(); index++) {
+      int customer = before.member(index);
       // Routes that move together drift apart a little, which a blocking customer has to bear.
-      double allowed = Math.min(spread(worst), Math.max(left, spread(customer) + precision));
-      if (trialLatest[customer] - trialEarliest[customer] > allowed + ROUNDING) {
+      double allowed =
+          Math.min(before.spread(worst), Math.max(left, before.spread(customer) + precision));
+      if (trial.spread(customer) > allowed + ROUNDING) {
         return false;
       }
     }
     return true;
-  }
-
-  private void widen(DriverWeek week, boolean moved, double[] from, double[] until) {
-    for (int day = 0; day < moving.length; day++) {
-      DailyRoute route = week.day(day);
-      int stops = moving[day] == moved ? route.size() : 0;
-      for (int stop = 1; stop <= stops; stop++) {
-        int customer = route.node(stop);
-        from[customer] = Math.min(from[customer], route.start(stop));
-        until[customer] = Math.max(until[customer], route.start(stop));
-      }
-    }
   }
 }

@@ -11,7 +11,7 @@ import org.contdvrp.model.Rules;
  * formula finds, or a chain of days pushes its last one past its latest departure.
  */
 final class DepartureLp {
-  private final Driving driving;
+  private final TemplateData data;
   private final DailyRoute[] routes;
 
   /** The most by which a customer is further into the first route than into the second. */
@@ -23,17 +23,17 @@ final class DepartureLp {
   private final double[] offsets;
   private int count;
 
-  DepartureLp(Driving driving) {
-    this.driving = driving;
-    int days = driving.problem().days();
+  DepartureLp(TemplateData data) {
+    this.data = data;
+    int days = data.problem.days();
     routes = new DailyRoute[days];
     lead = new double[days][days];
     chain = new double[days + 1][days];
-    offsets = new double[driving.problem().customers() + 1];
+    offsets = new double[data.problem.customers() + 1];
   }
 
   /** Sets the earliest of the optimal departures. The week must have no overtime. */
-  void solve(DriverWeek week) {
+  void solve(ResolvedWeek week) {
     count = 0;
     for (int day = 0; day < routes.length; day++) {
       if (week.day(day).size() > 0) {
@@ -68,7 +68,7 @@ final class DepartureLp {
   private double leadOver(int day, DailyRoute other) {
     double most = Double.NEGATIVE_INFINITY;
     for (int stop = 1; stop <= other.size(); stop++) {
-      if (driving.problem().due(day, other.node(stop))) {
+      if (data.problem.due(day, other.node(stop))) {
         most = Math.max(most, offsets[other.node(stop)] - (other.start(stop) - other.departure()));
       }
     }
@@ -104,7 +104,7 @@ final class DepartureLp {
   }
 
   private double latestDeparture(DailyRoute route) {
-    Rules rules = driving.problem().rules();
+    Rules rules = data.problem.rules();
     double duration = route.returnTime() - route.departure();
     return Math.max(0, Math.min(rules.horizon(), rules.shiftEnd() - duration));
   }

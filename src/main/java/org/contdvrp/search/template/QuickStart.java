@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.StartRanges;
 
 /**
  * A plan within moments: each route goes on to the nearest customer with whom it keeps every rule.
@@ -14,22 +15,22 @@ public final class QuickStart {
   /** How many customers a step compares once the time is up. */
   private static final int HURRIED_CHOICE = 256;
 
-  private final Driving driving;
+  private final TemplateData data;
   private final Problem problem;
-  private final Pool waiting;
+  private final CustomerPool waiting;
   private final int[] order;
   private final int[] lastStop;
-  private final double[] leaves;
+  private final double[] starts;
   private final double[] loads;
 
-  private QuickStart(Driving driving) {
-    this.driving = driving;
-    problem = driving.problem();
-    waiting = new Pool(problem);
+  private QuickStart(TemplateData data) {
+    this.data = data;
+    problem = data.problem;
+    waiting = new CustomerPool(problem);
     IntStream.rangeClosed(1, problem.customers()).forEach(waiting::add);
     order = new int[problem.customers()];
     lastStop = new int[problem.days()];
-    leaves = new double[problem.days()];
+    starts = new double[problem.days()];
     loads = new double[problem.days()];
   }
 
@@ -37,9 +38,9 @@ public final class QuickStart {
    * Returns a feasible template of all customers. It may find none where the fleet is limited, or
    * where a customer breaks a rule even on a route of its own.
    */
-  public static Optional<Template> build(Driving driving, BooleanSupplier hurry) {
-    QuickStart start = new QuickStart(driving);
-    Template template = new Template(driving);
+  public static Optional<Template> build(TemplateData data, BooleanSupplier hurry) {
+    QuickStart start = new QuickStart(data);
+    Template template = new Template(data);
     while (start.waiting.size() > 0) {
       int driver = template.idleDriver();
       int size = start.fillRoute(hurry);
@@ -53,7 +54,7 @@ public final class QuickStart {
 
   private int fillRoute(BooleanSupplier hurry) {
     Arrays.fill(lastStop, 0);
-    Arrays.fill(leaves, 0);
+    Arrays.fill(starts, 0);
     Arrays.fill(loads, 0);
     int size = 0;
     int next = nearest(0, hurry);
@@ -71,7 +72,7 @@ public final class QuickStart {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < choice; index++) {
-      double distance = driving.distance(from, waiting.get(index));
+      double distance = data.distance(from, waiting.get(index));
       if (distance < least && fits(waiting.get(index))) {
         best = index;
         least = distance;
@@ -81,26 +82,23 @@ public final class QuickStart {
   }
 
   private boolean fits(int customer) {
-    double earliest = Double.POSITIVE_INFINITY;
-    double latest = 0;
+    StartRanges ranges = data.ranges;
+    ranges.clear();
     for (int day : problem.visitDays(customer)) {
-      double start = driving.arrival(day, lastStop[day], customer, leaves[day]);
-      earliest = Math.min(earliest, start);
-      latest = Math.max(latest, start);
-      double done = start + problem.service(day, customer);
-      if (driving.overload(loads[day] + problem.demand(day, customer)) > 0
-          || driving.excessSpread(latest - earliest) > 0
-          || driving.overtime(driving.arrival(day, customer, 0, done)) > 0) {
+      double start = data.nextStart(day, lastStop[day], customer, starts[day]);
+      if (data.overload(loads[day] + problem.demand(day, customer)) > 0
+          || ranges.excessWith(customer, start) > 0
+          || data.overtime(data.nextStart(day, customer, 0, start)) > 0) {
         return false;
       }
+      ranges.add(customer, start);
     }
     return true;
   }
 
   private void append(int customer) {
     for (int day : problem.visitDays(customer)) {
-      double start = driving.arrival(day, lastStop[day], customer, leaves[day]);
-      leaves[day] = start + problem.service(day, customer);
+      starts[day] = data.nextStart(day, lastStop[day], customer, starts[day]);
       loads[day] += problem.demand(day, customer);
       lastStop[day] = customer;
     }

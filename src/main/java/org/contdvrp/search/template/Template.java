@@ -10,16 +10,16 @@ public final class Template {
   /** The driver of a customer who is on no route. */
   public static final int NONE = -1;
 
-  private final Driving driving;
+  private final TemplateData data;
   private final List<TemplateRoute> routes = new ArrayList<>();
   private final int[] driverOf;
   private final int[] positionOf;
   private final int[] scratch;
 
   /** Starts with no routes. */
-  public Template(Driving driving) {
-    this.driving = driving;
-    int nodes = driving.problem().customers() + 1;
+  public Template(TemplateData data) {
+    this.data = data;
+    int nodes = data.problem.customers() + 1;
     driverOf = new int[nodes];
     positionOf = new int[nodes];
     scratch = new int[nodes];
@@ -51,10 +51,10 @@ public final class Template {
         return driver;
       }
     }
-    if (drivers() >= driving.problem().rules().vehicles()) {
+    if (drivers() >= data.problem.driver().count()) {
       return NONE;
     }
-    routes.add(new TemplateRoute(driving));
+    routes.add(new TemplateRoute(data));
     return drivers() - 1;
   }
 
@@ -87,7 +87,7 @@ public final class Template {
   /** Becomes equal to another template. Routes that already are keep their timing. */
   public void copyFrom(Template other) {
     while (drivers() < other.drivers()) {
-      routes.add(new TemplateRoute(driving));
+      routes.add(new TemplateRoute(data));
     }
     for (int driver = 0; driver < drivers(); driver++) {
       if (driver >= other.drivers()) {
@@ -118,6 +118,6 @@ public final class Template {
 
   /** Returns the daily routes as a plan. */
   public Plan toPlan() {
-    return DriverWeek.toPlan(routes.stream().map(TemplateRoute::week).toList());
+    return ResolvedWeek.toPlan(routes.stream().map(TemplateRoute::week).toList());
   }
 }

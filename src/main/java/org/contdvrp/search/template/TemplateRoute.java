@@ -4,16 +4,16 @@ import java.util.Arrays;
 
 /** One driver's customers in order. Positions count from 0. Change it through its template. */
 public final class TemplateRoute {
-  private final Driving driving;
-  private final DriverWeek week;
+  private final TemplateData data;
+  private final ResolvedWeek week;
   private int[] order = new int[0];
   private int size;
   private double artificialLoad;
   private boolean resolved;
 
-  TemplateRoute(Driving driving) {
-    this.driving = driving;
-    week = new DriverWeek(driving);
+  TemplateRoute(TemplateData data) {
+    this.data = data;
+    week = new ResolvedWeek(data);
   }
 
   public int size() {
@@ -40,7 +40,7 @@ public final class TemplateRoute {
   }
 
   /** Returns the daily routes in this order, timed again only after a change. Only read them. */
-  public DriverWeek week() {
+  public ResolvedWeek week() {
     if (!resolved) {
       week.resolve(order, size);
       resolved = true;
@@ -76,7 +76,7 @@ public final class TemplateRoute {
     size = count;
     artificialLoad = 0;
     for (int position = 0; position < count; position++) {
-      artificialLoad += driving.peakDemand(order[position]);
+      artificialLoad += data.peakDemand(order[position]);
     }
     resolved = false;
   }

@@ -3,8 +3,8 @@ package org.contdvrp.search.thlns;
 import java.util.Arrays;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 
 /**
@@ -12,15 +12,15 @@ import org.contdvrp.search.template.TemplateRoute;
  * detour between the stops that come before and after it on that day.
  */
 final class Detours {
-  private final Driving driving;
+  private final TemplateData data;
   private final Problem problem;
   private final double[] costs;
   private final double[] overtimes;
   private int position;
 
-  Detours(Driving driving) {
-    this.driving = driving;
-    problem = driving.problem();
+  Detours(TemplateData data) {
+    this.data = data;
+    problem = data.problem;
     costs = new double[problem.customers() + 1];
     overtimes = new double[problem.customers() + 1];
   }
@@ -40,20 +40,20 @@ final class Detours {
 
   /** Returns the overload that a customer adds to a route, over its days. */
   double addedOverload(TemplateRoute route, int customer) {
-    DriverWeek week = route.week();
+    ResolvedWeek week = route.week();
     double added = 0;
     for (int day : problem.visitDays(customer)) {
       double load = week.day(day).load();
-      added += driving.overload(load + problem.demand(day, customer)) - driving.overload(load);
+      added += data.overload(load + problem.demand(day, customer)) - data.overload(load);
     }
     return added;
   }
 
   /** Returns whether a customer's service alone would keep a route out beyond the shift end. */
   boolean lacksTime(TemplateRoute route, int customer) {
-    DriverWeek week = route.week();
+    ResolvedWeek week = route.week();
     for (int day : problem.visitDays(customer)) {
-      if (driving.overtime(week.day(day).returnTime() + problem.service(day, customer)) > 0) {
+      if (data.overtime(week.day(day).returnTime() + problem.service(day, customer)) > 0) {
         return true;
       }
     }
@@ -68,7 +68,7 @@ final class Detours {
   double cheapest(TemplateRoute route, int customer, double overtimePenalty) {
     Arrays.fill(costs, 0, route.size() + 1, 0);
     Arrays.fill(overtimes, 0, route.size() + 1, 0);
-    DriverWeek week = route.week();
+    ResolvedWeek week = route.week();
     for (int day : problem.visitDays(customer)) {
       addDay(route, week.day(day), customer);
     }
@@ -84,6 +84,15 @@ final class Detours {
     return costs[position];
   }
 
+  /** As {@link #cheapest}, but infinite where the load does not fit, or the time if that counts. */
+  double cheapestFitting(TemplateRoute route, int customer, boolean timeCounts) {
+    // An estimate must not keep a far customer from a route of its own.
+    boolean timed = timeCounts && !route.isEmpty();
+    return addedOverload(route, customer) > 0 || (timed && lacksTime(route, customer))
+        ? Double.POSITIVE_INFINITY
+        : cheapest(route, customer, timed ? Double.POSITIVE_INFINITY : 0);
+  }
+
   /** Returns the cheapest position of the last pricing. */
   int position() {
     return position;
@@ -97,21 +106,19 @@ final class Detours {
   private void addDay(TemplateRoute route, DailyRoute daily, int customer) {
     int day = daily.day();
     double service = problem.service(day, customer);
-    double overtime = driving.overtime(daily.returnTime());
+    double overtime = data.overtime(daily.returnTime());
     int index = 0;
     for (int stop = 1; stop <= daily.size() + 1; stop++) {
       int from = daily.node(stop - 1);
       int to = daily.node(stop);
       double leave = daily.leave(stop - 1);
-      double there = driving.estimate(day, from, customer, leave);
+      double there = data.estimate(day, from, customer, leave);
       double done = leave + there + service;
-      double onward = driving.estimate(day, customer, to, done);
+      double onward = data.estimate(day, customer, to, done);
       double cost =
-          driving.cost(from, customer, there)
-              + driving.cost(customer, to, onward)
-              - daily.arcCost(stop);
+          data.cost(from, customer, there) + data.cost(customer, to, onward) - daily.arcCost(stop);
       double delay = done + onward - daily.start(stop);
-      double late = driving.overtime(daily.returnTime() + delay) - overtime;
+      double late = data.overtime(daily.returnTime() + delay) - overtime;
       // The arc spans the positions of all customers who are not due on this day.
       do {
         costs[index] += cost;

@@ -6,9 +6,9 @@ import org.contdvrp.model.Rules;
 import org.contdvrp.run.Budget;
 import org.contdvrp.run.Run;
 import org.contdvrp.search.template.DepartureRepair;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 
 /** Turns templates into plans (algorithm 2), and offers the run each plan that is its best yet. */
@@ -19,42 +19,42 @@ final class FirstStage {
    * @param violation the sum of its excesses; 0 where it is feasible
    * @param cost its objective, without service
    */
-  record Outcome(double violation, double cost) {
-    static final Outcome UNFINISHED =
-        new Outcome(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+  record StageResult(double violation, double cost) {
+    static final StageResult UNFINISHED =
+        new StageResult(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     boolean feasible() {
       return violation == 0;
     }
 
-    boolean betterThan(Outcome other) {
+    boolean betterThan(StageResult other) {
       return violation != other.violation ? violation < other.violation : cost < other.cost;
     }
   }
 
   private final Run run;
   private final Budget.Meter meter;
-  private final Driving driving;
+  private final TemplateData data;
   private final ShiftRepair shiftRepair;
   private final GeneralImprovement improvement;
   private final Splitter splitter;
   private final DepartureRepair departures;
 
   /** The improved week of each driver of {@link #source}, kept while its route stays the same. */
-  private final List<DriverWeek> weeks = new ArrayList<>();
+  private final List<ResolvedWeek> weeks = new ArrayList<>();
 
   private final Template source;
   private double bestCost = Double.POSITIVE_INFINITY;
 
-  FirstStage(Run run, Budget.Meter meter, Driving driving, Parameters parameters) {
+  FirstStage(Run run, Budget.Meter meter, TemplateData data) {
     this.run = run;
     this.meter = meter;
-    this.driving = driving;
-    shiftRepair = new ShiftRepair(driving, parameters, meter::outOfTime);
-    improvement = new GeneralImprovement(driving, parameters, meter::outOfTime);
-    splitter = new Splitter(driving, meter::outOfTime);
-    departures = new DepartureRepair(driving);
-    source = new Template(driving);
+    this.data = data;
+    shiftRepair = new ShiftRepair(data, meter::outOfTime);
+    improvement = new GeneralImprovement(data, meter::outOfTime);
+    splitter = new Splitter(data, meter::outOfTime);
+    departures = new DepartureRepair(data);
+    source = new Template(data);
   }
 
   /** Returns whether any template has led to a feasible plan. */
@@ -63,34 +63,34 @@ final class FirstStage {
   }
 
   /** Repairs a template in place, and improves its daily routes. */
-  Outcome apply(Template template) {
+  StageResult apply(Template template) {
     shiftRepair.repair(template);
-    Outcome outcome = improve(template);
+    StageResult outcome = improve(template);
     if (!outcome.feasible()) {
       for (int driver = 0; driver < template.drivers() && !meter.outOfTime(); driver++) {
         if (weeks.get(driver).violation() > 0) {
           splitter.split(template, driver);
         }
       }
-      outcome = splitter.reinsert(template) ? improve(template) : Outcome.UNFINISHED;
+      outcome = splitter.reinsert(template) ? improve(template) : StageResult.UNFINISHED;
     }
     if (outcome.feasible() && outcome.cost() < bestCost - Rules.TOLERANCE) {
       bestCost = outcome.cost();
       meter.improved();
-      run.offer(DriverWeek.toPlan(weeks.subList(0, template.drivers())));
+      run.offer(ResolvedWeek.toPlan(weeks.subList(0, template.drivers())));
     }
     return outcome;
   }
 
-  private Outcome improve(Template template) {
+  private StageResult improve(Template template) {
     double violation = 0;
     double cost = 0;
     for (int driver = 0; driver < template.drivers(); driver++) {
       if (driver == weeks.size()) {
-        weeks.add(new DriverWeek(driving));
+        weeks.add(new ResolvedWeek(data));
       }
       TemplateRoute route = template.route(driver);
-      DriverWeek week = weeks.get(driver);
+      ResolvedWeek week = weeks.get(driver);
       if (driver >= source.drivers() || !route.sameAs(source.route(driver)) || route.isEmpty()) {
         improve(route, week);
       }
@@ -98,10 +98,10 @@ final class FirstStage {
       cost += week.cost();
     }
     source.copyFrom(template);
-    return new Outcome(violation, cost);
+    return new StageResult(violation, cost);
   }
 
-  private void improve(TemplateRoute route, DriverWeek week) {
+  private void improve(TemplateRoute route, ResolvedWeek week) {
     week.resolve(route.order(), route.size());
     // Shifting comes first, so that no visit is reordered for a spread that a shift would cure.
     departures.repair(week);

@@ -1,28 +1,27 @@
 package org.contdvrp.search.thlns;
 
 import java.util.function.BooleanSupplier;
-import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
+import org.contdvrp.search.template.TemplateData;
+import org.contdvrp.timing.StartRanges;
 
 /**
  * Reorders single daily routes for less cost and excess spread (section 4.2.2). It relocates and
  * exchanges visits; the paper's reversals of up to three visits are among those moves.
  */
 final class GeneralImprovement {
+  /** How many stops a visit moves at most. */
+  private static final int REACH = 30;
+
   /** A gain below this share of a route's value is rounding noise. */
   private static final double LEAST_GAIN = 1e-9;
 
-  private final Driving driving;
-  private final Problem problem;
-  private final Parameters parameters;
+  private final TemplateData data;
   private final BooleanSupplier stop;
 
-  /** By node, over the days other than the one at hand. */
-  private final double[] earliest;
-
-  private final double[] latest;
+  /** The starts on the days other than the one at hand. */
+  private final StartRanges others;
 
   /** The cost and the penalty of a route up to each stop. */
   private final double[] valueUpTo;
@@ -34,33 +33,30 @@ final class GeneralImprovement {
   /** What the route would be worth if its own day added nothing to any spread. */
   private double floor;
 
-  GeneralImprovement(Driving driving, Parameters parameters, BooleanSupplier stop) {
-    this.driving = driving;
-    this.parameters = parameters;
+  GeneralImprovement(TemplateData data, BooleanSupplier stop) {
+    this.data = data;
     this.stop = stop;
-    problem = driving.problem();
-    int room = problem.customers() + 2;
-    earliest = new double[room];
-    latest = new double[room];
+    int room = data.problem.customers() + 2;
+    others = new StartRanges(data);
     valueUpTo = new double[room];
     trial = new int[room];
     best = new int[room];
   }
 
   /** Makes each day's best move in turn until no day has one. No move leads to overtime. */
-  void improve(DriverWeek week) {
+  void improve(ResolvedWeek week) {
     int settled = 0;
-    for (int day = 0; settled < problem.days(); day = (day + 1) % problem.days()) {
+    for (int day = 0; settled < data.problem.days(); day = (day + 1) % data.problem.days()) {
       settled = improve(week, week.day(day)) ? 0 : settled + 1;
     }
     week.measure();
   }
 
-  private boolean improve(DriverWeek week, DailyRoute route) {
+  private boolean improve(ResolvedWeek week, DailyRoute route) {
     if (route.size() < 2 || stop.getAsBoolean()) {
       return false;
     }
-    week.startTimes(route.day(), earliest, latest);
+    week.startTimes(route.day(), others);
     double toBeat = measure(route) * (1 - LEAST_GAIN);
     bestValue = toBeat;
     route.copyNodes(trial);
@@ -80,7 +76,7 @@ final class GeneralImprovement {
     for (int at = 1; at <= route.size(); at++) {
       int node = route.node(at);
       valueUpTo[at] = valueUpTo[at - 1] + route.arcCost(at) + penalty(node, route.start(at));
-      floor += parameters.spreadPenalty() * driving.excessSpread(latest[node] - earliest[node]);
+      floor += Formulas.SPREAD_PENALTY * data.excessSpread(others.spread(node));
     }
     return valueUpTo[route.size()] + route.arcCost(route.size() + 1);
   }
@@ -88,8 +84,8 @@ final class GeneralImprovement {
   private void relocate(DailyRoute route, int from) {
     int customer = route.node(from);
     double without = floor - route.saving(from);
-    int last = Math.min(route.size(), from + parameters.reach());
-    for (int after = Math.max(0, from - 1 - parameters.reach()); after <= last; after++) {
+    int last = Math.min(route.size(), from + REACH);
+    for (int after = Math.max(0, from - 1 - REACH); after <= last; after++) {
       if (after == from || after == from - 1) {
         continue;
       }
@@ -108,7 +104,7 @@ final class GeneralImprovement {
   }
 
   private void exchange(DailyRoute route, int first) {
-    int last = Math.min(route.size(), first + parameters.reach());
+    int last = Math.min(route.size(), first + REACH);
     for (int second = first + 2; second <= last; second++) {
       double change =
           replace(route, first, route.node(second)) + replace(route, second, route.node(first));
@@ -127,23 +123,22 @@ final class GeneralImprovement {
   /** Estimates the cost of going from one stop to another by way of a customer. */
   private double visit(DailyRoute route, int from, int customer, int to) {
     double leave = route.leave(from);
-    return driving.estimatedCost(route.day(), route.node(from), customer, leave)
-        + driving.estimatedCost(route.day(), customer, route.node(to), route.start(to));
+    return data.estimatedCost(route.day(), route.node(from), customer, leave)
+        + data.estimatedCost(route.day(), customer, route.node(to), route.start(to));
   }
 
   /** Times the trial exactly from its first changed stop, keeps it if it is best, and undoes it. */
   private void evaluate(DailyRoute route, int changed) {
     int day = route.day();
-    double now = route.leave(changed - 1);
+    double start = route.start(changed - 1);
     double value = valueUpTo[changed - 1];
     for (int at = changed; at <= route.size() + 1 && value < bestValue; at++) {
-      int node = trial[at];
-      double arrival = driving.arrival(day, trial[at - 1], node, now);
-      value += driving.cost(trial[at - 1], node, arrival - now);
-      value += node == 0 ? 0 : penalty(node, arrival);
-      now = arrival + problem.service(day, node);
+      double next = data.nextStart(day, trial[at - 1], trial[at], start);
+      value += data.stepCost(day, trial[at - 1], trial[at], start, next);
+      value += penalty(trial[at], next);
+      start = next;
     }
-    if (value < bestValue && driving.overtime(now) == 0) {
+    if (value < bestValue && data.overtime(start) == 0) {
       bestValue = value;
       System.arraycopy(trial, 0, best, 0, route.size() + 2);
     }
@@ -151,7 +146,6 @@ final class GeneralImprovement {
   }
 
   private double penalty(int customer, double start) {
-    double spread = Math.max(latest[customer], start) - Math.min(earliest[customer], start);
-    return parameters.spreadPenalty() * driving.excessSpread(spread);
+    return Formulas.SPREAD_PENALTY * others.excessWith(customer, start);
   }
 }

@@ -1,37 +1,38 @@
 package org.contdvrp.search.thlns;
 
 import java.util.function.BooleanSupplier;
-import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.Pool;
-import org.contdvrp.search.template.Ranking;
+import org.contdvrp.search.template.CustomerPool;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
+import org.contdvrp.search.template.lns.Ranking;
 
 /**
  * The first template (section 4.1.1): the cheapest insertion that keeps capacity and shift on every
  * day goes first, and a route opens when none is left. The spread plays no part.
  */
 final class GreedyStart {
-  private final Driving driving;
-  private final Parameters parameters;
+  /** How many near customers a route compares. */
+  private static final int START_CANDIDATES = 200;
+
+  private final TemplateData data;
   private final BooleanSupplier stop;
   private final Detours detours;
   private final Template template;
-  private final Pool candidates;
+  private final CustomerPool candidates;
   private final Ranking nearest = new Ranking();
 
-  private GreedyStart(Driving driving, Parameters parameters, BooleanSupplier stop) {
-    this.driving = driving;
-    this.parameters = parameters;
+  private GreedyStart(TemplateData data, BooleanSupplier stop) {
+    this.data = data;
     this.stop = stop;
-    detours = new Detours(driving);
-    template = new Template(driving);
-    candidates = new Pool(driving.problem());
+    detours = new Detours(data);
+    template = new Template(data);
+    candidates = new CustomerPool(data.problem);
   }
 
   /** Returns the template. It leaves out the customers for whom no route had room or time. */
-  static Template build(Driving driving, Parameters parameters, BooleanSupplier stop) {
-    GreedyStart start = new GreedyStart(driving, parameters, stop);
+  static Template build(TemplateData data, BooleanSupplier stop) {
+    GreedyStart start = new GreedyStart(data, stop);
     int driver = start.template.idleDriver();
     while (driver != Template.NONE && start.fill(driver)) {
       driver = start.template.idleDriver();
@@ -56,12 +57,12 @@ final class GreedyStart {
 
   private void listCandidates(int centre) {
     nearest.clear();
-    for (int customer = 1; customer <= driving.problem().customers(); customer++) {
+    for (int customer = 1; customer <= data.problem.customers(); customer++) {
       if (template.driverOf(customer) == Template.NONE) {
-        nearest.add(customer, driving.separation(centre, customer));
+        nearest.add(customer, data.separation(centre, customer));
       }
     }
-    nearest.keepLowest(parameters.startCandidates());
+    nearest.keepLowest(START_CANDIDATES);
     candidates.clear();
     for (int index = 0; index < nearest.size(); index++) {
       candidates.add(nearest.item(index));
@@ -73,7 +74,7 @@ final class GreedyStart {
     TemplateRoute route = template.route(driver);
     for (int index = cheapest(route); index >= 0; index = cheapest(route)) {
       int customer = candidates.take(index);
-      price(route, customer);
+      detours.cheapestFitting(route, customer, true);
       template.insert(customer, driver, detours.position());
       if (route.week().overtime() == 0) {
         return customer;
@@ -87,20 +88,12 @@ final class GreedyStart {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < candidates.size() && !stop.getAsBoolean(); index++) {
-      double cost = price(route, candidates.get(index));
+      double cost = detours.cheapestFitting(route, candidates.get(index), true);
       if (cost < least) {
         best = index;
         least = cost;
       }
     }
     return best;
-  }
-
-  private double price(TemplateRoute route, int customer) {
-    if (detours.addedOverload(route, customer) > 0 || detours.lacksTime(route, customer)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    // An estimate must not keep a far customer from a route of its own.
-    return detours.cheapest(route, customer, route.isEmpty() ? 0 : Double.POSITIVE_INFINITY);
   }
 }

@@ -2,25 +2,30 @@ package org.contdvrp.search.thlns;
 
 import java.util.function.BooleanSupplier;
 import org.contdvrp.model.Rules;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.Ranking;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
+import org.contdvrp.search.template.lns.Ranking;
+import org.contdvrp.search.thlns.TemplateMove.Neighbourhood;
 
 /**
  * The second stage (section 4.3): relocates, exchanges and reverses customers of a template. Moves
  * that pass the filter are estimated, the best of them are timed exactly, and the best one is made.
  */
 final class LocalSearch {
-  private final Move.Kind[] kinds = Move.Kind.values();
-  private final Driving driving;
-  private final Parameters parameters;
+  /** How many of the best estimated moves are timed exactly (n_e_s). */
+  private static final int EXACT_MOVES = 30;
+
+  /** How many near customers a customer is tried next to. */
+  private static final int NEIGHBOURS = 20;
+
+  private final Neighbourhood[] kinds = Neighbourhood.values();
+  private final TemplateData data;
   private final BooleanSupplier stop;
   private final int customers;
-  private final Move move;
-  private final DelayFilter filter;
+  private final TemplateMove move;
   private final MoveEstimate estimate;
-  private final DriverWeek trial;
+  private final ResolvedWeek trial;
   private final int[] order;
   private final Ranking promising = new Ranking();
   private final Ranking nearest = new Ranking();
@@ -30,17 +35,15 @@ final class LocalSearch {
 
   private final int width;
 
-  LocalSearch(Driving driving, Parameters parameters, BooleanSupplier stop) {
-    this.driving = driving;
-    this.parameters = parameters;
+  LocalSearch(TemplateData data, BooleanSupplier stop) {
+    this.data = data;
     this.stop = stop;
-    customers = driving.problem().customers();
-    move = new Move(customers, parameters.longestReversal());
-    filter = new DelayFilter(driving, parameters.filter());
-    estimate = new MoveEstimate(driving, parameters);
-    trial = new DriverWeek(driving);
+    customers = data.problem.customers();
+    move = new TemplateMove(customers);
+    estimate = new MoveEstimate(data);
+    trial = new ResolvedWeek(data);
     order = new int[customers];
-    width = Math.min(parameters.neighbours(), customers - 1);
+    width = Math.min(NEIGHBOURS, customers - 1);
     neighbours = new int[(customers + 1) * width];
   }
 
@@ -54,13 +57,12 @@ final class LocalSearch {
   }
 
   private boolean makeBestMove(Template template) {
-    filter.prepare(template);
     estimate.prepare(template);
     promising.clear();
     for (int customer = 1; customer <= customers && !stop.getAsBoolean(); customer++) {
       estimateMoves(template, customer);
     }
-    promising.keepLowest(parameters.exactMoves());
+    promising.keepLowest(EXACT_MOVES);
     int best = -1;
     double least = -Rules.TOLERANCE;
     for (int index = 0; index < promising.size(); index++) {
@@ -87,10 +89,10 @@ final class LocalSearch {
     }
     for (int cell = first; cell < first + width; cell++) {
       for (int index = 0; index < kinds.length; index++) {
-        Move.Kind kind = kinds[index];
-        if ((kind != Move.Kind.RELOCATE_ALONE || cell == first)
+        Neighbourhood kind = kinds[index];
+        if ((kind != Neighbourhood.RELOCATE_ALONE || cell == first)
             && move.layOut(template, kind, customer, neighbours[cell])
-            && filter.passes(template, move)) {
+            && estimate.passesFilter(template, move)) {
           estimateMove(template, cell * kinds.length + index);
         }
       }
@@ -106,15 +108,15 @@ final class LocalSearch {
   private void estimateMove(Template template, int code) {
     double change = estimate.change(template, move);
     for (int route = 0; route < move.routes(); route++) {
-      DriverWeek week = template.route(move.stretch(route).driver()).week();
-      change -= parameters.spreadPenalty() * week.excessSpread();
+      ResolvedWeek week = template.route(move.stretch(route).driver).week();
+      change -= Formulas.SPREAD_PENALTY * week.excessSpread();
     }
     if (change >= 0) {
       return;
     }
     for (int route = 0; route < move.routes(); route++) {
       trial.estimate(order, move.stretch(route).write(template, order));
-      change += parameters.spreadPenalty() * trial.excessSpread();
+      change += Formulas.SPREAD_PENALTY * trial.excessSpread();
     }
     promising.add(code, change);
   }
@@ -122,10 +124,10 @@ final class LocalSearch {
   private double exactChange(Template template) {
     double change = 0;
     for (int route = 0; route < move.routes(); route++) {
-      Move.Stretch stretch = move.stretch(route);
+      TemplateMove.Stretch stretch = move.stretch(route);
       trial.resolve(order, stretch.write(template, order));
-      change += parameters.penalised(trial);
-      change -= parameters.penalised(template.route(stretch.driver()).week());
+      change += Formulas.penalised(trial);
+      change -= Formulas.penalised(template.route(stretch.driver).week());
     }
     return change;
   }
@@ -134,7 +136,7 @@ final class LocalSearch {
     nearest.clear();
     for (int other = 1; other <= customers; other++) {
       if (other != customer) {
-        nearest.add(other, driving.separation(customer, other));
+        nearest.add(other, data.separation(customer, other));
       }
     }
     nearest.keepLowest(width);

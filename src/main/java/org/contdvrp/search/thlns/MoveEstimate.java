@@ -2,33 +2,39 @@ package org.contdvrp.search.thlns;
 
 import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.DailyRoute;
-import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 
-/**
- * Estimates a move's change in cost, overload and overtime (C_cwTotal) from the stretches that it
- * replaces. The stops behind a stretch are taken to shift by one delay, as at constant speed.
- */
+/** Judges moves from the stretches that they replace, without making them. */
 final class MoveEstimate {
-  private final Driving driving;
+  /** The relative delay from which a move is skipped (FC). */
+  private static final double FILTER = -0.1;
+
+  private final TemplateData data;
   private final Problem problem;
-  private final Parameters parameters;
 
   /** By day and node: how many customers its route visits on that day before its position. */
   private final int[][] stopsBefore;
 
-  MoveEstimate(Driving driving, Parameters parameters) {
-    this.driving = driving;
-    this.parameters = parameters;
-    problem = driving.problem();
+  /** By node: when it is left if the template route is driven as it stands. */
+  private final double[] leaves;
+
+  MoveEstimate(TemplateData data) {
+    this.data = data;
+    problem = data.problem;
     stopsBefore = new int[problem.days()][problem.customers() + 1];
+    leaves = new double[problem.customers() + 1];
   }
 
   /** Reads the template that the coming moves start from. */
   void prepare(Template template) {
     for (int driver = 0; driver < template.drivers(); driver++) {
       TemplateRoute route = template.route(driver);
+      for (int position = 0; position < route.size(); position++) {
+        int previous = route.node(position - 1);
+        leaves[route.node(position)] = leave(previous, route.node(position), leaves[previous]);
+      }
       for (int day = 0; day < problem.days(); day++) {
         int stops = 0;
         for (int position = 0; position < route.size(); position++) {
@@ -39,16 +45,45 @@ final class MoveEstimate {
     }
   }
 
-  /** Returns the change in penalised cost, the spread left aside. */
-  double change(Template template, Move move) {
+  /** Equation 26: returns whether the stops just after the changes are left markedly earlier. */
+  boolean passesFilter(Template template, TemplateMove move) {
+    double before = 0;
+    double after = 0;
+    for (int changed = 0; changed < move.routes(); changed++) {
+      TemplateMove.Stretch stretch = move.stretch(changed);
+      TemplateRoute route = template.route(stretch.driver);
+      int previous = route.node(stretch.from - 1);
+      double now = leaves[previous];
+      for (int index = 0; index < stretch.size; index++) {
+        now = leave(previous, stretch.customers[index], now);
+        previous = stretch.customers[index];
+      }
+      int next = route.node(stretch.until);
+      after += leave(previous, next, now);
+      int last = route.node(route.size() - 1);
+      before += next != 0 ? leaves[next] : leave(last, 0, leaves[last]);
+    }
+    return after - before < FILTER * before;
+  }
+
+  /** The filter drives with the longest services and the first day's speeds. */
+  private double leave(int from, int to, double departure) {
+    return departure + data.estimate(0, from, to, departure) + data.peakService(to);
+  }
+
+  /**
+   * Returns the change in cost, overload and overtime (C_cwTotal). The stops behind a stretch are
+   * taken to shift by one delay, as at constant speed.
+   */
+  double change(Template template, TemplateMove move) {
     double change = 0;
     for (int index = 0; index < move.routes(); index++) {
-      Move.Stretch stretch = move.stretch(index);
-      TemplateRoute route = template.route(stretch.driver());
+      TemplateMove.Stretch stretch = move.stretch(index);
+      TemplateRoute route = template.route(stretch.driver);
       for (int day = 0; day < problem.days(); day++) {
         DailyRoute daily = route.week().day(day);
-        int before = stopsBefore(daily, route.node(stretch.from()));
-        int after = stopsBefore(daily, route.node(stretch.until())) + 1;
+        int before = stopsBefore(daily, route.node(stretch.from));
+        int after = stopsBefore(daily, route.node(stretch.until)) + 1;
         change += change(daily, before, stretch, after);
       }
     }
@@ -56,17 +91,17 @@ final class MoveEstimate {
   }
 
   /** Drives from one stop to a later one by way of the stretch. */
-  private double change(DailyRoute daily, int before, Move.Stretch stretch, int after) {
+  private double change(DailyRoute daily, int before, TemplateMove.Stretch stretch, int after) {
     int day = daily.day();
     int previous = daily.node(before);
     double now = daily.leave(before);
     double load = daily.load();
     double cost = 0;
-    for (int index = 0; index < stretch.size(); index++) {
-      int customer = stretch.customer(index);
+    for (int index = 0; index < stretch.size; index++) {
+      int customer = stretch.customers[index];
       if (problem.due(day, customer)) {
-        double time = driving.estimate(day, previous, customer, now);
-        cost += driving.cost(previous, customer, time);
+        double time = data.estimate(day, previous, customer, now);
+        cost += data.cost(previous, customer, time);
         now += time + problem.service(day, customer);
         load += problem.demand(day, customer);
         previous = customer;
@@ -75,17 +110,16 @@ final class MoveEstimate {
     if (after == before + 1 && previous == daily.node(before)) {
       return 0;
     }
-    double time = driving.estimate(day, previous, daily.node(after), now);
-    cost += driving.cost(previous, daily.node(after), time) - daily.arcCost(after);
+    double time = data.estimate(day, previous, daily.node(after), now);
+    cost += data.cost(previous, daily.node(after), time) - daily.arcCost(after);
     for (int stop = before + 1; stop < after; stop++) {
       cost -= daily.arcCost(stop);
       load -= problem.demand(day, daily.node(stop));
     }
     double back = daily.returnTime() + now + time - daily.start(after);
     return cost
-        + parameters.overloadPenalty() * (driving.overload(load) - driving.overload(daily.load()))
-        + parameters.overtimePenalty()
-            * (driving.overtime(back) - driving.overtime(daily.returnTime()));
+        + Formulas.OVERLOAD_PENALTY * (data.overload(load) - data.overload(daily.load()))
+        + Formulas.OVERTIME_PENALTY * (data.overtime(back) - data.overtime(daily.returnTime()));
   }
 
   private int stopsBefore(DailyRoute daily, int node) {

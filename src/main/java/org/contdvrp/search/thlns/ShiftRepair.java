@@ -1,9 +1,9 @@
 package org.contdvrp.search.thlns;
 
 import java.util.function.BooleanSupplier;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 
 /**
@@ -15,15 +15,14 @@ final class ShiftRepair {
     LOAD,
     TIME;
 
-    double of(DriverWeek week) {
+    double of(ResolvedWeek week) {
       return this == LOAD ? week.overload() : week.overtime();
     }
   }
 
-  private final Parameters parameters;
   private final BooleanSupplier stop;
   private final Detours detours;
-  private final DriverWeek rest;
+  private final ResolvedWeek rest;
   private final int[] order;
   private int bestCustomer;
   private int bestDriver;
@@ -31,12 +30,11 @@ final class ShiftRepair {
   private double bestCost;
   private boolean bestCures;
 
-  ShiftRepair(Driving driving, Parameters parameters, BooleanSupplier stop) {
-    this.parameters = parameters;
+  ShiftRepair(TemplateData data, BooleanSupplier stop) {
     this.stop = stop;
-    detours = new Detours(driving);
-    rest = new DriverWeek(driving);
-    order = new int[driving.problem().customers()];
+    detours = new Detours(data);
+    rest = new ResolvedWeek(data);
+    order = new int[data.problem.customers()];
   }
 
   /** Repairs as much as shifts can. A limited fleet or a missing road may leave a fault. */
@@ -80,8 +78,7 @@ final class ShiftRepair {
   /** Tries the idle driver alone where one is given, and else all who have customers. */
   private void search(Template template, int source, Fault fault, int idle) {
     TemplateRoute route = template.route(source);
-    double penalty =
-        fault == Fault.LOAD ? parameters.overloadPenalty() : parameters.overtimePenalty();
+    double penalty = fault == Fault.LOAD ? Formulas.OVERLOAD_PENALTY : Formulas.OVERTIME_PENALTY;
     for (int position = 0; position < route.size() && !stop.getAsBoolean(); position++) {
       rest.resolve(order, route.without(position, order));
       double left = fault.of(rest);
@@ -92,20 +89,11 @@ final class ShiftRepair {
       for (int driver = 0; driver < template.drivers(); driver++) {
         TemplateRoute target = template.route(driver);
         if (idle == Template.NONE ? driver != source && !target.isEmpty() : driver == idle) {
-          double cost = rest.cost() + penalty * left + price(target, customer, fault);
-          consider(customer, driver, cost, left == 0);
+          double price = detours.cheapestFitting(target, customer, fault == Fault.TIME);
+          consider(customer, driver, rest.cost() + penalty * left + price, left == 0);
         }
       }
     }
-  }
-
-  private double price(TemplateRoute target, int customer, Fault fault) {
-    boolean mayBeLate = fault == Fault.LOAD || target.isEmpty();
-    if (detours.addedOverload(target, customer) > 0
-        || (!mayBeLate && detours.lacksTime(target, customer))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return detours.cheapest(target, customer, mayBeLate ? 0 : Double.POSITIVE_INFINITY);
   }
 
   private void consider(int customer, int driver, double cost, boolean cures) {

@@ -1,10 +1,10 @@
 package org.contdvrp.search.thlns;
 
 import java.util.function.BooleanSupplier;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.Pool;
+import org.contdvrp.search.template.CustomerPool;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 
 /**
@@ -14,20 +14,20 @@ import org.contdvrp.search.template.TemplateRoute;
 final class Splitter {
   private final BooleanSupplier stop;
   private final Detours detours;
-  private final DriverWeek trial;
-  private final Pool evicted;
+  private final ResolvedWeek trial;
+  private final CustomerPool evicted;
   private final int[] order;
   private int bestDriver;
   private int bestPosition;
   private double bestCost;
   private double bestViolation;
 
-  Splitter(Driving driving, BooleanSupplier stop) {
+  Splitter(TemplateData data, BooleanSupplier stop) {
     this.stop = stop;
-    detours = new Detours(driving);
-    trial = new DriverWeek(driving);
-    evicted = new Pool(driving.problem());
-    order = new int[driving.problem().customers()];
+    detours = new Detours(data);
+    trial = new ResolvedWeek(data);
+    evicted = new CustomerPool(data.problem);
+    order = new int[data.problem.customers()];
   }
 
   /** Walks along a route, and takes off each customer with whom it would break a rule. */
@@ -48,14 +48,12 @@ final class Splitter {
 
   /** Places the customers who were taken off. Returns false where the time ran out halfway. */
   boolean reinsert(Template template) {
-    for (int index = 0; index < evicted.size(); index++) {
-      if (!place(template, evicted.get(index))) {
-        evicted.clear();
-        return false;
-      }
+    boolean placed = true;
+    for (int index = 0; index < evicted.size() && placed; index++) {
+      placed = place(template, evicted.get(index));
     }
     evicted.clear();
-    return true;
+    return placed;
   }
 
   private boolean place(Template template, int customer) {

@@ -29,6 +29,7 @@ class TalnsTest {
     return Settings.builder()
         .algorithm(Algorithm.TALNS)
         .threads(1)
+        .diagnose(false)
         .iterations(iterations)
         .timeLimit(Double.POSITIVE_INFINITY);
   }
@@ -91,15 +92,15 @@ class TalnsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 3, 1000})
   void hasAPlanAtOnceWithAnUnlimitedFleet(double maxSpread) {
-    assertThat(
-            ConTdvrp.solve(generated(60, 5, maxSpread), counted(0).build()).schedule().feasible())
-        .isTrue();
+    Result result = ConTdvrp.solve(generated(60, 5, maxSpread), counted(0).build());
+    assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
+    assertThat(result.schedule().vehicles()).as("some customers share a driver").isLessThan(60);
   }
 
   @Test
   void saysWhenThereIsNoTemplate() {
     Result result = ConTdvrp.solve(generated(300, 1, 10), counted(2).build());
-    assertThat(result.schedule().feasible()).isTrue();
+    assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
     assertThat(result.notes()).singleElement().asString().contains("no template");
   }
 

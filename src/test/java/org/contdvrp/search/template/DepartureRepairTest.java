@@ -60,19 +60,20 @@ class DepartureRepairTest {
             .withTraffic(Traffic.of(SpeedProfile.named(profile, HORIZON))));
   }
 
-  private static DriverWeek inOrder(Driving driving) {
-    int[] order = IntStream.rangeClosed(1, driving.problem().customers()).toArray();
-    DriverWeek week = new DriverWeek(driving);
+  private static ResolvedWeek inOrder(TemplateData data) {
+    int[] order = IntStream.rangeClosed(1, data.problem.customers()).toArray();
+    ResolvedWeek week = new ResolvedWeek(data);
     week.resolve(order, order.length);
     return week;
   }
 
   /** Checks that the spread is the only rule that a week may break, and returns the checker's. */
-  private static double checkedSpread(Problem problem, DriverWeek week) {
+  private static double checkedSpread(Problem problem, ResolvedWeek week) {
     Rules anySpread = problem.rules().toBuilder().maxSpread(Double.POSITIVE_INFINITY).build();
     Schedule schedule =
         Checker.check(
-            new Problem(problem.instance().withRules(anySpread)), DriverWeek.toPlan(List.of(week)));
+            new Problem(problem.instance().withRules(anySpread)),
+            ResolvedWeek.toPlan(List.of(week)));
     assertThat(schedule.violations()).isEmpty();
     return schedule.maxSpread();
   }
@@ -122,11 +123,11 @@ class DepartureRepairTest {
     int narrowed = 0;
     for (int seed = 0; seed < 60; seed++) {
       Problem problem = random(seed, "constant", 0);
-      Driving driving = new Driving(problem);
-      DriverWeek week = inOrder(driving);
+      TemplateData data = new TemplateData(problem);
+      ResolvedWeek week = inOrder(data);
       if (week.overtime() == 0) {
         double before = week.spread();
-        new DepartureRepair(driving).repair(week);
+        new DepartureRepair(data).repair(week);
         assertThat(checkedSpread(problem, week))
             .as("seed %d", seed)
             .isCloseTo(linearProgram(problem), within(1e-5));
@@ -141,12 +142,12 @@ class DepartureRepairTest {
     int repairable = 0;
     int repaired = 0;
     for (int seed = 0; seed < 1500; seed++) {
-      Driving driving = new Driving(random(seed, "constant", 4));
-      DriverWeek exact = inOrder(driving);
-      DriverWeek adjusted = inOrder(driving);
+      TemplateData data = new TemplateData(random(seed, "constant", 4));
+      ResolvedWeek exact = inOrder(data);
+      ResolvedWeek adjusted = inOrder(data);
       if (exact.overtime() == 0 && exact.excessSpread() > 0) {
-        new DepartureLp(driving).solve(exact);
-        new DepartureAdjustment(driving).adjust(adjusted);
+        new DepartureLp(data).solve(exact);
+        new DepartureAdjustment(data).adjust(adjusted);
         assertThat(adjusted.spread()).isGreaterThan(exact.spread() - 1e-6);
         repairable += exact.violation() == 0 ? 1 : 0;
         repaired += adjusted.violation() == 0 ? 1 : 0;
@@ -161,11 +162,11 @@ class DepartureRepairTest {
     int repaired = 0;
     for (int seed = 0; seed < 1500; seed++) {
       Problem problem = random(seed, "p3", seed % 3 * 2);
-      Driving driving = new Driving(problem);
-      DriverWeek week = inOrder(driving);
+      TemplateData data = new TemplateData(problem);
+      ResolvedWeek week = inOrder(data);
       if (week.overtime() == 0 && week.excessSpread() > 0) {
         double before = week.spread();
-        new DepartureRepair(driving).repair(week);
+        new DepartureRepair(data).repair(week);
         assertThat(checkedSpread(problem, week))
             .as("seed %d", seed)
             .isLessThan(before + 1e-6)
@@ -188,10 +189,11 @@ class DepartureRepairTest {
                 new Location(0.5, Math.sqrt(0.75)),
                 List.of(new Visit(1, 1, 0), new Visit(3, 1, 0))));
     Rules rules = Rules.builder().maxSpread(0).departures(departures).build();
-    Driving driving =
-        new Driving(new Problem(new Instance("figure", 3, new Location(0, 0), customers, rules)));
-    DriverWeek week = inOrder(driving);
-    new DepartureRepair(driving).repair(week);
+    TemplateData data =
+        new TemplateData(
+            new Problem(new Instance("figure", 3, new Location(0, 0), customers, rules)));
+    ResolvedWeek week = inOrder(data);
+    new DepartureRepair(data).repair(week);
     double delay = departures == Departures.FLEXIBLE ? 1 : 0;
     assertThat(week.day(2).departure()).isCloseTo(delay, within(1e-9));
     assertThat(week.spread()).isCloseTo(1 - delay, within(1e-9));

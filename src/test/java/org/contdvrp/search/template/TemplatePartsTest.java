@@ -15,6 +15,12 @@ import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Shape;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.search.template.lns.Annealing;
+import org.contdvrp.search.template.lns.InsertionPricing;
+import org.contdvrp.search.template.lns.Ranking;
+import org.contdvrp.search.template.lns.Removal;
+import org.contdvrp.search.template.lns.Repair;
+import org.contdvrp.search.template.lns.SpanningTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,9 +30,9 @@ class TemplatePartsTest {
   @CsvSource({"1, 0", "2, 0", "33, 0", "200, 0.02"})
   void theSpanningTreeIsAsShortAsPrims(int customers, double allowance) {
     for (Recipe.Layout layout : Recipe.Layout.values()) {
-      Driving driving = driving(layout, customers);
-      SpanningTree tree = SpanningTree.of(driving, IntStream.rangeClosed(1, customers).toArray());
-      double shortest = prim(driving, customers);
+      TemplateData data = data(layout, customers);
+      SpanningTree tree = SpanningTree.of(data, IntStream.rangeClosed(1, customers).toArray());
+      double shortest = prim(data, customers);
       assertThat(tree.links()).hasSize(customers - 1);
       assertThat(tree.length()).isBetween(shortest - 1e-9, shortest * (1 + allowance) + 1e-9);
     }
@@ -51,7 +57,7 @@ class TemplatePartsTest {
 
   @Test
   void annealingFirstAcceptsTheStatedWorseningHalfOfTheTime() {
-    Annealing annealing = new Annealing(1000, 0.01, new SplittableRandom(1));
+    Annealing annealing = new Annealing(1000, new SplittableRandom(1));
     assertThat(acceptedShare(annealing)).isCloseTo(0.5, within(0.02));
     annealing.cool(0.5);
     assertThat(acceptedShare(annealing)).isCloseTo(0.25, within(0.02));
@@ -59,10 +65,10 @@ class TemplatePartsTest {
 
   @Test
   void aStrongBiasRemovesTheWorstAndTheMostRelated() {
-    Driving driving = driving(Recipe.Layout.UNIFORM, 20);
-    Template template = QuickStart.build(driving, () -> false).orElseThrow();
-    Removal removal = new Removal(driving.problem(), new SplittableRandom(1));
-    Pool pool = new Pool(driving.problem());
+    TemplateData data = data(Recipe.Layout.UNIFORM, 20);
+    Template template = QuickStart.build(data, () -> false).orElseThrow();
+    Removal removal = new Removal(data.problem, new SplittableRandom(1));
+    CustomerPool pool = new CustomerPool(data.problem);
     removal.worst(template, 3, (route, saved) -> Arrays.setAll(saved, node -> node), 1e6, pool);
     assertThat(contents(pool)).containsExactly(20, 19, 18);
     assertThat(template.driverOf(19)).isEqualTo(Template.NONE);
@@ -76,16 +82,16 @@ class TemplatePartsTest {
   @ParameterizedTest
   @CsvSource({"1, 3", "2, 4", "2147483647, 4"})
   void regretServesFirstWhoHasMostToLose(int depth, int onFirstRoute) {
-    Driving driving = driving(Recipe.Layout.UNIFORM, 4);
-    Template template = new Template(driving);
+    TemplateData data = data(Recipe.Layout.UNIFORM, 4);
+    Template template = new Template(data);
     template.insert(1, template.idleDriver(), 0);
     template.insert(2, template.idleDriver(), 0);
-    Pool pool = new Pool(driving.problem());
+    CustomerPool pool = new CustomerPool(data.problem);
     pool.add(3);
     pool.add(4);
     double[][] costs = {{1, 2}, {3, 9}};
-    Pricing pricing =
-        new Pricing() {
+    InsertionPricing pricing =
+        new InsertionPricing() {
           @Override
           public double cheapest(TemplateRoute route, int customer) {
             return route.size() > 1
@@ -107,13 +113,13 @@ class TemplatePartsTest {
     return IntStream.range(0, 10_000).filter(draw -> annealing.accepts(1010, 1000)).count() / 1e4;
   }
 
-  private static List<Integer> contents(Pool pool) {
+  private static List<Integer> contents(CustomerPool pool) {
     return IntStream.range(0, pool.size()).mapToObj(pool::get).toList();
   }
 
-  private static double prim(Driving driving, int customers) {
+  private static double prim(TemplateData data, int customers) {
     Map<Integer, Double> gaps = new HashMap<>();
-    IntStream.rangeClosed(2, customers).forEach(node -> gaps.put(node, driving.distance(1, node)));
+    IntStream.rangeClosed(2, customers).forEach(node -> gaps.put(node, data.distance(1, node)));
     double length = 0;
     while (!gaps.isEmpty()) {
       Map.Entry<Integer, Double> next =
@@ -121,14 +127,14 @@ class TemplatePartsTest {
       int joined = next.getKey();
       length += next.getValue();
       gaps.remove(joined);
-      gaps.replaceAll((node, gap) -> Math.min(gap, driving.distance(joined, node)));
+      gaps.replaceAll((node, gap) -> Math.min(gap, data.distance(joined, node)));
     }
     return length;
   }
 
-  private static Driving driving(Recipe.Layout layout, int customers) {
+  private static TemplateData data(Recipe.Layout layout, int customers) {
     Recipe recipe =
         new Recipe(Shape.LARGE, layout, customers, 5, 0.7, 200, 200, 30, 10, 1, Extras.NONE);
-    return new Driving(new Problem(Generator.generate(recipe)));
+    return new TemplateData(new Problem(Generator.generate(recipe)));
   }
 }

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation;
 import org.contdvrp.problem.Problem;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +21,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class EvaluationTest {
   private static final int CUSTOMERS = 18;
   private static final double ROUNDING = 1e-3;
-  private final Parameters parameters = Parameters.DEFAULT;
-  private final Driving driving = new Driving(new Problem(Samples.week(CUSTOMERS, 20, 1)));
+  private final TemplateData data = new TemplateData(new Problem(Samples.week(CUSTOMERS, 20, 1)));
 
   @Test
   void weeksAgreeWithTheCheckerThroughChanges() {
-    Driving rush = new Driving(new Problem(Samples.inRushHours(Samples.week(40, 20, 2))));
+    TemplateData rush = new TemplateData(new Problem(Samples.inRushHours(Samples.week(40, 20, 2))));
     Template template = Samples.dealt(rush, 3, 1);
     SplittableRandom random = new SplittableRandom(1);
     for (int step = 0; step < 30; step++) {
@@ -34,17 +33,17 @@ class EvaluationTest {
       template.remove(customer);
       template.insert(customer, random.nextInt(3), 0);
       Schedule checked = Samples.checked(rush, template);
-      List<DriverWeek> weeks =
+      List<ResolvedWeek> weeks =
           IntStream.range(0, 3).mapToObj(d -> template.route(d).week()).toList();
       assertThat(template.cost()).isCloseTo(checked.travelTime(), within(1e-6));
       assertThat(template.spread()).isCloseTo(checked.maxSpread(), within(1e-6));
-      assertThat(weeks.stream().mapToDouble(DriverWeek::overload).sum())
+      assertThat(weeks.stream().mapToDouble(ResolvedWeek::overload).sum())
           .isPositive()
           .isCloseTo(excess(checked, Violation.Rule.CAPACITY), within(ROUNDING));
-      assertThat(weeks.stream().mapToDouble(DriverWeek::overtime).sum())
+      assertThat(weeks.stream().mapToDouble(ResolvedWeek::overtime).sum())
           .isPositive()
           .isCloseTo(excess(checked, Violation.Rule.SHIFT_END), within(ROUNDING));
-      assertThat(weeks.stream().mapToDouble(DriverWeek::excessSpread).sum())
+      assertThat(weeks.stream().mapToDouble(ResolvedWeek::excessSpread).sum())
           .isPositive()
           .isCloseTo(excess(checked, Violation.Rule.SPREAD), within(ROUNDING));
     }
@@ -52,23 +51,23 @@ class EvaluationTest {
 
   @Test
   void detoursAndSavingsAreTheCheckersDifferences() {
-    Template template = Samples.dealt(driving, 2, 2);
-    Detours detours = new Detours(driving);
+    Template template = Samples.dealt(data, 2, 2);
+    Detours detours = new Detours(data);
     double[] savings = new double[CUSTOMERS + 1];
     for (int customer = 1; customer <= CUSTOMERS; customer++) {
-      double with = Samples.checked(driving, template).travelTime();
+      double with = Samples.checked(data, template).travelTime();
       int driver = template.driverOf(customer);
       detours.savings(template.route(driver), savings);
       template.remove(customer);
-      Schedule without = Samples.checked(driving, template);
+      Schedule without = Samples.checked(data, template);
       assertThat(savings[customer]).isCloseTo(with - without.travelTime(), within(1e-6));
 
       TemplateRoute route = template.route(driver);
-      double overload = parameters.overloadPenalty() * detours.addedOverload(route, customer);
-      detours.cheapest(route, customer, parameters.overtimePenalty());
+      double overload = Formulas.OVERLOAD_PENALTY * detours.addedOverload(route, customer);
+      detours.cheapest(route, customer, Formulas.OVERTIME_PENALTY);
       for (int position = 0; position <= route.size(); position++) {
         template.insert(customer, driver, position);
-        double added = withoutSpread(Samples.checked(driving, template)) - withoutSpread(without);
+        double added = withoutSpread(Samples.checked(data, template)) - withoutSpread(without);
         assertThat(overload + detours.cost(position)).isCloseTo(added, within(ROUNDING));
         template.remove(customer);
       }
@@ -77,21 +76,21 @@ class EvaluationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Move.Kind.class)
-  void movesKeepEveryVisitAndCostWhatWasEstimated(Move.Kind kind) {
-    Template template = Samples.dealt(driving, 2, 3);
-    double before = withoutSpread(Samples.checked(driving, template));
-    MoveEstimate estimate = new MoveEstimate(driving, parameters);
+  @EnumSource(TemplateMove.Neighbourhood.class)
+  void movesKeepEveryVisitAndCostWhatWasEstimated(TemplateMove.Neighbourhood kind) {
+    Template template = Samples.dealt(data, 2, 3);
+    double before = withoutSpread(Samples.checked(data, template));
+    MoveEstimate estimate = new MoveEstimate(data);
     estimate.prepare(template);
-    Move move = new Move(CUSTOMERS, parameters.longestReversal());
-    Template moved = new Template(driving);
+    TemplateMove move = new TemplateMove(CUSTOMERS);
+    Template moved = new Template(data);
     int made = 0;
     for (int customer = 1; customer <= CUSTOMERS; customer++) {
       for (int other = 1; other <= CUSTOMERS; other++) {
         if (other != customer && move.layOut(template, kind, customer, other)) {
           moved.copyFrom(template);
           move.applyTo(moved);
-          Schedule after = Samples.checked(driving, moved);
+          Schedule after = Samples.checked(data, moved);
           assertThat(after.violations())
               .extracting(Violation::rule)
               .isSubsetOf(Violation.Rule.CAPACITY, Violation.Rule.SHIFT_END, Violation.Rule.SPREAD);
@@ -106,8 +105,8 @@ class EvaluationTest {
 
   private double withoutSpread(Schedule schedule) {
     return schedule.travelTime()
-        + parameters.overloadPenalty() * excess(schedule, Violation.Rule.CAPACITY)
-        + parameters.overtimePenalty() * excess(schedule, Violation.Rule.SHIFT_END);
+        + Formulas.OVERLOAD_PENALTY * excess(schedule, Violation.Rule.CAPACITY)
+        + Formulas.OVERTIME_PENALTY * excess(schedule, Violation.Rule.SHIFT_END);
   }
 
   private static double excess(Schedule schedule, Violation.Rule rule) {

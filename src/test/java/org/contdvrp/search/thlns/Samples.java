@@ -12,8 +12,8 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.SpeedProfile;
 import org.contdvrp.model.Traffic;
-import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 
 /** Instances and templates for the tests of THLNS. */
 final class Samples {
@@ -41,24 +41,25 @@ final class Samples {
   }
 
   /** Deals all customers out to some drivers at random, whatever rules that breaks. */
-  static Template dealt(Driving driving, int drivers, long seed) {
+  static Template dealt(TemplateData data, int drivers, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    Template template = new Template(driving);
-    for (int customer = 1; customer <= driving.problem().customers(); customer++) {
+    Template template = new Template(data);
+    for (int customer = 1; customer <= data.problem.customers(); customer++) {
       int driver = customer <= drivers ? template.idleDriver() : random.nextInt(drivers);
       template.insert(customer, driver, random.nextInt(template.route(driver).size() + 1));
     }
     return template;
   }
 
-  static Schedule checked(Driving driving, Template template) {
-    return Checker.check(driving.problem(), template.toPlan());
+  static Schedule checked(TemplateData data, Template template) {
+    return Checker.check(data.problem, template.toPlan());
   }
 
   static Settings.Builder settings(long iterations) {
     return Settings.builder()
         .algorithm(Algorithm.THLNS)
         .threads(1)
+        .diagnose(false)
         .iterations(iterations)
         .timeLimit(Double.POSITIVE_INFINITY);
   }

@@ -11,9 +11,9 @@ import org.contdvrp.check.Checker;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation;
 import org.contdvrp.problem.Problem;
-import org.contdvrp.search.template.DriverWeek;
-import org.contdvrp.search.template.Driving;
+import org.contdvrp.search.template.ResolvedWeek;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.contdvrp.search.template.TemplateRoute;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,65 +22,62 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each stage on its own, judged by the checker. */
 class StagesTest {
   private static final BooleanSupplier NEVER = () -> false;
-  private final Parameters parameters = Parameters.DEFAULT;
-  private final Driving driving =
-      new Driving(new Problem(Samples.inRushHours(Samples.week(40, 10, 1))));
+  private final TemplateData data =
+      new TemplateData(new Problem(Samples.inRushHours(Samples.week(40, 10, 1))));
 
   @Test
   void theFirstTemplateBreaksOnlyTheSpread() {
-    assertThat(broken(GreedyStart.build(driving, parameters, NEVER)))
-        .containsOnly(Violation.Rule.SPREAD);
+    assertThat(broken(GreedyStart.build(data, NEVER))).containsOnly(Violation.Rule.SPREAD);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void shiftsCureLoadAndLength(int drivers) {
-    Template template = Samples.dealt(driving, drivers, drivers);
+    Template template = Samples.dealt(data, drivers, drivers);
     assertThat(broken(template)).contains(Violation.Rule.CAPACITY, Violation.Rule.SHIFT_END);
-    new ShiftRepair(driving, parameters, NEVER).repair(template);
+    new ShiftRepair(data, NEVER).repair(template);
     assertThat(broken(template)).containsOnly(Violation.Rule.SPREAD);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 4, 8})
   void splittingCuresEveryRule(int drivers) {
-    Template template = Samples.dealt(driving, drivers, drivers);
+    Template template = Samples.dealt(data, drivers, drivers);
     assertThat(broken(template)).contains(Violation.Rule.SPREAD);
-    Splitter splitter = new Splitter(driving, NEVER);
+    Splitter splitter = new Splitter(data, NEVER);
     for (int driver = 0; driver < drivers; driver++) {
       splitter.split(template, driver);
     }
     assertThat(splitter.reinsert(template)).isTrue();
     assertThat(broken(template)).isEmpty();
-    assertThat(Samples.checked(driving, template).vehicles()).isLessThan(20);
+    assertThat(Samples.checked(data, template).vehicles()).isLessThan(20);
   }
 
   @Test
   void generalImprovementLowersThePenalisedCostAndAddsNoOvertime() {
-    Template template = Samples.dealt(driving, 8, 1);
-    new ShiftRepair(driving, parameters, NEVER).repair(template);
-    List<DriverWeek> weeks = new ArrayList<>();
+    Template template = Samples.dealt(data, 8, 1);
+    new ShiftRepair(data, NEVER).repair(template);
+    List<ResolvedWeek> weeks = new ArrayList<>();
     for (int driver = 0; driver < template.drivers(); driver++) {
       TemplateRoute route = template.route(driver);
-      DriverWeek week = new DriverWeek(driving);
+      ResolvedWeek week = new ResolvedWeek(data);
       week.resolve(route.order(), route.size());
-      new GeneralImprovement(driving, parameters, NEVER).improve(week);
-      assertThat(parameters.penalised(week))
-          .isLessThanOrEqualTo(parameters.penalised(route.week()));
+      new GeneralImprovement(data, NEVER).improve(week);
+      assertThat(Formulas.penalised(week)).isLessThanOrEqualTo(Formulas.penalised(route.week()));
       weeks.add(week);
     }
-    Schedule improved = Checker.check(driving.problem(), DriverWeek.toPlan(weeks));
+    Schedule improved = Checker.check(data.problem, ResolvedWeek.toPlan(weeks));
     assertThat(improved.violations()).allMatch(fault -> fault.rule() == Violation.Rule.SPREAD);
-    assertThat(penalised(improved)).isLessThan(penalised(Samples.checked(driving, template)));
+    assertThat(penalised(improved)).isLessThan(penalised(Samples.checked(data, template)));
   }
 
   @Test
   void everyMoveOfTheLocalSearchLowersThePenalisedCost() {
-    Template template = Samples.dealt(driving, 4, 1);
-    LocalSearch search = new LocalSearch(driving, parameters, NEVER);
+    Template template = Samples.dealt(data, 4, 1);
+    LocalSearch search = new LocalSearch(data, NEVER);
     List<Double> values = new ArrayList<>();
     do {
-      values.add(penalised(Samples.checked(driving, template)));
+      values.add(penalised(Samples.checked(data, template)));
     } while (search.improve(template, 1));
     assertThat(values)
         .hasSizeGreaterThan(3)
@@ -90,21 +87,21 @@ class StagesTest {
 
   @Test
   void rebuildingPlacesEveryoneWithinTheLargestArtificialCapacity() {
-    Template template = Samples.dealt(driving, 10, 1);
-    Rebuilder rebuilder = new Rebuilder(driving, parameters, new SplittableRandom(1), NEVER);
+    Template template = Samples.dealt(data, 10, 1);
+    RemovalAndRepair operators = new RemovalAndRepair(data, new SplittableRandom(1), NEVER);
     for (int step = 0; step < 100; step++) {
-      assertThat(rebuilder.rebuild(template, parameters.lateRemoval())).isTrue();
+      assertThat(operators.rebuild(template, Thlns.LATE_REMOVAL)).isTrue();
       assertThat(broken(template))
           .isSubsetOf(Violation.Rule.CAPACITY, Violation.Rule.SHIFT_END, Violation.Rule.SPREAD);
       for (int driver = 0; driver < template.drivers(); driver++) {
         assertThat(template.route(driver).artificialLoad())
-            .isLessThanOrEqualTo(Formulas.largestCapacity(driving));
+            .isLessThanOrEqualTo(Formulas.largestCapacity(data));
       }
     }
   }
 
   private List<Violation.Rule> broken(Template template) {
-    return Samples.checked(driving, template).violations().stream().map(Violation::rule).toList();
+    return Samples.checked(data, template).violations().stream().map(Violation::rule).toList();
   }
 
   private double penalised(Schedule schedule) {

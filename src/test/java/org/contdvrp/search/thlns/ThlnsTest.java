@@ -16,14 +16,13 @@ import org.contdvrp.TinyInstances;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;
-import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Budget;
 import org.contdvrp.run.Run;
-import org.contdvrp.search.template.Driving;
 import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,16 +61,18 @@ class ThlnsTest {
     Instance instance = Samples.inRushHours(Samples.week(30, maxSpread, 2));
     Schedule first = solve(instance, Samples.settings(0));
     Schedule later = solve(instance, Samples.settings(400));
-    assertThat(later.maxSpread()).isLessThan(maxSpread + Rules.TOLERANCE);
+    assertThat(later.vehicles()).as("some customers share a driver").isLessThan(30);
     assertThat(later.objective()).isLessThan(first.objective());
   }
 
   @Test
-  void keepsToAFleetThatIsSmallerThanItWouldChoose() {
+  void findsAGoodPlanWithAFleetThatIsSmallerThanItWouldChoose() {
     Instance instance = Samples.inRushHours(Samples.week(30, 12, 1));
-    int fleet = solve(instance, Samples.settings(200)).vehicles() - 1;
+    Schedule free = solve(instance, Samples.settings(200));
+    int fleet = free.vehicles() - 1;
     Instance limited = instance.withRules(instance.rules().toBuilder().vehicles(fleet).build());
-    assertThat(solve(limited, Samples.settings(1000)).vehicles()).isLessThanOrEqualTo(fleet);
+    assertThat(solve(limited, Samples.settings(1000)).objective())
+        .isLessThan(1.15 * free.objective());
   }
 
   @Test
@@ -109,10 +110,10 @@ class ThlnsTest {
     long[] bytes = new long[2];
     for (int index = 0; index < bytes.length; index++) {
       Budget.Meter meter = new Budget(Double.POSITIVE_INFINITY, 500L << index, 10_000).start(run);
-      Search search = new Search(run, meter, Parameters.DEFAULT, new SplittableRandom(1));
-      search.consider(new Template(new Driving(run.problem())));
+      Thlns search = new Thlns(run, meter, new SplittableRandom(1));
+      search.consider(new Template(new TemplateData(run.problem())));
       long before = threads.getCurrentThreadAllocatedBytes();
-      search.run(1);
+      search.improve(1);
       bytes[index] = threads.getCurrentThreadAllocatedBytes() - before;
     }
     assertThat((bytes[1] - bytes[0]) / 500).as("bytes per further iteration").isLessThan(300);

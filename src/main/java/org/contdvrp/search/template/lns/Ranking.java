@@ -1,4 +1,4 @@
-package org.contdvrp.search.template;
+package org.contdvrp.search.template.lns;
 
 import java.util.Arrays;
 
@@ -42,7 +42,7 @@ public final class Ranking {
   }
 
   /** Returns the item of a rank, where rank 0 has the lowest key. */
-  int select(int rank) {
+  public int select(int rank) {
     int low = 0;
     int high = size - 1;
     while (low < high) {

@@ -1,10 +1,23 @@
-package org.contdvrp.search.template;
+package org.contdvrp.search.template.lns;
 
 import java.util.SplittableRandom;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.search.template.CustomerPool;
+import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateRoute;
 
 /** The removal operators of Ropke and Pisinger. Each moves customers from a template to a pool. */
 public final class Removal {
+  /** The higher, the more surely the very worst is chosen (p_worst). */
+  public static final double WORST_BIAS = 2;
+
+  /** The same for the most related (p_related). */
+  public static final double RELATED_BIAS = 4;
+
+  // The weights of distance (λ) and of demand (μ) in relatedness.
+  public static final double DISTANCE_WEIGHT = 6;
+  public static final double DEMAND_WEIGHT = 7;
+
   /** How unlike two customers are (R): the lower, the more related. */
   public interface Relatedness {
     double between(int first, int second);
@@ -17,30 +30,26 @@ public final class Removal {
 
   private final SplittableRandom random;
   private final Ranking ranking = new Ranking();
-  private final Pool routed;
+  private final CustomerPool routed;
   private final double[] saved;
 
   /** Draws from the given random numbers. */
   public Removal(Problem problem, SplittableRandom random) {
     this.random = random;
-    routed = new Pool(problem);
+    routed = new CustomerPool(problem);
     saved = new double[problem.customers() + 1];
   }
 
   /** Removes customers at random. */
-  public void random(Template template, int count, Pool pool) {
+  public void random(Template template, int count, CustomerPool pool) {
     listRouted(template);
     for (int done = 0; done < count && routed.size() > 0; done++) {
       remove(template, random.nextInt(routed.size()), pool);
     }
   }
 
-  /**
-   * Removes customers whose visits cost most.
-   *
-   * @param bias the higher, the more surely the very worst is chosen (p_worst)
-   */
-  public void worst(Template template, int count, Savings savings, double bias, Pool pool) {
+  /** Removes customers whose visits cost most. */
+  public void worst(Template template, int count, Savings savings, double bias, CustomerPool pool) {
     listRouted(template);
     for (int driver = 0; driver < template.drivers(); driver++) {
       savings.fill(template.route(driver), saved);
@@ -57,12 +66,9 @@ public final class Removal {
     }
   }
 
-  /**
-   * Removes a random customer, then customers like those in the pool.
-   *
-   * @param bias the higher, the more surely the most related is chosen (p_related)
-   */
-  public void related(Template template, int count, Relatedness measure, double bias, Pool pool) {
+  /** Removes a random customer, then customers like those in the pool. */
+  public void related(
+      Template template, int count, Relatedness measure, double bias, CustomerPool pool) {
     random(template, Math.min(1, count), pool);
     for (int done = 1; done < count && routed.size() > 0; done++) {
       int model = pool.get(random.nextInt(pool.size()));
@@ -87,7 +93,7 @@ public final class Removal {
     }
   }
 
-  private void remove(Template template, int index, Pool pool) {
+  private void remove(Template template, int index, CustomerPool pool) {
     int customer = routed.take(index);
     template.remove(customer);
     pool.add(customer);

@@ -1,4 +1,4 @@
-package org.contdvrp.search.template;
+package org.contdvrp.search.template.lns;
 
 import java.util.SplittableRandom;
 

@@ -5,80 +5,68 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.contdvrp.problem.Problem;
-import org.contdvrp.search.template.Driving;
-import org.contdvrp.search.template.SpanningTree;
+import org.contdvrp.search.template.TemplateData;
+import org.contdvrp.search.template.lns.SpanningTree;
 import org.contdvrp.travel.TravelTimes;
 
-/** What TALNS derives from an instance before it searches. Threads share it. */
-final class Census {
+/**
+ * What TALNS derives from an instance before it searches. Threads share it; do not change its
+ * arrays.
+ */
+final class InstanceStatistics {
   /** Keeps the bound of a single vehicle finite (ε). */
   private static final double EPSILON = 1e-4;
 
-  private final Problem problem;
-  private final int[] frequent;
-  private final int[][] oneDay;
-  private final Workload artificial;
-  private final Workload[] real;
-  private final long[][] dayBits;
-  private final double longestArc;
-  private final Limits widest;
+  /** The most noise on an insertion cost, as a share of the longest arc (η). */
+  private static final double NOISE = 0.025;
 
-  Census(Driving driving, BooleanSupplier stop) {
-    problem = driving.problem();
+  /** The customers with two visits or more (N_f). */
+  final int[] frequent;
+
+  /** By day: the customers who have no other visit. */
+  final int[][] onlyOn;
+
+  final Workload artificial;
+  final Workload[] real;
+
+  /** The most noise on an insertion cost, either way. */
+  final double noise;
+
+  /** The upper bounds of the artificial limits. */
+  final RouteLimits widest;
+
+  private final Problem problem;
+  private final long[][] dayBits;
+
+  InstanceStatistics(TemplateData data, BooleanSupplier stop) {
+    problem = data.problem;
     frequent = IntStream.rangeClosed(1, problem.customers()).filter(this::isFrequent).toArray();
-    oneDay = new int[problem.days()][];
+    onlyOn = new int[problem.days()][];
     Arrays.setAll(
-        oneDay,
+        onlyOn,
         day -> IntStream.of(problem.dueOn(day)).filter(node -> !isFrequent(node)).toArray());
     artificial = Workload.artificial(problem);
     real = new Workload[problem.days()];
-    Arrays.setAll(real, day -> Workload.of(problem, day));
+    Arrays.setAll(real, day -> Workload.of(data, day));
     dayBits = new long[problem.customers() + 1][(problem.days() + Long.SIZE - 1) / Long.SIZE];
     for (int customer : frequent) {
       for (int day : problem.visitDays(customer)) {
         dayBits[customer][day / Long.SIZE] |= 1L << (day % Long.SIZE);
       }
     }
-    int remote = farthestFrom(driving, 0);
-    longestArc = arc(driving, remote, farthestFrom(driving, remote));
+    int remote = farthestFrom(data, 0);
+    noise = NOISE * arc(data, remote, farthestFrom(data, remote));
     widest =
-        new Limits(
+        new RouteLimits(
             upperBound(
                 problem.rules().capacity(),
-                (workload, nodes) -> IntStream.of(nodes).mapToDouble(workload::demand).sum(),
+                (workload, nodes) ->
+                    IntStream.of(nodes).mapToDouble(node -> workload.demand[node]).sum(),
                 stop),
             upperBound(
                 problem.rules().shiftEnd(),
-                (workload, nodes) -> leastWork(driving, workload, nodes),
+                (workload, nodes) -> leastWork(data, workload, nodes),
                 stop));
-  }
-
-  /** Returns the customers with two visits or more (N_f). The array is shared: only read it. */
-  int[] frequent() {
-    return frequent;
-  }
-
-  /** Returns the customers whose only visit is on a day. The array is shared too. */
-  int[] onlyOn(int day) {
-    return oneDay[day];
-  }
-
-  Workload artificial() {
-    return artificial;
-  }
-
-  Workload real(int day) {
-    return real[day];
-  }
-
-  /** Returns about the cost of the longest arc between customers, which scales the noise. */
-  double longestArc() {
-    return longestArc;
-  }
-
-  /** Returns the upper bounds of the artificial limits. */
-  Limits widest() {
-    return widest;
   }
 
   /** Returns on how many days both frequent customers are due, or neither (γ, equation 31). */
@@ -94,17 +82,17 @@ final class Census {
     return problem.visitDays(customer).length > 1;
   }
 
-  private int farthestFrom(Driving driving, int from) {
+  private int farthestFrom(TemplateData data, int from) {
     int farthest = from;
     for (int node = 1; node <= problem.customers(); node++) {
-      farthest = arc(driving, from, node) > arc(driving, from, farthest) ? node : farthest;
+      farthest = arc(data, from, node) > arc(data, from, farthest) ? node : farthest;
     }
     return farthest;
   }
 
-  private double arc(Driving driving, int from, int to) {
+  private double arc(TemplateData data, int from, int to) {
     return Double.isFinite(problem.travel().distance(from, to))
-        ? driving.estimatedCost(artificial.day(), from, to, 0)
+        ? data.estimatedCost(artificial.day, from, to, 0)
         : 0;
   }
 
@@ -126,10 +114,10 @@ final class Census {
   }
 
   /** Returns the time for a spanning tree, one more arc at the depot, and all service. */
-  private double leastWork(Driving driving, Workload workload, int[] customers) {
+  private double leastWork(TemplateData data, Workload workload, int[] customers) {
     int[] nodes = IntStream.concat(IntStream.of(0), IntStream.of(customers)).toArray();
     double tree =
-        SpanningTree.of(driving, nodes).links().stream()
+        SpanningTree.of(data, nodes).links().stream()
             .mapToDouble(link -> fastest(workload, link.first(), link.second()))
             .filter(Double::isFinite)
             .sum();
@@ -139,13 +127,14 @@ final class Census {
             .filter(Double::isFinite)
             .min()
             .orElse(0);
-    return tree + nearest + IntStream.of(customers).mapToDouble(workload::service).sum();
+    return tree
+        + nearest
+        + IntStream.of(customers).mapToDouble(node -> workload.service[node]).sum();
   }
 
   private double fastest(Workload workload, int first, int second) {
     TravelTimes travel = problem.travel();
     return Math.min(
-        travel.fastest(workload.day(), first, second),
-        travel.fastest(workload.day(), second, first));
+        travel.fastest(workload.day, first, second), travel.fastest(workload.day, second, first));
   }
 }

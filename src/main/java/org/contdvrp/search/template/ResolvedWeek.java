@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
+import org.contdvrp.timing.StartRanges;
 
 /**
  * One driver's daily routes, with their cost and how far they break each rule. No rule but the
  * fleet size ties two drivers together, so a plan is judged a week at a time.
  */
-public final class DriverWeek {
-  private final Driving driving;
+public final class ResolvedWeek {
+  static final int NO_DAY = -1;
+
+  private final TemplateData data;
   private final DailyRoute[] days;
   private double cost;
   private double overload;
@@ -20,17 +23,17 @@ public final class DriverWeek {
   private double spread;
 
   /** Starts with no visits. */
-  public DriverWeek(Driving driving) {
-    this.driving = driving;
-    days = new DailyRoute[driving.problem().days()];
-    Arrays.setAll(days, day -> new DailyRoute(driving, day));
+  public ResolvedWeek(TemplateData data) {
+    this.data = data;
+    days = new DailyRoute[data.problem.days()];
+    Arrays.setAll(days, day -> new DailyRoute(data, day));
   }
 
   /** Turns the weeks that have visits into a plan, numbering their drivers from 1. */
-  public static Plan toPlan(List<DriverWeek> weeks) {
+  public static Plan toPlan(List<ResolvedWeek> weeks) {
     List<Route> routes = new ArrayList<>();
     int driver = 1;
-    for (DriverWeek week : weeks) {
+    for (ResolvedWeek week : weeks) {
       int before = routes.size();
       for (DailyRoute route : week.days) {
         if (route.size() > 0) {
@@ -69,39 +72,20 @@ public final class DriverWeek {
     overtime = 0;
     for (DailyRoute route : days) {
       cost += route.cost();
-      overload += driving.overload(route.load());
-      overtime += driving.overtime(route.returnTime());
+      overload += data.overload(route.load());
+      overtime += data.overtime(route.returnTime());
     }
-    startTimes(-1, driving.earliest, driving.latest);
-    spread = 0;
-    excessSpread = 0;
-    for (DailyRoute route : days) {
-      for (int stop = 1; stop <= route.size(); stop++) {
-        int customer = route.node(stop);
-        double own = driving.latest[customer] - driving.earliest[customer];
-        spread = own > spread ? own : spread;
-        excessSpread += driving.excessSpread(own);
-        // Counts the customer on its first day only.
-        driving.latest[customer] = Double.NEGATIVE_INFINITY;
-      }
-    }
+    startTimes(NO_DAY, data.ranges);
+    spread = data.ranges.widest();
+    excessSpread = data.ranges.excess();
   }
 
-  /** Writes each customer's earliest and latest start by node, over all days but one. */
-  public void startTimes(int exceptDay, double[] earliest, double[] latest) {
+  /** Replaces some ranges by those of its customers' starts, over all days but one. */
+  public void startTimes(int exceptDay, StartRanges ranges) {
+    ranges.clear();
     for (DailyRoute route : days) {
-      for (int stop = 1; stop <= route.size(); stop++) {
-        earliest[route.node(stop)] = Double.POSITIVE_INFINITY;
-        latest[route.node(stop)] = Double.NEGATIVE_INFINITY;
-      }
-    }
-    for (DailyRoute route : days) {
-      int stops = route.day() == exceptDay ? 0 : route.size();
-      for (int stop = 1; stop <= stops; stop++) {
-        int customer = route.node(stop);
-        double start = route.start(stop);
-        earliest[customer] = Math.min(earliest[customer], start);
-        latest[customer] = Math.max(latest[customer], start);
+      if (route.day() != exceptDay) {
+        route.addTo(ranges);
       }
     }
   }

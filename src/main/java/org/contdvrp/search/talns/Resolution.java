@@ -9,11 +9,11 @@ package org.contdvrp.search.talns;
  * @param excessSpread the spread above the limit, over all customers
  * @param widestExcess the most of that at one customer (l_max − L)
  */
-record Outcome(
+record Resolution(
     double cost, double overload, double overtime, double excessSpread, double widestExcess) {
   /** Stands for a resolution that was given up. */
-  static final Outcome ABANDONED =
-      new Outcome(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0, 0);
+  static final Resolution ABANDONED =
+      new Resolution(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0, 0);
 
   boolean fitsVehicles() {
     return overload + overtime == 0;

@@ -1,7 +1,9 @@
-package org.contdvrp.search.template;
+package org.contdvrp.search.template.lns;
+
+import org.contdvrp.search.template.TemplateRoute;
 
 /** What it costs to put a customer on a template route. */
-public interface Pricing {
+public interface InsertionPricing {
   /** Returns the least cost of adding a customer to a route, or infinity where it does not fit. */
   double cheapest(TemplateRoute route, int customer);
 

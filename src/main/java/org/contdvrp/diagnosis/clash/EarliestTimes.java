@@ -11,6 +11,7 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Violation.Rule;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * either caps a time or pushes one later as another rises, so raising them in rounds ends at the
  * earliest times that keep all rules, or at a proof that there are none.
  */
-final class Timetable {
+final class EarliestTimes {
   /** What a proof concedes on each limit: well above the checker's tolerance. */
   private static final double SLACK = 100 * Rules.TOLERANCE;
 
@@ -26,17 +27,17 @@ final class Timetable {
   private static final int MOST_ROUNDS = 500;
   private static final double NEVER = Double.NEGATIVE_INFINITY;
 
-  private static final class Waypoint {
+  private static final class PlacedVisit {
     final int node;
     double start;
 
-    Waypoint(int node) {
+    PlacedVisit(int node) {
       this.node = node;
     }
   }
 
   private static final class Outing {
-    final List<Waypoint> stops = new ArrayList<>();
+    final List<PlacedVisit> stops = new ArrayList<>();
     double loading;
 
     /** When loading starts. */
@@ -47,6 +48,7 @@ final class Timetable {
 
   private final Excerpt excerpt;
   private final Problem problem;
+  private final Timing timing;
   private final @Nullable Shortcuts shortcuts;
   private final Effort effort;
   private final boolean windows;
@@ -60,11 +62,12 @@ final class Timetable {
   private boolean raised;
 
   /** With no shortcuts, only the direct roads count. */
-  Timetable(Excerpt excerpt, @Nullable Shortcuts shortcuts, Effort effort) {
+  EarliestTimes(Excerpt excerpt, @Nullable Shortcuts shortcuts, Effort effort) {
     this.excerpt = excerpt;
     this.shortcuts = shortcuts;
     this.effort = effort;
     problem = excerpt.problem();
+    timing = excerpt.timing();
     windows = excerpt.keeps(Rule.TIME_WINDOW);
     roads = excerpt.keeps(Rule.NO_ROAD);
     spread = excerpt.limit(Rule.SPREAD);
@@ -77,7 +80,7 @@ final class Timetable {
    */
   boolean insert(Errand errand, boolean keep, BooleanSupplier accepted) {
     List<Outing> trips = days.computeIfAbsent(errand.day(), day -> new ArrayList<>());
-    Waypoint stop = new Waypoint(errand.node());
+    PlacedVisit stop = new PlacedVisit(errand.node());
     Outing own = new Outing();
     own.stops.add(stop);
     visits++;
@@ -171,7 +174,7 @@ final class Timetable {
       double service = 0;
       double driving = 0;
       int from = 0;
-      for (Waypoint stop : trip.stops) {
+      for (PlacedVisit stop : trip.stops) {
         stop.start = opens(day, stop.node);
         load += problem.demand(day, stop.node);
         service += problem.service(day, stop.node);
@@ -203,7 +206,7 @@ final class Timetable {
       trip.begin = raise(trip.begin, trip.back - excerpt.limit(Rule.TRIP_DURATION) - slack);
       double time = trip.begin + trip.loading;
       int from = 0;
-      for (Waypoint stop : trip.stops) {
+      for (PlacedVisit stop : trip.stops) {
         stop.start = raise(stop.start, arrival(day, from, stop.node, time));
         if (Double.isFinite(spread)) {
           double latest = raise(latestStarts.getOrDefault(stop.node, NEVER), stop.start);
@@ -232,7 +235,7 @@ final class Timetable {
       double arrives = trip.back;
       int to = 0;
       for (int k = trip.stops.size() - 1; k >= 0; k--) {
-        Waypoint stop = trip.stops.get(k);
+        PlacedVisit stop = trip.stops.get(k);
         double leaves = departure(day, stop.node, to, arrives);
         stop.start = raise(stop.start, leaves - problem.service(day, stop.node));
         arrives = stop.start > opens(day, stop.node) + NOISE ? stop.start : NEVER;
@@ -273,13 +276,13 @@ final class Timetable {
   private double arrival(int day, int from, int to, double time) {
     return bridged(from, to)
         ? time
-        : Math.min(problem.travel().arrival(day, from, to, time), time + shortcut(day, from, to));
+        : Math.min(timing.arrival(day, from, to, time), time + shortcut(day, from, to));
   }
 
   private double departure(int day, int from, int to, double arrives) {
     return arrives == NEVER || bridged(from, to)
         ? arrives
-        : problem.travel().latestDeparture(day, from, to, arrives) - NOISE / 2;
+        : timing.latestDeparture(day, from, to, arrives) - NOISE / 2;
   }
 
   private double shortcut(int day, int from, int to) {
@@ -289,6 +292,6 @@ final class Timetable {
   }
 
   private boolean bridged(int from, int to) {
-    return !roads && Double.isInfinite(problem.travel().distance(from, to));
+    return !roads && Double.isInfinite(timing.distance(from, to));
   }
 }

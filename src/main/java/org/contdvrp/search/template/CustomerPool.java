@@ -3,12 +3,12 @@ package org.contdvrp.search.template;
 import org.contdvrp.problem.Problem;
 
 /** The customers who wait for a place in a template, in no particular order. */
-public final class Pool {
+public final class CustomerPool {
   private final int[] customers;
   private int size;
 
   /** Makes room for all of a problem's customers. */
-  public Pool(Problem problem) {
+  public CustomerPool(Problem problem) {
     customers = new int[problem.customers()];
   }
 

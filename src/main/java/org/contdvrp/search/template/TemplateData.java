@@ -1,46 +1,42 @@
 package org.contdvrp.search.template;
 
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
+import org.contdvrp.problem.CostModel;
+import org.contdvrp.problem.Driver;
 import org.contdvrp.problem.Problem;
-import org.contdvrp.travel.TravelTimes;
+import org.contdvrp.timing.StartRanges;
+import org.contdvrp.timing.Timing;
 
 /**
- * Times, costs and limits as a search needs them. All times are finite, so that differences stay
+ * Times, costs and limits for a template search. All times are finite, so that differences stay
  * numbers: an arc with no road takes so long that it ends any shift.
  */
-public final class Driving {
+public final class TemplateData extends Timing {
   private static final double NO_ROAD = 1e12;
 
   /** Half of the checker's tolerance, so that rounding cannot make the two disagree. */
   private static final double SLACK = Rules.TOLERANCE / 2;
 
-  /** Scratch by node, for measuring spreads. */
-  final double[] earliest;
+  /** Scratch for measuring a week. */
+  final StartRanges ranges;
 
-  final double[] latest;
-
-  private final Problem problem;
-  private final TravelTimes travel;
-  private final boolean byDistance;
+  private final CostModel costs;
   private final double capacity;
   private final double shiftEnd;
-  private final double maxSpread;
+  private final double spreadLimit;
   private final double[] peakDemand;
   private final double[] peakService;
 
   /** Prepares one thread's view of a problem. */
-  public Driving(Problem problem) {
-    this.problem = problem;
-    travel = problem.travel();
-    Rules rules = problem.rules();
-    byDistance = rules.objective() == Objective.DISTANCE;
-    capacity = rules.capacity() + SLACK;
-    shiftEnd = Math.min(rules.shiftEnd(), NO_ROAD / 2) + SLACK;
-    maxSpread = rules.maxSpread() + SLACK;
+  public TemplateData(Problem problem) {
+    super(problem, SLACK, NO_ROAD, false);
+    Driver driver = problem.driver();
+    costs = driver.costs();
+    capacity = driver.capacity() + SLACK;
+    shiftEnd = Math.min(driver.shiftEnd(), NO_ROAD / 2) + SLACK;
+    spreadLimit = problem.rules().maxSpread() + SLACK;
+    ranges = new StartRanges(this);
     int nodes = problem.customers() + 1;
-    earliest = new double[nodes];
-    latest = new double[nodes];
     peakDemand = new double[nodes];
     peakService = new double[nodes];
     for (int node = 1; node < nodes; node++) {
@@ -49,27 +45,6 @@ public final class Driving {
         peakService[node] = Math.max(peakService[node], problem.service(day, node));
       }
     }
-  }
-
-  public Problem problem() {
-    return problem;
-  }
-
-  /** Returns the exact arrival. */
-  public double arrival(int day, int from, int to, double departure) {
-    double arrival = travel.arrival(day, from, to, departure);
-    return arrival < departure + NO_ROAD ? arrival : departure + NO_ROAD;
-  }
-
-  /** Returns the travel time if the speed at the departure held for the whole arc. */
-  public double estimate(int day, int from, int to, double departure) {
-    double time = travel.estimate(day, from, to, departure);
-    return time < NO_ROAD ? time : NO_ROAD;
-  }
-
-  public double distance(int from, int to) {
-    double distance = travel.distance(from, to);
-    return distance < NO_ROAD ? distance : NO_ROAD;
   }
 
   /** Returns the shorter of the two directions' distances. */
@@ -81,11 +56,16 @@ public final class Driving {
    * Returns what an arc adds to the objective. Service is the same in all plans: it is left out.
    */
   public double cost(int from, int to, double travelTime) {
-    return byDistance ? distance(from, to) : travelTime;
+    return costs.of(travelTime, 0, costs.chargesTime() ? 0 : distance(from, to));
+  }
+
+  /** Returns the cost of a {@link #nextStart step}, from the starts at its two ends. */
+  public double stepCost(int day, int from, int to, double start, double nextStart) {
+    return cost(from, to, nextStart - (start + service[day][from]));
   }
 
   public double estimatedCost(int day, int from, int to, double departure) {
-    return byDistance ? distance(from, to) : estimate(day, from, to, departure);
+    return cost(from, to, costs.chargesTime() ? estimate(day, from, to, departure) : 0);
   }
 
   /** Returns a customer's largest demand: its artificial demand in a template. */
@@ -106,7 +86,8 @@ public final class Driving {
     return returnTime > shiftEnd ? returnTime - shiftEnd : 0;
   }
 
+  /** Returns by how much a spread exceeds the limit, which is the same for all customers. */
   public double excessSpread(double spread) {
-    return spread > maxSpread ? spread - maxSpread : 0;
+    return spread > spreadLimit ? spread - spreadLimit : 0;
   }
 }

@@ -7,9 +7,9 @@ import org.contdvrp.search.template.TemplateRoute;
  * A change to one or two routes of a template, laid out so that it can be judged and then made. In
  * each route it replaces one stretch, so that judging it need not touch the rest.
  */
-final class Move {
+final class TemplateMove {
   /** What happens to a customer, in relation to another. */
-  enum Kind {
+  enum Neighbourhood {
     RELOCATE_BEFORE,
     RELOCATE_AFTER,
     EXCHANGE,
@@ -21,34 +21,14 @@ final class Move {
 
   /** The customers who take the place of positions {@code from} up to {@code until} of a route. */
   static final class Stretch {
-    private final int[] customers;
-    private int size;
-    private int driver;
-    private int from;
-    private int until;
+    final int[] customers;
+    int size;
+    int driver;
+    int from;
+    int until;
 
     private Stretch(int room) {
       customers = new int[room];
-    }
-
-    int driver() {
-      return driver;
-    }
-
-    int from() {
-      return from;
-    }
-
-    int until() {
-      return until;
-    }
-
-    int size() {
-      return size;
-    }
-
-    int customer(int index) {
-      return customers[index];
     }
 
     /** Writes the whole changed route to an array, and returns its length. */
@@ -86,23 +66,24 @@ final class Move {
     }
   }
 
-  private final int longestReversal;
+  private static final int LONGEST_REVERSAL = 8;
+
   private final Stretch own;
   private final Stretch others;
   private final int[] order;
   private int routes;
 
-  Move(int customers, int longestReversal) {
-    this.longestReversal = longestReversal;
+  TemplateMove(int customers) {
     own = new Stretch(customers);
     others = new Stretch(customers);
     order = new int[customers];
   }
 
   /** Lays out a move for two different customers, or returns false where there is no such move. */
-  boolean layOut(Template template, Kind kind, int customer, int other) {
+  boolean layOut(Template template, Neighbourhood kind, int customer, int other) {
     own.driver = template.driverOf(customer);
-    others.driver = kind == Kind.RELOCATE_ALONE ? template.idleDriver() : template.driverOf(other);
+    others.driver =
+        kind == Neighbourhood.RELOCATE_ALONE ? template.idleDriver() : template.driverOf(other);
     if (others.driver == Template.NONE) {
       return false;
     }
@@ -167,7 +148,7 @@ final class Move {
   private boolean reverse(TemplateRoute route, int from, int to) {
     int first = from < to ? from + 1 : to;
     int end = from < to ? to + 1 : from;
-    if (end - first < 2 || end - first > longestReversal) {
+    if (end - first < 2 || end - first > LONGEST_REVERSAL) {
       return false;
     }
     own.replace(first, end).addReversed(route, first, end);
@@ -176,7 +157,7 @@ final class Move {
 
   /** The first route's tail and the second's head change places, each reversed. */
   private boolean reverse(TemplateRoute first, int from, TemplateRoute second, int to) {
-    if (first.size() - from + to > longestReversal) {
+    if (first.size() - from + to > LONGEST_REVERSAL) {
       return false;
     }
     own.replace(from + 1, first.size()).addReversed(second, 0, to + 1);

@@ -1,7 +1,8 @@
-package org.contdvrp.search.template;
+package org.contdvrp.search.template.lns;
 
 import java.util.List;
 import java.util.Set;
+import org.contdvrp.search.template.TemplateData;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.SpanningTreeAlgorithm;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
@@ -22,7 +23,7 @@ public record SpanningTree(List<Link> links) {
   public record Link(int first, int second, double length) {}
 
   /** Spans distinct nodes. */
-  public static SpanningTree of(Driving driving, int[] nodes) {
+  public static SpanningTree of(TemplateData data, int[] nodes) {
     Graph<Integer, DefaultWeightedEdge> graph =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     Ranking nearest = new Ranking();
@@ -31,12 +32,12 @@ public record SpanningTree(List<Link> links) {
       graph.addVertex(node);
       nearest.clear();
       for (int earlier = 0; earlier < index; earlier++) {
-        nearest.add(nodes[earlier], driving.separation(node, nodes[earlier]));
+        nearest.add(nodes[earlier], data.separation(node, nodes[earlier]));
       }
       nearest.keepLowest(LINKS_PER_NODE);
       for (int rank = 0; rank < nearest.size(); rank++) {
         int other = nearest.item(rank);
-        graph.setEdgeWeight(graph.addEdge(node, other), driving.separation(node, other));
+        graph.setEdgeWeight(graph.addEdge(node, other), data.separation(node, other));
       }
     }
     SpanningTreeAlgorithm<DefaultWeightedEdge> kruskal = new KruskalMinimumSpanningTree<>(graph);

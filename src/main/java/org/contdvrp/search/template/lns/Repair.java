@@ -1,7 +1,11 @@
-package org.contdvrp.search.template;
+package org.contdvrp.search.template.lns;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.contdvrp.search.template.CustomerPool;
+import org.contdvrp.search.template.Template;
+import org.contdvrp.search.template.TemplateRoute;
 
 /**
  * Greedy and regret insertion. It remembers each waiting customer's cheapest place on each route,
@@ -11,8 +15,8 @@ public final class Repair {
   /** The depth at which the cheapest insertion goes first. */
   public static final int GREEDY = 1;
 
-  /** The depth that compares all routes (regret-m). */
-  public static final int ALL_ROUTES = Integer.MAX_VALUE;
+  /** The depths of the papers' operators: greedy, and regret-2, 3, 4 and m. */
+  public static final List<Integer> DEPTHS = List.of(GREEDY, 2, 3, 4, Integer.MAX_VALUE);
 
   private final BooleanSupplier stop;
   private final Ranking options = new Ranking();
@@ -34,7 +38,7 @@ public final class Repair {
    * @param depth how many of a customer's cheapest routes its regret compares
    * @return whether all found a place; the others stay in the pool
    */
-  public boolean insert(Template template, Pool pool, Pricing pricing, int depth) {
+  public boolean insert(Template template, CustomerPool pool, InsertionPricing pricing, int depth) {
     stride = template.drivers() + pool.size();
     if (costs.length < stride * pool.size()) {
       costs = new double[2 * stride * pool.size()];
@@ -64,7 +68,7 @@ public final class Repair {
     return pool.size() == 0;
   }
 
-  private int openRoute(Template template, Pool pool, Pricing pricing) {
+  private int openRoute(Template template, CustomerPool pool, InsertionPricing pricing) {
     int driver = template.idleDriver();
     if (driver == Template.NONE) {
       return -1;
@@ -73,7 +77,7 @@ public final class Repair {
     return choose(template.drivers(), pool.size(), GREEDY);
   }
 
-  private void price(Template template, int driver, Pool pool, Pricing pricing) {
+  private void price(Template template, int driver, CustomerPool pool, InsertionPricing pricing) {
     TemplateRoute route = template.route(driver);
     for (int row = 0; row < pool.size(); row++) {
       costs[row * stride + driver] = pricing.cheapest(route, pool.get(row));
