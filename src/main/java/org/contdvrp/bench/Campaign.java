@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.contdvrp.bench.cases.Case;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.bench.cases.Yardstick;
 import org.contdvrp.bench.table.ResultTable;
 import org.contdvrp.io.text.Words;
@@ -24,46 +22,31 @@ import tools.jackson.databind.JsonNode;
 public final class Campaign {
   private final List<CampaignRun> jobs;
   private final RunStore store;
-  private final View view;
+  private final Yardstick measure;
+  private final String groupBy;
   private final Observer observer;
   private final Map<CampaignRun, SavedRun> outcomes = new HashMap<>();
   private final Map<CampaignRun, String> faults = new HashMap<>();
   private final Set<Entrant> warm = new HashSet<>();
 
-  /** Lists the runs of one shard: cases by entrants by seeds. */
-  public Campaign(Design grid, Shard shard, RunStore store, View view, Observer observer) {
-    this.jobs = shard.of(grid.jobs());
-    this.store = store;
-    this.view = view;
-    this.observer = observer;
-  }
-
   /**
-   * The runs of a whole campaign.
-   *
-   * @param cases the instances with their options
-   * @param entrants the methods with their settings
-   * @param seeds each entrant runs on each case with each of these
-   */
-  public record Design(List<Case> cases, List<Entrant> entrants, List<Long> seeds) {
-    List<CampaignRun> jobs() {
-      List<CampaignRun> jobs = new ArrayList<>();
-      for (Case item : cases) {
-        for (Entrant entrant : entrants) {
-          seeds.forEach(seed -> jobs.add(new CampaignRun(item, entrant, seed)));
-        }
-      }
-      return jobs.stream().distinct().toList();
-    }
-  }
-
-  /**
-   * How the runs are tabulated. It affects none of them.
+   * Starts a campaign. How it is tabulated affects none of its runs.
    *
    * @param measure what is compared with the reference values
    * @param groupBy the instance option whose values each get a line of means
    */
-  public record View(Yardstick measure, String groupBy) {}
+  public Campaign(
+      List<CampaignRun> jobs,
+      RunStore store,
+      Yardstick measure,
+      String groupBy,
+      Observer observer) {
+    this.jobs = jobs;
+    this.store = store;
+    this.measure = measure;
+    this.groupBy = groupBy;
+    this.observer = observer;
+  }
 
   /** Makes at most so many new runs, and returns the table of all that are finished. */
   public ResultTable<?> run(long mostRuns) {
@@ -94,8 +77,8 @@ public final class Campaign {
   /** Takes a run from the store, and returns whether it is still to be made. */
   private boolean lacks(CampaignRun job) {
     try {
-      Optional<JsonNode> saved = store.find(job, observer);
-      saved.ifPresent(run -> outcomes.put(job, SavedRun.of(run, view.measure())));
+      Optional<JsonNode> saved = store.find(job, observer::notice);
+      saved.ifPresent(run -> outcomes.put(job, SavedRun.of(run, measure)));
       return saved.isEmpty();
     } catch (InputException unreadable) {
       faults.put(job, observer.failed(job.item().label(), unreadable));
@@ -106,15 +89,16 @@ public final class Campaign {
   /** Returns whether the run was finished and saved. */
   private boolean execute(CampaignRun job, String label) {
     try {
-      Instance instance = job.item().read(observer);
+      Instance instance = job.item().read(observer::notice);
+      Method method = job.entrant().method();
       if (warm.add(job.entrant())) {
-        job.entrant().warmUp(instance, observer);
+        method.warmUp(instance, job.entrant().settings(), observer);
       }
-      Result result = job.entrant().run(instance, job.settings(), label, observer);
+      Result result = method.run(instance, job.settings(), label, observer);
       if (observer.cancelled()) {
         return false;
       }
-      outcomes.put(job, SavedRun.of(store.save(job, instance, result), view.measure()));
+      outcomes.put(job, SavedRun.of(store.save(job, instance, result), measure));
       return true;
     } catch (RuntimeException | OutOfMemoryError failure) {
       faults.put(job, observer.failed(job.item().label(), failure));
@@ -129,7 +113,7 @@ public final class Campaign {
     }
     List<BenchRow> rows = groups.values().stream().map(this::row).toList();
     List<String> footnotes =
-        new ArrayList<>(List.of("Compared: " + Words.of(view.measure()).replace('-', ' ') + "."));
+        new ArrayList<>(List.of("Compared: " + Words.of(measure).replace('-', ' ') + "."));
     for (Entrant entrant : jobs.stream().map(CampaignRun::entrant).distinct().toList()) {
       String name = entrant.label();
       footnotes.add(
@@ -139,7 +123,7 @@ public final class Campaign {
     if (missing > 0) {
       footnotes.add("Missing: " + missing + " of " + PlainText.count(jobs.size(), "run") + ".");
     }
-    return BenchTable.of(rows, view.groupBy(), footnotes);
+    return BenchTable.of(rows, groupBy, footnotes);
   }
 
   private BenchRow row(List<CampaignRun> seeds) {

@@ -3,9 +3,7 @@ package org.contdvrp.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.contdvrp.ConTdvrp;
 import org.contdvrp.bench.cases.Case;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.bench.table.Figures;
 import org.contdvrp.bench.table.ResultColumn;
 import org.contdvrp.bench.table.ResultTable;
@@ -74,18 +72,15 @@ public record GapStudy(
     List<Result> runs = new ArrayList<>();
     Objective objective = null;
     try {
-      Instance instance = item.read(observer);
+      Instance instance = item.read(observer::notice);
       objective = instance.rules().objective();
       if (first) {
-        new Entrant("heuristic", Method.SOLVE, heuristic).warmUp(instance, observer);
-        new Entrant("exact", Method.EXACT, exact).warmUp(instance, observer);
+        Method.SOLVE.warmUp(instance, heuristic, observer);
+        Method.EXACT.warmUp(instance, exact, observer);
       }
       for (int s = 0; s < seeds.size() && !observer.cancelled(); s++) {
-        runs.add(
-            observer.watch(
-                label + " seed " + seeds.get(s),
-                heuristic.toBuilder().seed(seeds.get(s)).diagnose(false).build(),
-                settings -> ConTdvrp.solve(instance, settings)));
+        Settings seeded = heuristic.toBuilder().seed(seeds.get(s)).build();
+        runs.add(Method.SOLVE.run(instance, seeded, label + " seed " + seeded.seed(), observer));
       }
       GapRow unproved = new GapRow(item, objective, runs, null, null);
       if (observer.cancelled()) {
@@ -102,13 +97,14 @@ public record GapStudy(
   /** Where no formulation is asked for and no proof is in reach, all the time goes to the bound. */
   private Result proveOrBound(
       Instance instance, Optional<Schedule> best, String label, Observer observer) {
-    Settings given = exactSettings(best).toBuilder().diagnose(false).build();
+    Settings fromBest =
+        exact.toBuilder().initialPlan(best.map(Schedule::plan).orElse(null)).build();
     if (exact.formulation() != null
         || instance.customers().stream().filter(customer -> !customer.visits().isEmpty()).count()
             <= LARGEST_PROOF) {
       try {
-        return observer.watch(
-            label + " exact", given, settings -> ConTdvrp.prove(instance, settings));
+        Settings settings = startFromBest && best.isPresent() ? fromBest : exact;
+        return Method.EXACT.run(instance, settings, label + " exact", observer);
       } catch (InputException declined) {
         if (exact.formulation() != null) {
           throw declined;
@@ -116,16 +112,7 @@ public record GapStudy(
         observer.notice(label + ": the gap is against the bound, because " + declined.getMessage());
       }
     }
-    Settings withPlan =
-        given.toBuilder().initialPlan(best.map(Schedule::plan).orElse(null)).build();
-    return observer.watch(
-        label + " bound", withPlan, settings -> ConTdvrp.bound(instance, settings));
-  }
-
-  private Settings exactSettings(Optional<Schedule> best) {
-    return startFromBest && best.isPresent()
-        ? exact.toBuilder().initialPlan(best.get().plan()).build()
-        : exact;
+    return Method.BOUND.run(instance, fromBest, label + " bound", observer);
   }
 
   private List<String> footnotes(List<GapRow> rows, int wanted) {

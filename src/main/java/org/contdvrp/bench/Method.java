@@ -6,6 +6,8 @@ import java.util.function.BiFunction;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Customer;
+import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
@@ -31,6 +33,40 @@ public record Method(
 
   /** The methods that can be benchmarked. */
   public static final List<Method> ALL = list();
+
+  private static final int WARM_UP_CUSTOMERS = 4;
+  private static final int WARM_UP_ITERATIONS = 300;
+  private static final int WARM_UP_SECONDS = 2;
+
+  /**
+   * Runs on a few of the customers and drops the result. Otherwise the first row of a table, and of
+   * every shard, would pay for loading classes and native libraries.
+   */
+  void warmUp(Instance instance, Settings settings, Observer observer) {
+    List<Customer> few =
+        instance.customers().stream()
+            .filter(customer -> !customer.visits().isEmpty())
+            .limit(WARM_UP_CUSTOMERS)
+            .toList();
+    Settings brief =
+        settings.toBuilder()
+            .timeLimit(WARM_UP_SECONDS)
+            .iterations(WARM_UP_ITERATIONS)
+            .initialPlan(null)
+            .build();
+    try {
+      run(instance.keeping(few::contains), brief, "warm-up", observer);
+    } catch (InputException ignored) {
+      // If the refusal holds for the whole instance too, the real run reports it.
+    }
+  }
+
+  Result run(Instance instance, Settings settings, String label, Observer observer) {
+    return observer.watch(
+        label,
+        settings.toBuilder().diagnose(false).build(),
+        watched -> entry.apply(instance, watched));
+  }
 
   private static List<Method> list() {
     List<Method> methods = new ArrayList<>(List.of(SOLVE));

@@ -2,20 +2,15 @@ package org.contdvrp.bench;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.contdvrp.bench.cases.Cases;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.io.json.JsonFiles;
 import org.contdvrp.io.plan.PlanJson;
 import org.contdvrp.io.text.Faults;
@@ -27,7 +22,6 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
@@ -71,11 +65,11 @@ public final class RunStore {
   }
 
   /** Returns the saved run, unless it is absent or damaged. */
-  Optional<JsonNode> find(CampaignRun job, Observer observer) {
+  Optional<JsonNode> find(CampaignRun job, Consumer<String> notices) {
     ObjectNode key = key(job);
     Path file = file(job, key);
     if (!Files.exists(file)) {
-      noteOtherVersions(observer);
+      noteOtherVersions(notices);
       return Optional.empty();
     }
     try {
@@ -83,15 +77,15 @@ public final class RunStore {
       if (saved.path(KEY).toString().equals(key.toString()) && saved.path("status").isString()) {
         return Optional.of(saved);
       }
-      observer.notice(file + " does not hold its run, which counts as missing");
+      notices.accept(file + " does not hold its run, which counts as missing");
     } catch (InputException damaged) {
-      observer.notice(file + " is damaged, so its run counts as missing");
+      notices.accept(file + " is damaged, so its run counts as missing");
     }
     return Optional.empty();
   }
 
   /** Runs of another version have other names, so without this they would just seem to be lost. */
-  private void noteOtherVersions(Observer observer) {
+  private void noteOtherVersions(Consumer<String> notices) {
     if (surveyed || !Files.isDirectory(folder)) {
       return;
     }
@@ -103,17 +97,12 @@ public final class RunStore {
           .filter(maker -> !maker.equals(program))
           .distinct()
           .sorted()
-          .forEach(
+          .map(
               maker ->
-                  observer.notice(
-                      folder
-                          + " holds runs of "
-                          + maker
-                          + ", which "
-                          + program
-                          + " does not use; tabulate them with that version"));
+                  "%s holds runs of %s, which %s does not use".formatted(folder, maker, program))
+          .forEach(found -> notices.accept(found + "; tabulate them with that version"));
     } catch (IOException fault) {
-      observer.notice("cannot list " + folder + ": " + Faults.reason(fault));
+      notices.accept("cannot list " + folder + ": " + Faults.reason(fault));
     }
   }
 
@@ -156,15 +145,15 @@ public final class RunStore {
     job.item().options().withPaths(this::identity).asMap().forEach(options::put);
     Plan initial = settings.initialPlan();
     return key.put("method", job.entrant().method().name())
-        .put("algorithm", word(settings.algorithm()))
+        .put("algorithm", Entrant.word(settings.algorithm()))
         .put("timeLimit", Double.toString(settings.timeLimit()))
         .put("iterations", settings.iterations())
         .put("seed", settings.seed())
         .put("threads", settings.threads())
-        .put("formulation", word(settings.formulation()))
-        .put("solver", word(settings.solver()))
+        .put("formulation", Entrant.word(settings.formulation()))
+        .put("solver", Entrant.word(settings.solver()))
         .put("warmStart", settings.warmStart())
-        .put("initialPlan", initial == null ? "none" : digest(initial.toString()));
+        .put("initialPlan", initial == null ? "none" : DigestUtils.sha256Hex(initial.toString()));
   }
 
   private Path file(CampaignRun job, ObjectNode key) {
@@ -175,7 +164,7 @@ public final class RunStore {
             stem.substring(0, Math.min(stem.length(), LONGEST_STEM)),
             job.entrant().method().name(),
             "seed" + job.seed(),
-            digest(key.toString()).substring(0, NAME_DIGITS),
+            DigestUtils.sha256Hex(key.toString()).substring(0, NAME_DIGITS),
             "json"));
   }
 
@@ -184,36 +173,18 @@ public final class RunStore {
     return Files.isRegularFile(file) ? Path.of(digest(file)) : file;
   }
 
-  private static String word(@Nullable Enum<?> value) {
-    return value == null ? "default" : Words.of(value);
-  }
-
   private String digest(Path file) {
     return digests.computeIfAbsent(file, RunStore::readDigest);
-  }
-
-  private static String digest(String text) {
-    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static String readDigest(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(file + ": cannot be read twice; save the instance in a plain file");
     }
-    MessageDigest digest = sha256();
-    try (InputStream stream = new DigestInputStream(Files.newInputStream(file), digest)) {
-      stream.transferTo(OutputStream.nullOutputStream());
+    try (InputStream stream = Files.newInputStream(file)) {
+      return DigestUtils.sha256Hex(stream);
     } catch (IOException fault) {
       throw new InputException(file + ": " + Faults.reason(fault) + "; check the path", fault);
-    }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 }

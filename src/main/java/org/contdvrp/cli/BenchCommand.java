@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.contdvrp.bench.Campaign;
+import org.contdvrp.bench.CampaignRun;
 import org.contdvrp.bench.Entrant;
 import org.contdvrp.bench.RunStore;
-import org.contdvrp.bench.Shard;
 import org.contdvrp.bench.cases.Case;
 import org.contdvrp.cli.console.Console;
 import org.contdvrp.cli.console.Exit;
@@ -15,14 +16,13 @@ import org.contdvrp.cli.delivery.BatchRunner;
 import org.contdvrp.cli.flags.BatchFlags;
 import org.contdvrp.cli.flags.EntrantFlags;
 import org.contdvrp.cli.flags.ExactFlags;
+import org.contdvrp.cli.flags.InstanceFlags;
 import org.contdvrp.cli.flags.ReferenceFlags;
 import org.contdvrp.cli.flags.RunFlags;
 import org.contdvrp.cli.parsing.Arguments;
 import org.contdvrp.cli.parsing.Flag;
 import org.contdvrp.cli.parsing.Help;
-import org.contdvrp.cli.parsing.Spelling;
 import org.contdvrp.cli.parsing.Usage;
-import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.InputException;
 
 /** {@code bench}: a table over instances, profiles, algorithms and seeds. */
@@ -85,20 +85,20 @@ final class BenchCommand implements Command {
     List<Entrant> entrants = EntrantFlags.read(arguments);
     List<Long> seeds = BatchFlags.seeds(arguments, entrants.get(0).settings().seed());
     long mostRuns = arguments.whole(MAX_RUNS, 0, Long.MAX_VALUE).orElse(Long.MAX_VALUE);
-    BatchRunner series = new BatchRunner(arguments, console);
-    List<Case> cases = ReferenceFlags.cases(arguments, series);
+    BatchRunner runner = new BatchRunner(arguments, console);
+    List<Case> cases = ReferenceFlags.cases(arguments, runner::notice);
     Campaign campaign =
         new Campaign(
-            new Campaign.Design(cases, entrants, seeds),
-            shard(arguments),
+            shard(arguments, CampaignRun.all(cases, entrants, seeds)),
             new RunStore(arguments.path(RUNS).orElse(Path.of(DEFAULT_FOLDER)), Help.version()),
-            new Campaign.View(ReferenceFlags.measure(arguments), groupBy(arguments)),
-            series);
+            ReferenceFlags.measure(arguments),
+            groupBy(arguments),
+            runner);
     List<Flag> inputs = List.of(ReferenceFlags.REFERENCE, ExactFlags.WARM_START);
     if (!arguments.has(MERGE)) {
-      return series.run(cases, inputs, () -> campaign.run(mostRuns));
+      return runner.run(cases, inputs, () -> campaign.run(mostRuns));
     }
-    Exit exit = series.run(cases, inputs, campaign::merge);
+    Exit exit = runner.run(cases, inputs, campaign::merge);
     requireNone(campaign.missing());
     return exit;
   }
@@ -114,28 +114,27 @@ final class BenchCommand implements Command {
   }
 
   private static String groupBy(Arguments arguments) {
-    List<String> options =
-        InstanceOptions.described().stream().map(InstanceOptions.Description::name).toList();
-    String option = arguments.text(GROUP_BY).orElse("profile");
+    List<String> options = InstanceFlags.GROUP.flags().stream().map(Flag::name).toList();
+    String option = arguments.text(GROUP_BY).orElse(Case.PROFILE);
     if (!options.contains(option)) {
-      throw Arguments.refusal(
-          GROUP_BY,
-          "one of " + String.join(", ", options),
-          option,
-          Spelling.suggestion(option, options));
+      throw GROUP_BY.refusal("one of " + String.join(", ", options), option, options);
     }
     return option;
   }
 
-  private static Shard shard(Arguments arguments) {
+  /** Runs are dealt out in turn, so that the shares take about equally long. */
+  private static List<CampaignRun> shard(Arguments arguments, List<CampaignRun> all) {
     String text = arguments.text(SHARD).orElse("1/1");
     Matcher share = SHARE.matcher(text.strip());
     if (share.matches()) {
-      Shard shard = new Shard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
-      if (shard.index() >= 1 && shard.index() <= shard.count()) {
-        return shard;
+      int index = Integer.parseInt(share.group(1));
+      int count = Integer.parseInt(share.group(2));
+      if (index >= 1 && index <= count) {
+        return IntStream.iterate(index - 1, run -> run < all.size(), run -> run + count)
+            .mapToObj(all::get)
+            .toList();
       }
     }
-    throw Arguments.refusal(SHARD, "I/N with I from 1 to N, such as 2/8", text, "");
+    throw SHARD.refusal("I/N with I from 1 to N, such as 2/8", text);
   }
 }

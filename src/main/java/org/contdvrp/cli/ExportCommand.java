@@ -1,7 +1,6 @@
 package org.contdvrp.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -68,15 +67,12 @@ final class ExportCommand implements Command {
   }
 
   private static ModelFormat formatOf(Path file) {
-    String name = file.toString().toUpperCase(Locale.ROOT);
-    return Arrays.stream(ModelFormat.values())
-        .filter(format -> name.endsWith("." + format.name()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the name "
-                        + file
-                        + " gives no format; end it in .lp or .mps, or add --format."));
+    for (ModelFormat format : ModelFormat.values()) {
+      if (file.toString().toUpperCase(Locale.ROOT).endsWith("." + format.name())) {
+        return format;
+      }
+    }
+    throw new InputException(
+        "the name " + file + " gives no format; end it in .lp or .mps, or add --format.");
   }
 }

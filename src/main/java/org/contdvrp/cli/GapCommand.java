@@ -83,8 +83,8 @@ final class GapCommand implements Command {
             !arguments.has(WARM_START));
     List<Case> cases =
         Cases.of(arguments.files(), InstanceFlags.read(arguments), BatchFlags.profiles(arguments));
-    BatchRunner series = new BatchRunner(arguments, console);
-    return series.run(cases, List.of(RunFlags.INITIAL, WARM_START), () -> study.run(cases, series));
+    BatchRunner runner = new BatchRunner(arguments, console);
+    return runner.run(cases, List.of(RunFlags.INITIAL, WARM_START), () -> study.run(cases, runner));
   }
 
   private static Settings heuristic(Arguments arguments) {

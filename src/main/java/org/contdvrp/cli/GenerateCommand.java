@@ -5,18 +5,20 @@ import java.util.Optional;
 import org.contdvrp.cli.console.Console;
 import org.contdvrp.cli.console.Exit;
 import org.contdvrp.cli.delivery.InstanceOutput;
-import org.contdvrp.cli.flags.ExtraFlags;
 import org.contdvrp.cli.parsing.Arguments;
 import org.contdvrp.cli.parsing.Flag;
 import org.contdvrp.cli.parsing.Usage;
 import org.contdvrp.generate.Extras;
+import org.contdvrp.generate.Family;
 import org.contdvrp.generate.Generator;
 import org.contdvrp.generate.Market;
-import org.contdvrp.generate.Papers;
 import org.contdvrp.generate.Recipe;
 import org.contdvrp.generate.Recipe.Layout;
 import org.contdvrp.generate.Shape;
 import org.contdvrp.io.InstanceFormat;
+import org.contdvrp.model.Departures;
+import org.contdvrp.model.Objective;
+import org.contdvrp.model.Rules;
 
 /** {@code generate}: writes a seeded random instance. */
 final class GenerateCommand implements Command {
@@ -55,13 +57,28 @@ final class GenerateCommand implements Command {
   private static final Flag SERVICE_TIME =
       new Flag("service-time", "TIME", "How long a visit lasts (small: 1, large: 0).");
 
-  /** The shapes that have a name. */
-  private enum Family {
-    SMALL,
-    LARGE,
-    PAN,
-    POON
-  }
+  private static final Flag WINDOWS =
+      new Flag("windows", "WIDTH", "Give each customer a time window this wide; 0 for none.");
+  private static final Flag MAX_TRIPS =
+      new Flag("max-trips", "N", "The most trips that a driver makes in a day.");
+  private static final Flag LOADING =
+      new Flag("loading-share", "SHARE", "Loading time as a share of a trip's service time.");
+  private static final Flag MAX_TRIP =
+      new Flag("max-trip-duration", "TIME", "The longest trip, loading included.");
+  private static final Flag MAX_DURATION =
+      new Flag("max-duration", "TIME", "The longest working day.");
+  private static final Flag VEHICLES =
+      new Flag("vehicles", "N", "The size of the fleet; too few may leave no plan.");
+  private static final Flag OUTSOURCING =
+      new Flag(
+          "outsourcing",
+          "",
+          "Add a carrier's prices, a vehicle cost, a small fleet and the objective cost.");
+  private static final Flag ZONES =
+      new Flag(
+          "zones",
+          "N",
+          "Give roads one of three speed profiles with N periods; 0 for constant speed.");
 
   @Override
   public Usage usage() {
@@ -78,7 +95,16 @@ final class GenerateCommand implements Command {
                 SHIFT_END,
                 MAX_SPREAD,
                 SERVICE_TIME),
-            ExtraFlags.GROUP,
+            new Flag.Group(
+                "More rules (default: the shape's)",
+                WINDOWS,
+                MAX_TRIPS,
+                LOADING,
+                MAX_TRIP,
+                MAX_DURATION,
+                VEHICLES,
+                OUTSOURCING,
+                ZONES),
             InstanceOutput.GROUP),
         List.of(
             "generate --customers 100 --layout clustered --output week.vrp",
@@ -98,25 +124,13 @@ final class GenerateCommand implements Command {
   private static Recipe recipe(Arguments arguments) {
     Family family = arguments.choice(SHAPE, Family.class).orElse(Family.LARGE);
     Layout layout = arguments.choice(LAYOUT, Layout.class).orElse(Layout.UNIFORM);
-    Shape shape =
-        switch (family) {
-          case SMALL -> Shape.SMALL;
-          case LARGE -> Shape.LARGE;
-          case PAN -> Papers.panShape(layout);
-          case POON -> Papers.poonShape();
-        };
+    Shape shape = family.shape(layout);
     int customers = arguments.count(CUSTOMERS).orElse(USUAL_CUSTOMERS);
     int days = arguments.count(DAYS).orElse(shape.days());
     double frequency = arguments.amount(FREQUENCY).orElse(Recipe.USUAL_FREQUENCY);
     double capacity = arguments.amount(CAPACITY).orElse(shape.capacity());
     Market market = Market.of(shape, customers, days, frequency, capacity);
-    Extras usual =
-        switch (family) {
-          case SMALL, LARGE -> Extras.NONE;
-          case PAN -> Papers.pan(layout, customers);
-          case POON -> Papers.poon(market);
-        };
-    Extras extras = ExtraFlags.read(arguments, usual, market);
+    Extras extras = extras(arguments, family.extras(layout, customers, market), market);
     return new Recipe(
         shape,
         layout,
@@ -129,6 +143,29 @@ final class GenerateCommand implements Command {
         arguments.amount(SERVICE_TIME).orElse(shape.serviceTime()),
         arguments.whole(SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L),
         extras);
+  }
+
+  /** Lays the options over a shape's own extras. */
+  private static Extras extras(Arguments arguments, Extras usual, Market market) {
+    Rules.Builder rules = usual.rules().toBuilder();
+    if (usual.outsourcing() || arguments.has(OUTSOURCING)) {
+      rules.objective(Objective.COST).vehicleCost(market.routeLength());
+      if (usual.rules().vehicles() == Rules.UNLIMITED) {
+        rules.vehicles(market.vehicles());
+      }
+    }
+    arguments.count(MAX_TRIPS).ifPresent(rules::maxTrips);
+    arguments.amount(LOADING).ifPresent(rules::loadingShare);
+    arguments.amount(MAX_TRIP).ifPresent(rules::maxTripDuration);
+    arguments.amount(MAX_DURATION).ifPresent(rules::maxDuration);
+    arguments.count(VEHICLES).ifPresent(rules::vehicles);
+    double width = arguments.amount(WINDOWS).orElse(usual.windowWidth());
+    if (width > 0) {
+      rules.departures(Departures.FLEXIBLE);
+    }
+    int zones =
+        arguments.whole(ZONES, 0, Integer.MAX_VALUE).map(Long::intValue).orElse(usual.zones());
+    return new Extras(width, zones, rules.build());
   }
 
   private static double usualShiftEnd(Shape shape, Extras extras) {

@@ -113,12 +113,7 @@ public final class Main {
     List<String> known =
         Stream.concat(names.stream(), Stream.of("help", "--help", "--version")).toList();
     throw new InputException(
-        "'"
-            + name
-            + "' is not a command."
-            + Spelling.suggestion(name, known)
-            + "\nThe command comes first, and is one of: "
-            + String.join(", ", names)
-            + ".");
+        "'%s' is not a command.%s\nThe command comes first, and is one of: %s."
+            .formatted(name, Spelling.suggestion(name, known), String.join(", ", names)));
   }
 }

@@ -82,16 +82,10 @@ public final class Generator {
   }
 
   private Customer withPrice(Customer customer, Territory territory) {
-    Market market =
-        Market.of(
-            recipe.shape(),
-            recipe.customers(),
-            recipe.days(),
-            recipe.frequency(),
-            recipe.capacity());
     double distance = territory.distance(Objects.requireNonNull(customer.location()));
     double demand = customer.visits().stream().mapToDouble(Visit::demand).average().orElseThrow();
-    return customer.withCarrierPrice(market.price(distance, demand, recipe.extras().rules()));
+    return customer.withCarrierPrice(
+        recipe.market().price(distance, demand, recipe.extras().rules()));
   }
 
   /** At least one visit, so that the instance is as large as was asked. */

@@ -70,6 +70,10 @@ public record Recipe(
         "with zones, the number of customers must be at most " + MAX_CUSTOMERS_IN_ZONES);
   }
 
+  Market market() {
+    return Market.of(shape, customers, days, frequency, capacity);
+  }
+
   /** Returns the loading time of a trip to one customer. */
   double loadingTime() {
     return serviceTime * extras.rules().loadingShare();

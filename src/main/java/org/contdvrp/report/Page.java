@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.text.StringEscapeUtils;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Progress;
@@ -51,11 +50,8 @@ public final class Page {
     Schedule broken = result.brokenPlan();
     Figure status = Totals.status(result);
     if (broken != null) {
-      status =
-          new Figure(
-              status.label(),
-              status.value(),
-              status.note() + "; shown is the least broken plan, to be mended before use");
+      String note = status.note() + "; shown is the least broken plan, to be mended before use";
+      status = new Figure(status.label(), status.value(), note);
     }
     return html(
         instance,
@@ -81,7 +77,7 @@ public final class Page {
             "style", resource("screen.css") + resource("print.css"),
             "data", data.json(),
             "script", script,
-            "scriptHash", sha256(script));
+            "scriptHash", Base64.getEncoder().encodeToString(DigestUtils.sha256(script)));
     // One pass, so that a placeholder in a user's text stays text.
     return PLACEHOLDER
         .matcher(resource("page.html"))
@@ -95,16 +91,6 @@ public final class Page {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
-    }
-  }
-
-  private static String sha256(String text) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException fault) {
-      throw new IllegalStateException("every JVM has SHA-256", fault);
     }
   }
 }

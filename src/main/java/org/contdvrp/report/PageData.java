@@ -106,19 +106,12 @@ final class PageData {
 
   private void limits(Rules rules) {
     ObjectNode limits = root.putObject("limits");
-    Map<String, Double> values =
-        new TreeMap<>(
-            Map.of(
-                "capacity",
-                rules.capacity(),
-                "shiftEnd",
-                rules.shiftEnd(),
-                "spread",
-                rules.maxSpread(),
-                "tripDuration",
-                rules.maxTripDuration(),
-                "duration",
-                rules.maxDuration()));
+    Map<String, Double> values = new TreeMap<>();
+    values.put("capacity", rules.capacity());
+    values.put("shiftEnd", rules.shiftEnd());
+    values.put("spread", rules.maxSpread());
+    values.put("tripDuration", rules.maxTripDuration());
+    values.put("duration", rules.maxDuration());
     values.values().removeIf(value -> value.isInfinite());
     values.forEach(limits::put);
     if (rules.vehicles() != Rules.UNLIMITED) {

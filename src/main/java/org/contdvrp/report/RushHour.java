@@ -1,6 +1,5 @@
 package org.contdvrp.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -24,22 +23,11 @@ record RushHour(double from, double until, double delay) {
    */
   static List<List<RushHour>> byDay(Instance instance, TravelTimes travel, double end) {
     return IntStream.range(0, instance.days())
-        .mapToObj(day -> slowOnes(periods(travel, instance.customers().size(), day, end)))
+        .mapToObj(day -> onDay(travel, instance.customers().size(), day, end))
         .toList();
   }
 
-  private static List<RushHour> slowOnes(List<SampledPeriod> periods) {
-    double quickest = periods.stream().mapToDouble(SampledPeriod::driving).min().orElse(0);
-    return periods.stream()
-        .filter(period -> quickest > 0 && period.driving > quickest * (1 + NOTICEABLE_DELAY))
-        .map(period -> new RushHour(period.from, period.until, period.driving / quickest - 1))
-        .toList();
-  }
-
-  private record SampledPeriod(double from, double until, double driving) {}
-
-  private static List<SampledPeriod> periods(
-      TravelTimes travel, int customers, int day, double end) {
+  private static List<RushHour> onDay(TravelTimes travel, int customers, int day, double end) {
     double[] cuts =
         DoubleStream.concat(DoubleStream.of(0, end), Arrays.stream(travel.speedChanges(day)))
             .filter(time -> time <= end)
@@ -47,16 +35,19 @@ record RushHour(double from, double until, double delay) {
             .distinct()
             .toArray();
     int step = Math.max(1, customers / SAMPLED_CUSTOMERS);
-    List<SampledPeriod> periods = new ArrayList<>();
-    for (int p = 1; p < cuts.length; p++) {
-      double middle = (cuts[p - 1] + cuts[p]) / 2;
-      double driving = 0;
+    double[] driving = new double[cuts.length - 1];
+    for (int p = 0; p < driving.length; p++) {
+      double middle = (cuts[p] + cuts[p + 1]) / 2;
       for (int site = 1; site <= customers; site += step) {
-        driving += time(travel, day, 0, site, middle) + time(travel, day, site, site - 1, middle);
+        driving[p] +=
+            time(travel, day, 0, site, middle) + time(travel, day, site, site - 1, middle);
       }
-      periods.add(new SampledPeriod(cuts[p - 1], cuts[p], driving));
     }
-    return periods;
+    double quickest = Arrays.stream(driving).min().orElse(0);
+    return IntStream.range(0, driving.length)
+        .filter(p -> quickest > 0 && driving[p] > quickest * (1 + NOTICEABLE_DELAY))
+        .mapToObj(p -> new RushHour(cuts[p], cuts[p + 1], driving[p] / quickest - 1))
+        .toList();
   }
 
   private static double time(TravelTimes travel, int day, int from, int to, double at) {

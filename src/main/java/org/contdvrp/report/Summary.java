@@ -1,13 +1,11 @@
 package org.contdvrp.report;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.contdvrp.check.Wording;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.model.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** A result or a checked plan as readable text: the figures first, then every route. */
@@ -126,7 +124,11 @@ public final class Summary {
   }
 
   private static String brokenRules(Schedule schedule) {
-    return list("Broken rules", schedule.violations().stream().map(Violation::message).toList());
+    return schedule.feasible()
+        ? ""
+        : schedule.violations().stream()
+            .map(violation -> "  " + PlainText.of(violation.message()) + "\n")
+            .collect(Collectors.joining("", "\nBroken rules\n", ""));
   }
 
   private String routes(Schedule schedule, String status) {
@@ -139,13 +141,5 @@ public final class Summary {
             + status
             + "\n"
         : text;
-  }
-
-  private static String list(String heading, List<String> items) {
-    return items.isEmpty()
-        ? ""
-        : items.stream()
-            .map(item -> "  " + PlainText.of(item) + "\n")
-            .collect(Collectors.joining("", "\n" + heading + "\n", ""));
   }
 }

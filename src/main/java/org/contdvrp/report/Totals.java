@@ -82,41 +82,23 @@ final class Totals {
   List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
     double loading = schedule.routes().stream().mapToDouble(TimedRoute::loadingTime).sum();
+    String parts = loading > 0 ? "with service, waiting and loading" : "with service and waiting";
+    String unit = instance.distances() instanceof Distances.GreatCircle ? " km" : "";
+    String fleet = rules.vehicles() == Rules.UNLIMITED ? "" : " of " + rules.vehicles();
+    double spread = rules.maxSpread();
+    String limit = Double.isFinite(spread) ? "limit " + duration.apply(spread) : "no limit";
     figures.add(new Figure("Travel time", duration.apply(schedule.travelTime()), ""));
-    figures.add(
-        new Figure(
-            "Total time",
-            duration.apply(schedule.totalTime()),
-            loading > 0 ? "with service, waiting and loading" : "with service and waiting"));
-    figures.add(
-        new Figure(
-            "Distance",
-            Wording.number(schedule.distance())
-                + (instance.distances() instanceof Distances.GreatCircle ? " km" : ""),
-            ""));
-    figures.add(
-        new Figure(
-            "Drivers",
-            schedule.vehicles()
-                + (rules.vehicles() == Rules.UNLIMITED ? "" : " of " + rules.vehicles()),
-            ""));
-    figures.add(
-        new Figure(
-            "Widest spread",
-            duration.apply(schedule.maxSpread()),
-            Double.isFinite(rules.maxSpread())
-                ? "limit " + duration.apply(rules.maxSpread())
-                : "no limit"));
+    figures.add(new Figure("Total time", duration.apply(schedule.totalTime()), parts));
+    figures.add(new Figure("Distance", Wording.number(schedule.distance()) + unit, ""));
+    figures.add(new Figure("Drivers", schedule.vehicles() + fleet, ""));
+    figures.add(new Figure("Widest spread", duration.apply(schedule.maxSpread()), limit));
     addWaiting(figures);
     if (loading > 0) {
       figures.add(new Figure("Loading", duration.apply(loading), ""));
     }
     if (rules.maxTrips() > 1) {
-      figures.add(
-          new Figure(
-              "Trips",
-              Integer.toString(schedule.routes().size()),
-              "in " + PlainText.count(workingDays(), "working day")));
+      String days = PlainText.count(workingDays(), "working day");
+      figures.add(new Figure("Trips", Integer.toString(schedule.routes().size()), "in " + days));
     }
     if (rules.objective() == Objective.COST) {
       figures.add(cost());
@@ -134,11 +116,8 @@ final class Totals {
             .filter(wait -> wait > Rules.TOLERANCE)
             .summaryStatistics();
     if (waits.getCount() > 0) {
-      figures.add(
-          new Figure(
-              "Waiting",
-              duration.apply(waits.getSum()),
-              "at " + PlainText.count(waits.getCount(), "stop")));
+      String stops = PlainText.count(waits.getCount(), "stop");
+      figures.add(new Figure("Waiting", duration.apply(waits.getSum()), "at " + stops));
     }
   }
 

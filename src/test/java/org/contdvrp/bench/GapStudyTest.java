@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.bench.cases.Cases;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.bench.table.ResultTable;
 import org.contdvrp.bench.table.TableFormat;
 import org.contdvrp.io.option.InstanceOptions;

@@ -7,16 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.StoredSamples;
 import org.contdvrp.bench.cases.Case;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.bench.cases.Yardstick;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Plan;
-import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +33,7 @@ class RunStoreTest {
   void findsARunOfItsOwnVersion() {
     SavedRun outcome =
         SavedRun.of(
-            new RunStore(RUNS, "contdvrp 1.0.0").find(JOB, new Listener(notices)).orElseThrow(),
+            new RunStore(RUNS, "contdvrp 1.0.0").find(JOB, notices::add).orElseThrow(),
             Yardstick.TOTAL_TIME);
     assertThat(outcome.status()).isEqualTo("feasible");
     assertThat(outcome.value()).isEqualTo(24.5);
@@ -61,33 +58,11 @@ class RunStoreTest {
     Files.writeString(folder.resolve("table.json"), "{\"rows\": []}");
     Files.writeString(folder.resolve("cut.json"), "{\"run\":");
     RunStore store = new RunStore(folder, "contdvrp 1.0.0");
-    assertThat(store.find(JOB, new Listener(notices))).isEmpty();
-    assertThat(store.find(JOB, new Listener(notices))).isEmpty();
+    assertThat(store.find(JOB, notices::add)).isEmpty();
+    assertThat(store.find(JOB, notices::add)).isEmpty();
     assertThat(notices)
         .singleElement()
         .asString()
         .contains("runs of contdvrp 3.0.0, which contdvrp 1.0.0 does not use");
-  }
-
-  private record Listener(List<String> notices) implements Observer {
-    @Override
-    public Result watch(String label, Settings settings, Function<Settings, Result> method) {
-      return method.apply(settings);
-    }
-
-    @Override
-    public void notice(String message) {
-      notices.add(message);
-    }
-
-    @Override
-    public String failed(String label, Throwable failure) {
-      throw new AssertionError(label, failure);
-    }
-
-    @Override
-    public boolean cancelled() {
-      return false;
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.contdvrp.bench.cases;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.model.Instance;
@@ -44,7 +45,7 @@ public record Case(String name, Path file, InstanceOptions options, @Nullable Do
         .toList();
   }
 
-  public Instance read(Observer observer) {
-    return InstanceFiles.read(file, options, observer::notice);
+  public Instance read(Consumer<String> notices) {
+    return InstanceFiles.read(file, options, notices);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.contdvrp.bench.cases.ReferenceSheet.ReferenceRow;
@@ -30,7 +31,7 @@ public final class References {
 
   private final ReferenceSheet sheet;
   private final Query query;
-  private final Observer observer;
+  private final Consumer<String> notices;
 
   /** The column that sets each instance option. */
   private final Map<String, String> optionColumns = new LinkedHashMap<>();
@@ -46,10 +47,10 @@ public final class References {
       @Nullable String column, Map<String, String> mapped, Map<String, List<String>> filters) {}
 
   /** Reads the file, and checks that it has the columns that the query names. */
-  public References(Path file, Query query, Observer observer) {
+  public References(Path file, Query query, Consumer<String> notices) {
     this.sheet = ReferenceSheet.read(file);
     this.query = query;
-    this.observer = observer;
+    this.notices = notices;
     if (!sheet.has(FILE) && NAMES.stream().noneMatch(sheet::has)) {
       throw sheet.file().fault("needs a comma-separated header with file, name or instance in it");
     }
@@ -66,10 +67,8 @@ public final class References {
     sheet.require(column);
     if (!options.contains(option)) {
       throw new InputException(
-          "--map: no instance option is called "
-              + Faults.quote(option)
-              + "; use "
-              + String.join(", ", options));
+          "--map: no instance option is called %s; use %s"
+              .formatted(Faults.quote(option), String.join(", ", options)));
     }
     optionColumns.put(option, column);
   }
@@ -169,12 +168,8 @@ public final class References {
     List<Path> exact = found.stream().filter(file -> file.endsWith(wanted)).toList();
     if (found.size() > 1 && exact.size() != 1) {
       throw new InputException(
-          Faults.quote(wanted)
-              + " could be "
-              + found.get(0)
-              + " or "
-              + found.get(1)
-              + "; name only one");
+          "%s could be %s or %s; name only one"
+              .formatted(Faults.quote(wanted), found.get(0), found.get(1)));
     }
     return (exact.isEmpty() ? found : exact).stream().findFirst();
   }
@@ -187,12 +182,9 @@ public final class References {
           if (!cell.isEmpty() && (option.equals(Case.PROFILE) || !options.containsKey(option))) {
             options.put(option, cell);
           } else if (!cell.isEmpty()) {
-            observer.notice(
-                "--"
-                    + option
-                    + " overrides the column "
-                    + column
-                    + "; the reference values may not apply");
+            notices.accept(
+                "--%s overrides the column %s; the reference values may not apply"
+                    .formatted(option, column));
           }
         });
     String value = valueColumn.isEmpty() ? "" : row.get(valueColumn);
@@ -205,31 +197,25 @@ public final class References {
 
   /** Tells of the rows and the files that are left out. */
   private void account(List<Case> cases, List<String> absent, List<Path> files) {
-    if (cases.isEmpty()) {
-      throw sheet
-          .file()
-          .fault(
-              absent.isEmpty()
-                  ? "no row is left to run; check the file and the filters"
-                  : "none of its instances was found, such as "
-                      + Faults.quote(absent.get(0))
-                      + "; name the folder that holds them");
+    if (absent.isEmpty() && cases.isEmpty()) {
+      throw sheet.file().fault("no row is left to run; check the file and the filters");
     }
     if (!absent.isEmpty()) {
-      observer.notice(
-          "left out: "
-              + PlainText.count(absent.size(), "row")
-              + " with no file at hand, such as "
-              + Faults.quote(absent.get(0)));
+      String example = ", such as " + Faults.quote(absent.get(0));
+      if (cases.isEmpty()) {
+        throw sheet
+            .file()
+            .fault(
+                "none of its instances was found" + example + "; name the folder that holds them");
+      }
+      notices.accept(
+          "left out: " + PlainText.count(absent.size(), "row") + " with no file at hand" + example);
     }
     Set<Path> used = cases.stream().map(Case::file).collect(Collectors.toSet());
     List<Path> unused = files.stream().filter(file -> !used.contains(file)).toList();
     if (!unused.isEmpty() && query.filters().isEmpty()) {
-      observer.notice(
-          "left out: "
-              + PlainText.count(unused.size(), "file")
-              + " with no row, such as "
-              + unused.get(0));
+      String count = PlainText.count(unused.size(), "file");
+      notices.accept("left out: " + count + " with no row, such as " + unused.get(0));
     }
   }
 

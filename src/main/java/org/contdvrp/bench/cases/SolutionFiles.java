@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.contdvrp.io.InstanceFiles;
+import java.util.function.Consumer;
 import org.contdvrp.io.plan.SolPlan;
 import org.contdvrp.io.published.SolFile;
 import org.contdvrp.io.text.TextFile;
@@ -18,21 +18,21 @@ public final class SolutionFiles {
   private SolutionFiles() {}
 
   /** Gives each case the cost in its instance's solution file, where there is one. */
-  public static List<Case> attach(List<Case> cases, Observer observer) {
+  public static List<Case> attach(List<Case> cases, Consumer<String> notices) {
     List<Case> attached = new ArrayList<>();
     for (Case item : cases) {
       Double cost = null;
       try {
-        cost = cost(item, observer);
+        cost = cost(item, notices);
       } catch (InputException broken) {
-        observer.notice(broken.getMessage() + "; " + item.name() + " runs with no reference");
+        notices.accept(broken.getMessage() + "; " + item.name() + " runs with no reference");
       }
       attached.add(new Case(item.name(), item.file(), item.options(), cost));
     }
     return attached;
   }
 
-  private static @Nullable Double cost(Case item, Observer observer) {
+  private static @Nullable Double cost(Case item, Consumer<String> notices) {
     Path path = item.file().resolveSibling(Cases.stem(item.file()) + ".sol");
     if (!Files.exists(path)) {
       return null;
@@ -43,23 +43,23 @@ public final class SolutionFiles {
       throw solution.text().fault("has no line such as 'Cost 784'");
     }
     if (!solution.trips().isEmpty()) {
-      compare(item, new SolPlan(solution), observer);
+      compare(item, new SolPlan(solution), notices);
     }
     return cost.doubleValue();
   }
 
   /** Tells where the routes do not have their stated cost under the case's options. */
-  private static void compare(Case item, SolPlan plan, Observer observer) {
+  private static void compare(Case item, SolPlan plan, Consumer<String> notices) {
     Instance instance;
     try {
-      instance = InstanceFiles.read(item.file(), item.options(), notice -> {});
+      instance = item.read(notice -> {});
     } catch (InputException reportedByTheRun) {
       return;
     }
     try {
-      plan.plan(instance, observer::notice);
+      plan.plan(instance, notices);
     } catch (InputException misfit) {
-      observer.notice(misfit.getMessage() + ". Its cost may not apply");
+      notices.accept(misfit.getMessage() + ". Its cost may not apply");
     }
   }
 }

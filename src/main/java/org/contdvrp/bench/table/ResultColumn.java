@@ -10,25 +10,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key its name in CSV and JSON
  * @param heading its name for people
- * @param decimals how many people see of a fraction; negative for a column of text
+ * @param isText whether it holds text, not numbers
  * @param cell gives a row's text or number, or null for an empty cell
  */
 public record ResultColumn<R>(
-    String key, String heading, int decimals, Function<R, ? extends @Nullable Object> cell) {
+    String key, String heading, boolean isText, Function<R, ? extends @Nullable Object> cell) {
   /** Returns a column of text. */
   public static <R> ResultColumn<R> text(
       String key, String heading, Function<R, @Nullable String> cell) {
-    return new ResultColumn<>(key, heading, -1, cell);
+    return new ResultColumn<>(key, heading, true, cell);
   }
 
   /** Returns a column of numbers. People see fractions to two decimals. */
   public static <R> ResultColumn<R> number(
       String key, String heading, Function<R, @Nullable Number> cell) {
-    return new ResultColumn<>(key, heading, 2, cell);
-  }
-
-  boolean isText() {
-    return decimals < 0;
+    return new ResultColumn<>(key, heading, false, cell);
   }
 
   @Nullable Object of(R row) {
@@ -39,7 +35,7 @@ public record ResultColumn<R>(
   String shown(R row) {
     Object value = of(row);
     if (value instanceof Double number) {
-      return BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+      return BigDecimal.valueOf(number).setScale(2, RoundingMode.HALF_UP).toPlainString();
     }
     return value == null ? "" : value.toString();
   }

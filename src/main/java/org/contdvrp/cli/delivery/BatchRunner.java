@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.contdvrp.bench.Observer;
 import org.contdvrp.bench.cases.Case;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.bench.table.ResultTable;
 import org.contdvrp.bench.table.TableFormat;
 import org.contdvrp.cli.console.Console;
@@ -20,7 +20,6 @@ import org.contdvrp.cli.parsing.Arguments;
 import org.contdvrp.cli.parsing.Flag;
 import org.contdvrp.io.text.OutputFiles;
 import org.contdvrp.model.InputException;
-import org.contdvrp.model.Progress;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 
@@ -92,17 +91,7 @@ public final class BatchRunner implements Observer {
 
   @Override
   public Result watch(String label, Settings settings, Function<Settings, Result> method) {
-    try (ProgressLine line = ProgressLine.start(console)) {
-      line.update(new Progress(0, label, null, null));
-      return method.apply(
-          settings.toBuilder()
-              .onProgress(
-                  now ->
-                      line.update(
-                          new Progress(now.seconds(), label, now.objective(), now.lowerBound())))
-              .cancelled(console::interrupted)
-              .build());
-    }
+    return ProgressLine.watch(console, label, settings, method);
   }
 
   @Override

@@ -65,10 +65,8 @@ public final class Deliveries {
   void requireJson() {
     for (Path plan : plans) {
       if (PlanFormat.of(plan) != PlanFormat.JSON) {
-        throw new InputException(
-            "cannot write "
-                + plan
-                + ": only .json holds a bound with no plan; add --plan, or change the name.");
+        String reason = "only .json holds a bound with no plan; add --plan, or change the name.";
+        throw new InputException("cannot write " + plan + ": " + reason);
       }
     }
   }

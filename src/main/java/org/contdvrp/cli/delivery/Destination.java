@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.contdvrp.cli.flags.InstanceFlags;
 import org.contdvrp.cli.parsing.Arguments;
 import org.contdvrp.cli.parsing.Flag;
@@ -30,7 +29,10 @@ public final class Destination {
 
   /** Fails where a file of the option cannot be written, or is one of the command's inputs. */
   static void check(Flag flag, Path file, Arguments arguments) {
-    refuseInputs(flag, file, arguments);
+    List<String> inputs = new ArrayList<>(arguments.operands());
+    InstanceFlags.GROUP.flags().forEach(option -> arguments.text(option).ifPresent(inputs::add));
+    InstanceFlags.files(arguments).forEach(input -> inputs.add(input.toString()));
+    refuseInputs(flag, file, inputs);
     OutputFiles.requireWritable(file);
   }
 
@@ -47,20 +49,11 @@ public final class Destination {
     }
     String stem = (dot < 0 ? name : name.substring(0, dot)).replaceFirst("\\.broken(-\\d+)?$", "");
     String extension = dot < 0 ? "" : name.substring(dot);
-    return Stream.iterate(1, number -> number + 1)
-        .map(
-            number ->
-                file.resolveSibling(
-                    stem + ".broken" + (number == 1 ? "" : "-" + number) + extension))
-        .filter(beside -> !Files.exists(beside, LinkOption.NOFOLLOW_LINKS))
-        .findFirst();
-  }
-
-  private static void refuseInputs(Flag flag, Path file, Arguments arguments) {
-    List<String> inputs = new ArrayList<>(arguments.operands());
-    InstanceFlags.GROUP.flags().forEach(option -> arguments.text(option).ifPresent(inputs::add));
-    InstanceFlags.files(arguments).forEach(input -> inputs.add(input.toString()));
-    refuseInputs(flag, file, inputs);
+    Path beside = file.resolveSibling(stem + ".broken" + extension);
+    for (int number = 2; Files.exists(beside, LinkOption.NOFOLLOW_LINKS); number++) {
+      beside = file.resolveSibling(stem + ".broken-" + number + extension);
+    }
+    return Optional.of(beside);
   }
 
   /** Fails where the option's file is one of the inputs. */

@@ -78,7 +78,11 @@ public final class Planning {
       deliveries.requireJson();
     }
     Instance instance = instance();
-    Result result = watch(method, instance, settings);
+    console.catchInterrupts();
+    Settings rest =
+        settings.toBuilder().timeLimit(timeLeft(settings.timeLimit(), console.uptime())).build();
+    Result result =
+        ProgressLine.watch(console, null, rest, watched -> method.apply(instance, watched));
     boolean found = result.schedule() != null;
     if (found && arguments.has(Flag.JSON)) {
       result.notes().forEach(console::notice);
@@ -102,20 +106,6 @@ public final class Planning {
               : Summary.of(result, instance));
     } finally {
       messages.forEach(console::error);
-    }
-  }
-
-  private Result watch(
-      BiFunction<Instance, Settings, Result> method, Instance instance, Settings settings) {
-    console.catchInterrupts();
-    try (ProgressLine progress = ProgressLine.start(console)) {
-      return method.apply(
-          instance,
-          settings.toBuilder()
-              .timeLimit(timeLeft(settings.timeLimit(), console.uptime()))
-              .onProgress(progress::update)
-              .cancelled(console::interrupted)
-              .build());
     }
   }
 

@@ -58,8 +58,8 @@ public final class BatchFlags {
     for (String profile : listed) {
       if (!SpeedProfile.names().contains(profile.toLowerCase(Locale.ROOT))
           && !new File(profile).exists()) {
-        throw Arguments.refusal(
-            PROFILES, "files or some of " + String.join(", ", SpeedProfile.names()), profile, "");
+        throw PROFILES.refusal(
+            "files or some of " + String.join(", ", SpeedProfile.names()), profile);
       }
     }
     return profiles;
@@ -84,7 +84,7 @@ public final class BatchFlags {
     for (String text : arguments.texts(flag)) {
       for (String item : text.split(",", -1)) {
         if (item.isBlank()) {
-          throw Arguments.refusal(flag, "a list with no empty item", text, "");
+          throw flag.refusal("a list with no empty item", text);
         }
         items.add(item.strip());
       }
@@ -101,7 +101,7 @@ public final class BatchFlags {
         return LongStream.rangeClosed(from, to).boxed();
       }
     }
-    throw Arguments.refusal(
-        SEEDS, "a count such as 5, or up to " + MOST_SEEDS + " seeds such as 1,2,7-9", item, "");
+    throw SEEDS.refusal(
+        "a count such as 5, or up to " + MOST_SEEDS + " seeds such as 1,2,7-9", item);
   }
 }

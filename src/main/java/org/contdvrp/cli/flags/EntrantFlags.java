@@ -11,7 +11,6 @@ import org.contdvrp.bench.Entrant;
 import org.contdvrp.bench.Method;
 import org.contdvrp.cli.parsing.Arguments;
 import org.contdvrp.cli.parsing.Flag;
-import org.contdvrp.cli.parsing.Spelling;
 import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
@@ -63,8 +62,7 @@ public final class EntrantFlags {
     List<String> words = List.of(label.split(":", -1));
     int index = METHODS.indexOf(words.get(0).equals(Method.EXACT.name()) ? words.get(0) : label);
     if (index < 0) {
-      throw Arguments.refusal(
-          flag, "among " + String.join(", ", METHODS), label, Spelling.suggestion(label, METHODS));
+      throw flag.refusal("among " + String.join(", ", METHODS), label, METHODS);
     }
     Method method = Method.ALL.get(index);
     Settings common =
@@ -77,8 +75,7 @@ public final class EntrantFlags {
     for (String word : words.subList(1, words.size())) {
       Runnable variant = variants.get(word);
       if (variant == null) {
-        throw Arguments.refusal(
-            flag, "exact with some of :" + String.join(", :", variants.keySet()), label, "");
+        throw flag.refusal("exact with some of :" + String.join(", :", variants.keySet()), label);
       }
       variant.run();
     }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.contdvrp.cli.parsing.Arguments;
 import org.contdvrp.cli.parsing.Flag;
-import org.contdvrp.cli.parsing.Spelling;
 import org.contdvrp.io.plan.PlanFiles;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
@@ -46,29 +45,20 @@ public final class ExactFlags {
       Arguments arguments, Settings.Builder settings, Function<Path, Plan> reader) {
     arguments.choice(FORMULATION, Formulation.class).ifPresent(settings::formulation);
     arguments.choice(SOLVER, Solver.class).ifPresent(settings::solver);
-    arguments
-        .text(WARM_START)
-        .ifPresent(start -> applyWarmStart(start, arguments, settings, reader));
-  }
-
-  private static void applyWarmStart(
-      String start, Arguments arguments, Settings.Builder settings, Function<Path, Plan> reader) {
+    String start = arguments.text(WARM_START).orElse(null);
+    if (start == null) {
+      return;
+    }
     if (start.equalsIgnoreCase(NONE)) {
       settings.warmStart(false);
     } else if (STARTS.contains(start.toLowerCase(Locale.ROOT))) {
       arguments.choice(WARM_START, Algorithm.class).ifPresent(settings::algorithm);
     } else {
-      Path file =
-          arguments
-              .path(WARM_START)
-              .filter(Files::exists)
-              .orElseThrow(
-                  () ->
-                      Arguments.refusal(
-                          WARM_START,
-                          String.join(", ", STARTS) + " or a plan file that exists",
-                          start,
-                          Spelling.suggestion(start, STARTS)));
+      Path file = arguments.path(WARM_START).orElseThrow();
+      if (!Files.exists(file)) {
+        throw WARM_START.refusal(
+            String.join(", ", STARTS) + " or a plan file that exists", start, STARTS);
+      }
       settings.initialPlan(reader.apply(file));
     }
   }

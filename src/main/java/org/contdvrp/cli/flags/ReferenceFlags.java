@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.contdvrp.bench.cases.Case;
 import org.contdvrp.bench.cases.Cases;
-import org.contdvrp.bench.cases.Observer;
 import org.contdvrp.bench.cases.References;
 import org.contdvrp.bench.cases.SolutionFiles;
 import org.contdvrp.bench.cases.Yardstick;
@@ -49,12 +49,12 @@ public final class ReferenceFlags {
 
   private ReferenceFlags() {}
 
-  public static List<Case> cases(Arguments arguments, Observer observer) {
+  public static List<Case> cases(Arguments arguments, Consumer<String> notices) {
     InstanceOptions options = InstanceFlags.read(arguments);
     List<String> profiles = BatchFlags.profiles(arguments);
     Optional<Path> sheet = arguments.path(REFERENCE);
     if (sheet.isPresent()) {
-      return new References(sheet.get(), query(arguments), observer)
+      return new References(sheet.get(), query(arguments), notices)
           .cases(arguments.files(), options, profiles);
     }
     for (Flag flag : List.of(COLUMN, MAP, WHERE)) {
@@ -65,7 +65,7 @@ public final class ReferenceFlags {
     if (arguments.operands().isEmpty()) {
       throw new InputException("bench needs files, folders or " + REFERENCE.synopsis() + ".");
     }
-    return SolutionFiles.attach(Cases.of(arguments.files(), options, profiles), observer);
+    return SolutionFiles.attach(Cases.of(arguments.files(), options, profiles), notices);
   }
 
   public static Yardstick measure(Arguments arguments) {
@@ -91,7 +91,7 @@ public final class ReferenceFlags {
     for (String text : arguments.texts(flag)) {
       int sign = text.indexOf('=');
       if (sign < 1) {
-        throw Arguments.refusal(flag, flag.argument(), text, "");
+        throw flag.refusal(flag.argument(), text);
       }
       pairs.add(Map.entry(text.substring(0, sign), text.substring(sign + 1)));
     }

@@ -50,38 +50,12 @@ public record Arguments(Map<String, List<String>> values, List<String> operands)
 
   /** Returns a finite number that is 0 or more. */
   public Optional<Double> amount(Flag flag) {
-    return text(flag)
-        .map(
-            text -> {
-              try {
-                double value = new BigDecimal(text.strip()).doubleValue();
-                if (value >= 0 && Double.isFinite(value)) {
-                  return value;
-                }
-              } catch (NumberFormatException e) {
-                throw refusal(flag, "a number such as 10 or 2.5", text, "");
-              }
-              throw refusal(flag, "a finite number, 0 or more", text, "");
-            });
+    return text(flag).map(text -> toAmount(flag, text));
   }
 
   /** Returns a whole number within the bounds, which are inclusive. */
   public Optional<Long> whole(Flag flag, long least, long most) {
-    return text(flag)
-        .map(
-            text -> {
-              long value;
-              try {
-                value = Long.parseLong(text.strip());
-              } catch (NumberFormatException e) {
-                throw refusal(flag, "a whole number of up to 18 digits", text, "");
-              }
-              if (value < least || value > most) {
-                throw refusal(
-                    flag, value < least ? "at least " + least : "at most " + most, text, "");
-              }
-              return value;
-            });
+    return text(flag).map(text -> toWhole(flag, text, least, most));
   }
 
   /** Returns a whole number from 1 up. */
@@ -90,22 +64,39 @@ public record Arguments(Map<String, List<String>> values, List<String> operands)
   }
 
   public <E extends Enum<E>> Optional<E> choice(Flag flag, Class<E> type) {
-    List<String> words = Flag.words(type);
-    return text(flag)
-        .map(
-            text -> {
-              int index = words.indexOf(text.toLowerCase(Locale.ROOT));
-              if (index < 0) {
-                throw refusal(
-                    flag, String.join(" or ", words), text, Spelling.suggestion(text, words));
-              }
-              return type.getEnumConstants()[index];
-            });
+    return text(flag).map(text -> type.getEnumConstants()[indexIn(Flag.words(type), flag, text)]);
   }
 
-  public static InputException refusal(Flag flag, String wanted, String given, String suggestion) {
-    return new InputException(
-        flag.spelling() + " must be " + wanted + ", not '" + given + "'." + suggestion);
+  private static double toAmount(Flag flag, String text) {
+    try {
+      double value = new BigDecimal(text.strip()).doubleValue();
+      if (value < 0 || Double.isInfinite(value)) {
+        throw flag.refusal("a finite number, 0 or more", text);
+      }
+      return value;
+    } catch (NumberFormatException e) {
+      throw flag.refusal("a number such as 10 or 2.5", text);
+    }
+  }
+
+  private static long toWhole(Flag flag, String text, long least, long most) {
+    try {
+      long value = Long.parseLong(text.strip());
+      if (value < least || value > most) {
+        throw flag.refusal(value < least ? "at least " + least : "at most " + most, text);
+      }
+      return value;
+    } catch (NumberFormatException e) {
+      throw flag.refusal("a whole number of up to 18 digits", text);
+    }
+  }
+
+  private static int indexIn(List<String> words, Flag flag, String text) {
+    int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw flag.refusal(String.join(" or ", words), text, words);
+    }
+    return index;
   }
 
   private static Path toPath(String name) {
@@ -116,11 +107,8 @@ public record Arguments(Map<String, List<String>> values, List<String> operands)
       return Path.of(name);
     } catch (InvalidPathException e) {
       throw new InputException(
-          "'"
-              + name
-              + "' cannot be a file name here: "
-              + e.getReason()
-              + ". Rename it, or use a UTF-8 locale.",
+          "'%s' cannot be a file name here: %s. Rename it, or use a UTF-8 locale."
+              .formatted(name, e.getReason()),
           e);
     }
   }

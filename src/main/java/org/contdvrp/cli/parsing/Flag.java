@@ -3,6 +3,7 @@ package org.contdvrp.cli.parsing;
 import java.util.Arrays;
 import java.util.List;
 import org.contdvrp.io.text.Words;
+import org.contdvrp.model.InputException;
 
 /**
  * An option of a command.
@@ -40,6 +41,23 @@ public record Flag(String name, String argument, String help, boolean repeats) {
 
   boolean takesValue() {
     return !argument.isEmpty();
+  }
+
+  /** Says what the value must be, and what it is instead. */
+  public InputException refusal(String wanted, String given) {
+    return refusal(wanted, given, List.of());
+  }
+
+  /** The same, with the word that may have been meant. */
+  public InputException refusal(String wanted, String given, List<String> words) {
+    return new InputException(
+        spelling()
+            + " must be "
+            + wanted
+            + ", not '"
+            + given
+            + "'."
+            + Spelling.suggestion(given, words));
   }
 
   /** Returns the name with its dashes. */

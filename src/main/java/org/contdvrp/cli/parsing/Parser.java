@@ -12,6 +12,7 @@ import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.contdvrp.check.Wording;
 import org.contdvrp.model.InputException;
 
 /** Matches a command line to a command's usage, and explains where it does not fit. */
@@ -36,14 +37,11 @@ public final class Parser {
 
   private CommandLine split(List<String> args) {
     // Commons CLI would read -seeds as --seed s, and take a mistyped option for a value.
-    args.stream()
-        .takeWhile(arg -> !arg.equals("--"))
-        .filter(arg -> arg.matches("--?[A-Za-z].*") && !flags.containsKey(nameIn(arg)))
-        .findFirst()
-        .ifPresent(
-            arg -> {
-              throw unknown(arg);
-            });
+    for (String arg : args.stream().takeWhile(word -> !word.equals("--")).toList()) {
+      if (arg.matches("--?[A-Za-z].*") && !flags.containsKey(nameIn(arg))) {
+        throw unknown(arg);
+      }
+    }
     try {
       return DefaultParser.builder()
           .setAllowPartialMatching(false)
@@ -79,11 +77,8 @@ public final class Parser {
     List<String> given = line.getArgList();
     List<String> wanted = usage.operands().stream().filter(name -> !name.startsWith("[")).toList();
     if (given.size() < wanted.size()) {
-      throw misuse(
-          usage.name()
-              + " needs "
-              + String.join(" and ", wanted.subList(given.size(), wanted.size()))
-              + ".");
+      List<String> missing = wanted.subList(given.size(), wanted.size());
+      throw misuse(usage.name() + " needs " + Wording.list(missing) + ".");
     }
     if (given.size() > usage.operands().size() && !usage.lastOperandRepeats()) {
       throw misuse("'" + given.get(usage.operands().size()) + "' is one argument too many.");
@@ -97,14 +92,11 @@ public final class Parser {
 
   private InputException unknown(String arg) {
     String name = nameIn(arg);
-    return misuse(
-        flags.containsKey(name)
-            ? name + " takes no value."
-            : usage.name()
-                + " has no option "
-                + name
-                + "."
-                + Spelling.suggestion(name, flags.keySet()));
+    if (flags.containsKey(name)) {
+      return misuse(name + " takes no value.");
+    }
+    String suggestion = Spelling.suggestion(name, flags.keySet());
+    return misuse(usage.name() + " has no option " + name + "." + suggestion);
   }
 
   private Flag flagOf(Option option) {
@@ -118,11 +110,7 @@ public final class Parser {
 
   private InputException misuse(String problem) {
     return new InputException(
-        problem
-            + "\nUsage: contdvrp "
-            + usage.synopsis()
-            + " [OPTIONS]. See 'contdvrp "
-            + usage.name()
-            + " --help'.");
+        "%s\nUsage: contdvrp %s [OPTIONS]. See 'contdvrp %s --help'."
+            .formatted(problem, usage.synopsis(), usage.name()));
   }
 }

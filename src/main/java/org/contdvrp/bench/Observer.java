@@ -1,4 +1,4 @@
-package org.contdvrp.bench.cases;
+package org.contdvrp.bench;
 
 import java.util.function.Function;
 import org.contdvrp.model.Result;

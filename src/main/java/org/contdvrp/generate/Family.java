@@ -4,8 +4,15 @@ import org.contdvrp.model.Departures;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 
-/** The recipes of two papers, laid over generated customers instead of the published ones. */
-public final class Papers {
+/** The named kinds of instance. Two lay a paper's recipe over generated customers. */
+public enum Family {
+  SMALL,
+  LARGE,
+  /** After Pan and others (2021). */
+  PAN,
+  /** After Poon and others (2022). */
+  POON;
+
   private static final double PAN_LOADING_SHARE = 0.2;
 
   /** About the share of the day that the windows of Solomon's type 2 are open. */
@@ -27,15 +34,27 @@ public final class Papers {
   private static final Shape DELIVERIES =
       new Shape(70, 35, 30, 1, 160, Double.POSITIVE_INFINITY, 30, 0);
 
-  private Papers() {}
-
-  /** Returns the base of Pan and others (2021). */
-  public static Shape panShape(Recipe.Layout layout) {
-    return layout == Recipe.Layout.CLUSTERED ? CLUSTERED : SCATTERED;
+  /** Returns the map, the demands and the usual rules. */
+  public Shape shape(Recipe.Layout layout) {
+    return switch (this) {
+      case SMALL -> Shape.SMALL;
+      case LARGE -> Shape.LARGE;
+      case PAN -> layout == Recipe.Layout.CLUSTERED ? CLUSTERED : SCATTERED;
+      case POON -> DELIVERIES;
+    };
   }
 
-  /** Returns the rules of their Table 1: T15-5-2 up to 15 customers, then T50-5-5 and T100-5-5. */
-  public static Extras pan(Recipe.Layout layout, int customers) {
+  /** Returns the usual rules beyond consistency. */
+  public Extras extras(Recipe.Layout layout, int customers, Market market) {
+    return switch (this) {
+      case SMALL, LARGE -> Extras.NONE;
+      case PAN -> pan(layout, customers);
+      case POON -> poon(market);
+    };
+  }
+
+  /** The rules of their Table 1: T15-5-2 up to 15 customers, then T50-5-5 and T100-5-5. */
+  private static Extras pan(Recipe.Layout layout, int customers) {
     boolean small = customers <= 15;
     double longestTrip =
         layout == Recipe.Layout.CLUSTERED ? (small ? 1500 : 750) : (small ? 550 : 300);
@@ -49,16 +68,11 @@ public final class Papers {
             .loadingShare(PAN_LOADING_SHARE)
             .build();
     return new Extras(
-        Math.rint(PAN_WINDOW_SHARE * panShape(layout).shiftEnd()), RoadClasses.USUAL_ZONES, rules);
+        Math.rint(PAN_WINDOW_SHARE * PAN.shape(layout).shiftEnd()), RoadClasses.USUAL_ZONES, rules);
   }
 
-  /** Returns the base of Poon and others (2022). */
-  public static Shape poonShape() {
-    return DELIVERIES;
-  }
-
-  /** Returns their rules, with the depot's close (L) as the shift end. */
-  public static Extras poon(Market market) {
+  /** Their rules, with the depot's close (L) as the shift end. */
+  private static Extras poon(Market market) {
     double longestDay = Math.ceil(POON_DURATION * market.routeLength());
     Rules rules =
         Rules.builder()
