@@ -68,7 +68,8 @@ public final class Race {
     Map<String, Contender> contenders = new LinkedHashMap<>();
     setup.solvers().forEach(name -> contenders.put(name, contender(name)));
     List<Row> rows = new ArrayList<>();
-    List<Entry> entries = setup.cases().stream().map(Race::read).toList();
+    List<Entry> entries =
+        SolutionFiles.attach(setup.cases(), System.err::println).stream().map(Race::read).toList();
     double brief = Math.min(WARM_UP_SECONDS, setup.settings().timeLimit());
     Settings warmUp = setup.settings().toBuilder().timeLimit(brief).build();
     Entry smallest =
@@ -108,9 +109,7 @@ public final class Race {
       throw new InputException(item.file() + ": the peers take one day at constant speed only");
     }
     return new Entry(
-        item.name(),
-        instance.keeping(customer -> !customer.visits().isEmpty()),
-        SolutionFiles.cost(item.file()));
+        item.name(), instance.keeping(customer -> !customer.visits().isEmpty()), item.reference());
   }
 
   private static Row time(Entry entry, String name, Contender solver, Settings settings) {
