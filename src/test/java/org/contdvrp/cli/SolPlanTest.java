@@ -21,17 +21,17 @@ class SolPlanTest {
   private static final String INSTANCE =
       """
       CAPACITY: 50
-      NODE_COORD_GROUP
+      NODE_COORD_SECTION
       1 10 10
       2 12 13
       3 15 11
       4 14 6
-      DEMAND_GROUP
+      DEMAND_SECTION
       1 0
       2 5
       3 5
       4 5
-      DEPOT_GROUP
+      DEPOT_SECTION
       1
       -1
       """;

@@ -15,16 +15,16 @@ final class Triangle {
       CAPACITY: 10
       DISTANCE: 50
       MAX_SPREAD: 2
-      NODE_COORD_GROUP
+      NODE_COORD_SECTION
       1 3 4
       2 3 0
-      DEMAND_GROUP
+      DEMAND_SECTION
       1 4 4
       2 5 -1
-      SVC_TIME_GROUP
+      SVC_TIME_SECTION
       1 1 1
       2 1 0
-      DEPOT_GROUP
+      DEPOT_SECTION
       0 0
       -1
       EOF
