@@ -68,7 +68,8 @@ class StoredIdsTest {
     Name,Site ID,x,y,day/Depot,,0,0,/Ann,7,1,0,Mon/Ann,,,,Tue | Ann
     Client,Name,Store ID,x,y/depot,,,0,0/1,Ann,S1,1,0/2,Bob,S2,2,0 | 1 2
     Code,Customer ref,x,y/depot,,0,0/1,R1,1,0/2,R2,2,0 | 1 2
-    Code,Num,x,y/depot,,0,0/1,8,1,0/2,9,2,0 | 1 2
+    Nom,Name,x,y/,Depot,0,0/Anne,Ann,1,0 | Ann
+          Code,Num,x,y/depot,,0,0/1,8,1,0/2,9,2,0 | 1 2
     No,Customer ref,x,y,day/0,depot,0,0,/1,R1,1,0,Mon/2,R1,1,0,Tue | R1
     """)
   void theColumnThatGaveTheIdsKeepsThemUnlessItMisleads(String list, String ids) {

@@ -1,9 +1,10 @@
 package org.contdvrp.io.json;
 
+import org.contdvrp.io.text.Words;
+
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,7 +54,7 @@ public final class JsonInstanceWriter {
 
   /** Spells a choice as the command line does. */
   static String word(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', ',');
+    return Words.of(value).replace('-', ',');
   }
 
   private static String rules(Rules rules) {

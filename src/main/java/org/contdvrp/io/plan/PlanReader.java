@@ -10,11 +10,9 @@ import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.option.Option;
 import org.contdvrp.io.option.RecordedOptions;
 import org.contdvrp.io.text.Faults;
-import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.TextFile;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
-import tools.jackson.databind.JsonNode;
 
 /** Reads a plan's JSON. It checks the form alone; broken rules are the checker's to list. */
 final class PlanReader {
@@ -62,14 +60,12 @@ final class PlanReader {
 
   private static String customer(JsonValue stop) {
     JsonValue id = stop.node().isObject() ? stop.get("customer") : stop;
-    JsonNode node = id.node();
-    if (node.isString() || node.isIntegralNumber()) {
-      return node.asString();
+    if (!id.node().isString()
+        && !id.node().isIntegralNumber()
+        && id.node().doubleValue(Double.NaN) % 1 != 0) {
+      throw id.wrong("a customer's id");
     }
-    if (node.isNumber() && node.doubleValue() % 1 == 0) {
-      return Numbers.plain(node.doubleValue());
-    }
-    throw id.wrong("a customer's id");
+    return id.text();
   }
 
   private static int whole(JsonValue value) {

@@ -94,12 +94,8 @@ public final class VrppcReader {
     WordLine line = header(key).orElse(null);
     if (line != null && file.at(line.number(), () -> Numbers.amount(value(line), key)) != rows) {
       throw line.fault(
-          key
-              + " is "
-              + value(line)
-              + ", but the file lists "
-              + rows
-              + "; correct it, or check whether the file was cut short");
+          "%s is %s, but the file lists %s; correct it, or check whether the file was cut short"
+              .formatted(key, value(line), rows));
     }
   }
 

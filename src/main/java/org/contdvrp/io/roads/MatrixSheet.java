@@ -97,11 +97,8 @@ final class MatrixSheet {
     for (int site = 1; site < places.length; site++) {
       if (places[site] == 0) {
         throw sheet.fault(
-            "has no "
-                + what
-                + " for "
-                + sites.name(site)
-                + "; write the ids as the instance does, or leave them out and start with the depot's 0");
+            "has no %s for %s; write the ids as the instance does, or leave them out and start with the depot's 0"
+                .formatted(what, sites.name(site)));
       }
     }
     if (places[0] == 0 && others.size() != 1) {

@@ -184,11 +184,8 @@ final class Mosaic {
       throw tiles
           .get(0)
           .fault(
-              "has no waypoint for "
-                  + names(absent)
-                  + "; "
-                  + IN_ORDER
-                  + ", or list the missing tiles after it with commas");
+              "has no waypoint for %s; %s, or list the missing tiles after it with commas"
+                  .formatted(names(absent), IN_ORDER));
     }
     throw new InputException(
         "%s: a tile is missing: there are no times from %s to %s. Ask for sources=%s&destinations=%s, and add its file after a comma"

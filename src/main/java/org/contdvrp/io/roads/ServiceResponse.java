@@ -79,11 +79,9 @@ final class ServiceResponse {
     String said = (code + " " + message).replaceAll("\\p{Cc}", " ").strip();
     throw root.file()
         .fault(
-            service
-                + " answered '"
-                + said.substring(0, Math.min(said.length(), LONGEST_MESSAGE))
-                + "'; "
-                + remedy);
+            "%s answered '%s'; %s"
+                .formatted(
+                    service, said.substring(0, Math.min(said.length(), LONGEST_MESSAGE)), remedy));
   }
 
   private Tile tile() {

@@ -40,12 +40,8 @@ public final class SiteIndex {
   public static void requireRoomFor(int periods, int sites) {
     if ((long) sites * sites * periods > MOST_TIMES) {
       throw new InputException(
-          periods
-              + " matrices of "
-              + sites
-              + " sites pass the limit of "
-              + MOST_TIMES
-              + " road times; use fewer periods, or split the instance");
+          "%s matrices of %s sites pass the limit of %s road times; use fewer periods, or split the instance"
+              .formatted(periods, sites, MOST_TIMES));
     }
   }
 

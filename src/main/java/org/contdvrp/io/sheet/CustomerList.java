@@ -200,11 +200,8 @@ public final class CustomerList {
     days.addAll(named);
     if (!days.isEmpty() && days.first().kind() != days.last().kind()) {
       throw new InputException(
-          "days are named in two ways, as "
-              + days.first().label()
-              + " and as "
-              + days.last().label()
-              + "; use only weekdays, only numbers or only dates");
+          "days are named in two ways, as %s and as %s; use only weekdays, only numbers or only dates"
+              .formatted(days.first().label(), days.last().label()));
     }
     if (days.size() > Instance.MAX_DAYS) {
       throw new InputException(

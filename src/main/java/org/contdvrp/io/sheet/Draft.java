@@ -44,12 +44,8 @@ final class Draft {
       Booking earlier = bookings.putIfAbsent(wish.day(), new Booking(cells, wish));
       if (earlier != null) {
         throw new InputException(
-            who()
-                + " already has a visit on "
-                + wish.day().label()
-                + ", on "
-                + cells.sheet().name(earlier.cells().row())
-                + "; give a second visit on one day an id of its own");
+            "%s already has a visit on %s, on %s; give a second visit on one day an id of its own"
+                .formatted(who(), wish.day().label(), cells.sheet().name(earlier.cells().row())));
       }
     }
   }
@@ -101,12 +97,8 @@ final class Draft {
     }
     if (!known.equals(given) && !known.toString().equalsIgnoreCase(given.toString())) {
       throw new InputException(
-          who()
-              + ", first on "
-              + first.sheet().name(first.row())
-              + ", has another "
-              + what
-              + " here; make its rows agree, or give this one its own id");
+          "%s, first on %s, has another %s here; make its rows agree, or give this one its own id"
+              .formatted(who(), first.sheet().name(first.row()), what));
     }
     return known;
   }

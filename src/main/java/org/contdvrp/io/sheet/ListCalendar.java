@@ -132,11 +132,8 @@ final class ListCalendar {
     }
     if (!isNamed(written, day)) {
       throw new InputException(
-          "the visit is on "
-              + day.label()
-              + ", but its hours "
-              + Faults.quote(hours.text())
-              + " are on another day; make them agree, or give times without dates");
+          "the visit is on %s, but its hours %s are on another day; make them agree, or give times without dates"
+              .formatted(day.label(), Faults.quote(hours.text())));
     }
     return new Occasion(day.plus(shift.value() - written.value()), placed.window());
   }

@@ -155,11 +155,10 @@ public final class RushHours {
     if (found.size() > 1) {
       throw sheet.fault(
           header,
-          "the columns "
-              + Faults.quote(header.cell(found.get(0)))
-              + " and "
-              + Faults.quote(header.cell(found.get(1)))
-              + " mean the same; remove one of them");
+          "the columns %s and %s mean the same; remove one of them"
+              .formatted(
+                  Faults.quote(header.cell(found.get(0))),
+                  Faults.quote(header.cell(found.get(1)))));
     }
     return found.isEmpty() ? -1 : found.get(0);
   }
@@ -240,12 +239,8 @@ public final class RushHours {
     double factor = Numbers.positive(number.replace(',', '.'), what) / (percent ? 100 : 1);
     if (factor > InputLimits.SPEED_FACTOR) {
       throw new InputException(
-          what
-              + " multiplies --speed and is at most "
-              + InputLimits.SPEED_FACTOR
-              + ", not "
-              + Faults.quote(cell)
-              + "; write 0.7 or 70% for slow traffic");
+          "%s multiplies --speed and is at most %s, not %s; write 0.7 or 70%% for slow traffic"
+              .formatted(what, InputLimits.SPEED_FACTOR, Faults.quote(cell)));
     }
     return factor;
   }

@@ -147,11 +147,8 @@ final class VisitCells {
     }
     if (unstated == Quantity.UNSTATED) {
       throw new InputException(
-          what(column)
-              + " holds "
-              + text
-              + ", which may be minutes or a demand; write x, or add"
-              + " 'minutes' or 'demand' to the heading");
+          "%s holds %s, which may be minutes or a demand; write x, or add 'minutes' or 'demand' to the heading"
+              .formatted(what(column), text));
     }
     sawUnstated = true;
     return unstated;

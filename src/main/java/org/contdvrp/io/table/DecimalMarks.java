@@ -77,12 +77,8 @@ final class DecimalMarks {
         text.contains(".") ? points || !commas : !points && (commas || hint == Hint.SEMICOLONS);
     if (!decimal) {
       throw new InputException(
-          Faults.quote(text)
-              + " may have decimals or a thousands separator; write "
-              + text.replaceAll("[.,]", "")
-              + " or "
-              + text
-              + "0");
+          "%s may have decimals or a thousands separator; write %s or %s0"
+              .formatted(Faults.quote(text), text.replaceAll("[.,]", ""), text));
     }
     return text.replace(',', '.');
   }

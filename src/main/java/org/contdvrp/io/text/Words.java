@@ -22,10 +22,7 @@ public final class Words {
         .orElseThrow(
             () ->
                 new InputException(
-                    flag
-                        + " must be one of "
-                        + choices.replace("|", ", ")
-                        + ", not "
-                        + Faults.quote(text)));
+                    "%s must be one of %s, not %s"
+                        .formatted(flag, choices.replace("|", ", "), Faults.quote(text))));
   }
 }

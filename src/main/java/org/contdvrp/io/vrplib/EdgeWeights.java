@@ -34,12 +34,8 @@ final class EdgeWeights {
     if (!explicit && metric == null && !STRAIGHT.contains(outline.word(key))) {
       throw outline.fault(
           key,
-          key
-              + " "
-              + Faults.quote(outline.word(key))
-              + " is not supported; set "
-              + TYPE
-              + " to EUC_2D, CEIL_2D, MAN_2D, MAX_2D, ATT or GEO, or to EXPLICIT with a matrix");
+          "%s %s is not supported; set %s to EUC_2D, CEIL_2D, MAN_2D, MAX_2D, ATT or GEO, or to EXPLICIT with a matrix"
+              .formatted(key, Faults.quote(outline.word(key)), TYPE));
     }
     if (!explicit && outline.has(MATRIX)) {
       throw outline

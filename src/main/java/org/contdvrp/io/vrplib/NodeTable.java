@@ -68,14 +68,8 @@ final class NodeTable {
   void requireRows(int expected, String why) {
     if (rows.size() != expected) {
       throw section.fault(
-          "has "
-              + rows.size()
-              + " rows, but "
-              + why
-              + " calls for "
-              + expected
-              + "; "
-              + remedy("correct DIMENSION or the rows"));
+          "has %s rows, but %s calls for %s; %s"
+              .formatted(rows.size(), why, expected, remedy("correct DIMENSION or the rows")));
     }
   }
 
@@ -86,11 +80,8 @@ final class NodeTable {
           if (!other.rows.containsKey(id)) {
             throw fault(
                 row.line(),
-                "node "
-                    + id
-                    + " is not in "
-                    + other.section.name()
-                    + "; add it there, or remove this row");
+                "node %s is not in %s; add it there, or remove this row"
+                    .formatted(id, other.section.name()));
           }
         });
   }

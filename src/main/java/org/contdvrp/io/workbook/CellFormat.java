@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.contdvrp.io.text.Numbers;
 
 /**
  * A number format, which alone tells a date or a time from a number.
@@ -124,7 +123,7 @@ record CellFormat(Shown shows, int digits) {
   /** Gives 3 for 2.9999999999999996, and all its digits to a number that is not nearly round. */
   private static String plain(double value) {
     if (value == (int) value) {
-      return Numbers.plain(value);
+      return Integer.toString((int) value);
     }
     BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
     BigDecimal shown = exact.round(SHOWN_DIGITS).stripTrailingZeros();

@@ -31,20 +31,20 @@ record HalfDays(Hours hours, WorkingDay day) {
    *
    * @param guessed whether the author may have meant something else
    */
-  record Stretch(double from, double to, boolean guessed) {
-    Stretch later(double minutes) {
-      return new Stretch(from + minutes, to + minutes, true);
+  record HourSpan(double from, double to, boolean guessed) {
+    HourSpan later(double minutes) {
+      return new HourSpan(from + minutes, to + minutes, true);
     }
   }
 
-  Stretch period() {
+  HourSpan period() {
     Stamp opens = hours.opens();
     Stamp closes = hours.closes();
     if (opens != null && closes != null) {
       return between(opens, closes);
     }
-    Stretch period =
-        new Stretch(
+    HourSpan period =
+        new HourSpan(
             opens == null ? Double.NEGATIVE_INFINITY : opens.minutes(),
             closes == null ? Double.POSITIVE_INFINITY : closing(closes),
             false);
@@ -63,7 +63,7 @@ record HalfDays(Hours hours, WorkingDay day) {
     return closes.minutes() == 0 && closes.date() == null ? Times.DAY : closes.minutes();
   }
 
-  private Stretch between(Stamp opens, Stamp closes) {
+  private HourSpan between(Stamp opens, Stamp closes) {
     double from = opens.minutes();
     double to = closes.minutes();
     CalendarDay first = opens.date();
@@ -73,22 +73,22 @@ record HalfDays(Hours hours, WorkingDay day) {
       if (to < from) {
         throw backwards();
       }
-      return new Stretch(from, to, false);
+      return new HourSpan(from, to, false);
     }
     if (hours.oneCell() && closes.dial() == Dial.TWELVE_HOURS && sharesHalf(opens)) {
       return endingAt(from, to);
     }
     if (opens.dial() == Dial.TWELVE_HOURS && closes.dial() == Dial.EITHER) {
-      return new Stretch(from, from + ahead(from, to), !hours.oneCell());
+      return new HourSpan(from, from + ahead(from, to), !hours.oneCell());
     }
     boolean loose = opens.dial() == Dial.EITHER && closes.dial() == Dial.EITHER;
     if (from == to && loose && hours.oneCell() && !hours.text().matches(".*[:.].*")) {
-      return new Stretch(from, to + HALF, true);
+      return new HourSpan(from, to + HALF, true);
     }
     if (to < from || to == 0) {
       return wrapped(from, closes, loose);
     }
-    Stretch literal = new Stretch(from, to, false);
+    HourSpan literal = new HourSpan(from, to, false);
     if (opens.dial() != Dial.EITHER || from >= EARLY || from >= day.startMinutes()) {
       return literal;
     }
@@ -97,7 +97,7 @@ record HalfDays(Hours hours, WorkingDay day) {
         from + HALF < end
             && day.meets(from + HALF, end)
             && (from < SMALL_HOURS || !day.meets(from, to));
-    return afternoon ? new Stretch(from + HALF, end, true) : literal;
+    return afternoon ? new HourSpan(from + HALF, end, true) : literal;
   }
 
   private boolean sharesHalf(Stamp opens) {
@@ -108,30 +108,30 @@ record HalfDays(Hours hours, WorkingDay day) {
   }
 
   /** In 1-3pm and in 11-1pm, the start is the last such time before the end. */
-  private Stretch endingAt(double from, double to) {
+  private HourSpan endingAt(double from, double to) {
     double end = to == 0 ? Times.DAY : to;
     double start = end - ahead(from, end);
-    Stretch period = new Stretch(start, end, to == 0);
+    HourSpan period = new HourSpan(start, end, to == 0);
     // By day, many write 9-12am for hours that end at noon.
     if (to == 0 && TWELVE_AM.matcher(hours.text()).matches() && day.meets(start - HALF, HALF)) {
       return period.later(-HALF);
     }
-    return start < 0 ? new Stretch(start + Times.DAY, end + Times.DAY, false) : period;
+    return start < 0 ? new HourSpan(start + Times.DAY, end + Times.DAY, false) : period;
   }
 
   /** The end is not after the start: it is in the afternoon, as in 9-5, or on the next day. */
-  private Stretch wrapped(double from, Stamp closes, boolean loose) {
+  private HourSpan wrapped(double from, Stamp closes, boolean loose) {
     double to = closes.minutes();
     boolean officeHours =
         closes.dial() == Dial.EITHER
             || (closes.dial() == Dial.TWENTY_FOUR_HOURS && to >= 3 * HOUR && to < EARLY + HOUR);
     if (officeHours && from < HALF + HOUR && to < HALF && from < to + HALF) {
-      Stretch byDay = new Stretch(from, to + HALF, true);
+      HourSpan byDay = new HourSpan(from, to + HALF, true);
       if (day.meets(from, to + HALF)) {
         return byDay;
       }
       if (loose) {
-        Stretch byNight = byDay.later(from >= HALF ? -HALF : HALF);
+        HourSpan byNight = byDay.later(from >= HALF ? -HALF : HALF);
         return day.meets(byNight.from(), byNight.to()) ? byNight : byDay;
       }
     }
@@ -142,7 +142,7 @@ record HalfDays(Hours hours, WorkingDay day) {
         to == 0
             ? from == 0 || TWELVE_AM.matcher(hours.text()).matches()
             : from < HALF + HOUR || to > EARLY;
-    return new Stretch(from, to + Times.DAY, slip);
+    return new HourSpan(from, to + Times.DAY, slip);
   }
 
   /** Returns how long a twelve-hour clock takes from one time to the other. */

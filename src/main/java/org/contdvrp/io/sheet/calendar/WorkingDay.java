@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.contdvrp.io.sheet.calendar.HalfDays.Stretch;
+import org.contdvrp.io.sheet.calendar.HalfDays.HourSpan;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Times;
 import org.contdvrp.model.InputException;
@@ -78,7 +78,7 @@ public record WorkingDay(LocalTime start, double shift) {
 
   /** Hours come round every day, so those of the day before or after may be the ones that count. */
   public Placed place(Hours hours, Consumer<String> guesses) {
-    Stretch period = new HalfDays(hours, this).period();
+    HourSpan period = new HalfDays(hours, this).period();
     double from = period.from();
     double to = period.to();
     String quoted = Faults.quote(hours.text());
@@ -104,11 +104,8 @@ public record WorkingDay(LocalTime start, double shift) {
     double origin = startMinutes() - days * Times.DAY;
     if (to < origin) {
       throw new InputException(
-          "it closes before the day starts at "
-              + start
-              + "; correct the hours "
-              + quoted
-              + ", or set an earlier --day-start");
+          "it closes before the day starts at %s; correct the hours %s, or set an earlier --day-start"
+              .formatted(start, quoted));
     }
     // A date on the end alone is that of the end, which may be past midnight.
     Hours.Stamp opens = hours.opens();
@@ -149,11 +146,8 @@ public record WorkingDay(LocalTime start, double shift) {
             : met.get(0);
     double origin = startMinutes() - best * Times.DAY;
     guesses.accept(
-        "the shift meets the hours "
-            + quoted
-            + " twice, and only "
-            + words(Math.max(from, origin), Math.min(to, origin + reach()))
-            + " is used");
+        "the shift meets the hours %s twice, and only %s is used"
+            .formatted(quoted, words(Math.max(from, origin), Math.min(to, origin + reach()))));
     return best;
   }
 

@@ -77,12 +77,8 @@ final class Claims {
           winners.put(column, best);
           for (Claim other : rivals.subList(1, rivals.size())) {
             String both =
-                "the columns "
-                    + best.name()
-                    + " and "
-                    + other.name()
-                    + " both give "
-                    + column.title();
+                "the columns %s and %s both give %s"
+                    .formatted(best.name(), other.name(), column.title());
             if (clash(column, best, other)) {
               throw new InputException(
                   both + "; rename one, or " + ListHeader.leaveOut(other.text(), other.index()));
@@ -131,6 +127,9 @@ final class Claims {
     List<Claim> byId = headed(ids, ESTABLISHED_IDS);
     List<Claim> byName = headed(names, ESTABLISHED_NAMES);
     List<Claim> rivals = byId.isEmpty() ? byName : byId;
+if (ids.isEmpty() && byName.stream().anyMatch(name -> Term.NAME.is(name.text()))) {
+ names.removeIf(name -> !byName.contains(name) && Term.NAME.isSurely(name.text()));
+}
     if (rivals.isEmpty() || byId.size() > 1 || rivals.containsAll(ids)) {
       return;
     }
