@@ -1,7 +1,5 @@
 package org.contdvrp.io.json;
 
-import org.contdvrp.io.text.Words;
-
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.contdvrp.io.text.Numbers;
 import org.contdvrp.io.text.OutputFiles;
+import org.contdvrp.io.text.Words;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Distances;
 import org.contdvrp.model.Instance;

@@ -153,7 +153,7 @@ public final class JsonValue {
   }
 
   /** Reads true or false. */
-  public boolean flag() {
+  boolean flag() {
     if (!node.isBoolean()) {
       throw wrong("true or false");
     }

@@ -76,7 +76,7 @@ public final class Vocabulary {
   }
 
   /** Returns the entries that are spelled like the text. */
-  public static List<Word> lookUp(String text) {
+  static List<Word> lookUp(String text) {
     return withKey(key(text));
   }
 

@@ -49,7 +49,7 @@ public record MatrixFiles(List<TimedFile> entries) {
    * @param from when the period starts, as it was written
    * @param paths the file, or the tiles
    */
-  public record TimedFile(String from, List<Path> paths) {}
+  record TimedFile(String from, List<Path> paths) {}
 
   /** Reads {@code FILES} or {@code TIME=FILES,TIME=FILES}. The files are not opened yet. */
   public static MatrixFiles parse(String text, String flag) {

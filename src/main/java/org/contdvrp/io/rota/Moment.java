@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.contdvrp.io.sheet.calendar.WorkingDay;
+import org.contdvrp.io.sheet.calendar.ShiftClock;
 import org.contdvrp.io.table.Sheet;
 import org.contdvrp.io.text.Faults;
 import org.contdvrp.io.text.Numbers;
@@ -49,7 +49,7 @@ record Moment(double time, double rounding) {
     double time = clock.orElseGet(() -> fractionOfDay(cell, sheet)) - Times.minutes(dayStart);
     // In a night shift, 01:00 comes after 22:00.
     Rules rules = instance.rules();
-    double reach = Math.max(rules.horizon(), new WorkingDay(dayStart, rules.shiftEnd()).reach());
+    double reach = Math.max(rules.horizon(), new ShiftClock(dayStart, rules.shiftEnd()).reach());
     boolean afterMidnight = time < -HALF_A_MINUTE && time + Times.DAY <= reach;
     return new Moment(afterMidnight ? time + Times.DAY : time, HALF_A_MINUTE);
   }

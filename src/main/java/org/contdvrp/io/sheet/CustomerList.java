@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.contdvrp.io.language.Term;
 import org.contdvrp.io.sheet.calendar.CalendarDay;
-import org.contdvrp.io.sheet.calendar.WorkingDay;
+import org.contdvrp.io.sheet.calendar.ShiftClock;
 import org.contdvrp.io.sheet.heading.DayColumn;
 import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.sheet.heading.ListHeader;
@@ -123,7 +123,7 @@ public final class CustomerList {
     rows.remove(depot);
     Location home = geography.depot();
     ListCalendar timetable = new ListCalendar(header, rows, depot, options, remarks);
-    WorkingDay workingDay = timetable.workingDay();
+    ShiftClock workingDay = timetable.workingDay();
     VisitCells visits = new VisitCells(header, rows, timetable, remarks);
     sheet.at(headings, () -> noteDays(header.days().stream().map(DayColumn::day).toList()));
     rows.forEach(cells -> sheet.at(cells.row(), () -> take(cells, visits, timetable)));
@@ -210,7 +210,7 @@ public final class CustomerList {
     return days;
   }
 
-  private static Rules rules(WorkingDay workingDay, List<Customer> customers) {
+  private static Rules rules(ShiftClock workingDay, List<Customer> customers) {
     boolean windows =
         visits(customers).anyMatch(visit -> !visit.window().equals(TimeWindow.ALWAYS));
     return Rules.builder()

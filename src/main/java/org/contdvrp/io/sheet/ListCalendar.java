@@ -17,8 +17,8 @@ import org.contdvrp.io.sheet.calendar.DayNames;
 import org.contdvrp.io.sheet.calendar.Hours;
 import org.contdvrp.io.sheet.calendar.Hours.Stamp;
 import org.contdvrp.io.sheet.calendar.HoursReader;
-import org.contdvrp.io.sheet.calendar.WorkingDay;
-import org.contdvrp.io.sheet.calendar.WorkingDay.Placed;
+import org.contdvrp.io.sheet.calendar.ShiftClock;
+import org.contdvrp.io.sheet.calendar.ShiftClock.Placed;
 import org.contdvrp.io.sheet.heading.ListColumn;
 import org.contdvrp.io.sheet.heading.ListHeader;
 import org.contdvrp.io.text.Faults;
@@ -45,7 +45,7 @@ final class ListCalendar {
   private final Remarks remarks;
   private final DayNames names;
   private final HoursReader reader;
-  private final WorkingDay workingDay;
+  private final ShiftClock workingDay;
   private final Map<List<String>, Hours> known = new HashMap<>();
   private final Map<Hours, Placing> placed = new HashMap<>();
   private final Map<Optional<CalendarDay>, String> zones = new HashMap<>();
@@ -91,7 +91,7 @@ final class ListCalendar {
             .collect(Collectors.toSet());
   }
 
-  WorkingDay workingDay() {
+  ShiftClock workingDay() {
     return workingDay;
   }
 
@@ -183,15 +183,15 @@ final class ListCalendar {
     return dates.stream().findAny().orElse(ONLY_DAY);
   }
 
-  private WorkingDay workingDay(Hours depot, SheetOptions options, Consumer<String> guesses) {
+  private ShiftClock workingDay(Hours depot, SheetOptions options, Consumer<String> guesses) {
     if (options.dayStart() == null && depot.opens() == null) {
       remarks.add(
-          "the day starts at " + WorkingDay.USUAL_START + "; set another time with --day-start");
+          "the day starts at " + ShiftClock.USUAL_START + "; set another time with --day-start");
     }
     if (options.shift() == null && depot.closes() == null) {
       remarks.add("the working day has no end; give its length with --shift, such as --shift 8h");
     }
-    return WorkingDay.of(options.dayStart(), options.shift(), depot, guesses);
+    return ShiftClock.of(options.dayStart(), options.shift(), depot, guesses);
   }
 
   private Hours hours(Cells cells) {

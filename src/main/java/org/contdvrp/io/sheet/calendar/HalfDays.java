@@ -10,7 +10,7 @@ import org.contdvrp.io.text.Times.Dial;
 import org.contdvrp.model.InputException;
 
 /** Decides in which half of which day each end of some hours lies, as a reader would. */
-record HalfDays(Hours hours, WorkingDay day) {
+record HalfDays(Hours hours, ShiftClock day) {
 
   private static final int HALF = Times.DAY / 2;
 

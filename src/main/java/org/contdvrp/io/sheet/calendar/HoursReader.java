@@ -18,7 +18,7 @@ import org.contdvrp.io.text.Times.Dial;
 import org.contdvrp.model.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads times, dates with times and ranges of them. What they mean is for {@link WorkingDay}. */
+/** Reads times, dates with times and ranges of them. What they mean is for {@link ShiftClock}. */
 public final class HoursReader {
   private static final int LONGEST = 100;
 

@@ -127,9 +127,9 @@ final class Claims {
     List<Claim> byId = headed(ids, ESTABLISHED_IDS);
     List<Claim> byName = headed(names, ESTABLISHED_NAMES);
     List<Claim> rivals = byId.isEmpty() ? byName : byId;
-if (ids.isEmpty() && byName.stream().anyMatch(name -> Term.NAME.is(name.text()))) {
- names.removeIf(name -> !byName.contains(name) && Term.NAME.isSurely(name.text()));
-}
+    if (ids.isEmpty() && byName.stream().anyMatch(name -> Term.NAME.is(name.text()))) {
+      names.removeIf(name -> !byName.contains(name) && Term.NAME.isSurely(name.text()));
+    }
     if (rivals.isEmpty() || byId.size() > 1 || rivals.containsAll(ids)) {
       return;
     }

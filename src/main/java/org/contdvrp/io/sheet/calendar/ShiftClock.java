@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the clock time of time 0
  * @param shift its length in minutes; may be infinite
  */
-public record WorkingDay(LocalTime start, double shift) {
+public record ShiftClock(LocalTime start, double shift) {
   /** When the day starts if nothing says so. */
   public static final LocalTime USUAL_START = LocalTime.of(8, 0);
 
@@ -36,7 +36,7 @@ public record WorkingDay(LocalTime start, double shift) {
   public record Placed(TimeWindow window, @Nullable CalendarDay date) {}
 
   /** Takes from the depot's opening hours what is not given. */
-  public static WorkingDay of(
+  public static ShiftClock of(
       @Nullable LocalTime givenStart,
       @Nullable Double givenShift,
       Hours depot,
@@ -49,17 +49,17 @@ public record WorkingDay(LocalTime start, double shift) {
           opens == null
               ? USUAL_START
               : timeOfDay(
-                  new HalfDays(depot, new WorkingDay(timeOfDay(opens.minutes()), endless))
+                  new HalfDays(depot, new ShiftClock(timeOfDay(opens.minutes()), endless))
                       .period()
                       .from());
     }
     if (givenShift != null) {
-      return new WorkingDay(start, givenShift);
+      return new ShiftClock(start, givenShift);
     }
-    double closes = new WorkingDay(start, endless).place(depot, guesses).window().closes();
+    double closes = new ShiftClock(start, endless).place(depot, guesses).window().closes();
     Hours.Stamp last = depot.closes();
     // Hours such as 00:00-23:59 set no end to a visit, but they do to the day.
-    return new WorkingDay(
+    return new ShiftClock(
         start,
         closes == endless && last != null
             ? (last.minutes() == 0 ? Times.DAY : last.minutes())
