@@ -1,6 +1,5 @@
 package org.contdvrp;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Assumptions;
 
@@ -18,12 +17,5 @@ public final class Published {
   /** Returns a CSV of known values: {@code small-optima.csv} or {@code large.csv}. */
   public static Path values(String name) {
     return Path.of("src/test/resources/reference", name);
-  }
-
-  /** Returns a file of the reference folder beside it. */
-  public static Path reference(String name) {
-    Path file = benchmark("..").resolve("reference").resolve(name).normalize();
-    Assumptions.assumeTrue(Files.exists(file), "no reference values beside the benchmarks");
-    return file;
   }
 }
