@@ -29,7 +29,7 @@ class ExportCommandTest {
     String text =
         Invocation.of("export", INSTANCE, "--formulation", "paper", "--profile", "p1").out();
     for (int equation = 2; equation <= 15; equation++) {
-      assertThat(text).containsPattern("\n eq" + equation + "[ab]?_");
+      assertThat(text).containsPattern("\n c" + equation + "[ab]?_");
     }
   }
 
