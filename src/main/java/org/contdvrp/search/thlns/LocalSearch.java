@@ -108,14 +108,14 @@ final class LocalSearch {
   private void estimateMove(Template template, int code) {
     double change = estimate.change(template, move);
     for (int route = 0; route < move.routes(); route++) {
-      ResolvedWeek week = template.route(move.stretch(route).driver).week();
+      ResolvedWeek week = template.route(move.splice(route).driver).week();
       change -= Formulas.SPREAD_PENALTY * week.excessSpread();
     }
     if (change >= 0) {
       return;
     }
     for (int route = 0; route < move.routes(); route++) {
-      trial.estimate(order, move.stretch(route).write(template, order));
+      trial.estimate(order, move.splice(route).write(template, order));
       change += Formulas.SPREAD_PENALTY * trial.excessSpread();
     }
     promising.add(code, change);
@@ -124,10 +124,10 @@ final class LocalSearch {
   private double exactChange(Template template) {
     double change = 0;
     for (int route = 0; route < move.routes(); route++) {
-      TemplateMove.Stretch stretch = move.stretch(route);
-      trial.resolve(order, stretch.write(template, order));
+      TemplateMove.Splice splice = move.splice(route);
+      trial.resolve(order, splice.write(template, order));
       change += Formulas.penalised(trial);
-      change -= Formulas.penalised(template.route(stretch.driver).week());
+      change -= Formulas.penalised(template.route(splice.driver).week());
     }
     return change;
   }

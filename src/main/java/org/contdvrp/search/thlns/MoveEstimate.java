@@ -50,15 +50,15 @@ final class MoveEstimate {
     double before = 0;
     double after = 0;
     for (int changed = 0; changed < move.routes(); changed++) {
-      TemplateMove.Stretch stretch = move.stretch(changed);
-      TemplateRoute route = template.route(stretch.driver);
-      int previous = route.node(stretch.from - 1);
+      TemplateMove.Splice splice = move.splice(changed);
+      TemplateRoute route = template.route(splice.driver);
+      int previous = route.node(splice.from - 1);
       double now = leaves[previous];
-      for (int index = 0; index < stretch.size; index++) {
-        now = leave(previous, stretch.customers[index], now);
-        previous = stretch.customers[index];
+      for (int index = 0; index < splice.size; index++) {
+        now = leave(previous, splice.customers[index], now);
+        previous = splice.customers[index];
       }
-      int next = route.node(stretch.until);
+      int next = route.node(splice.until);
       after += leave(previous, next, now);
       int last = route.node(route.size() - 1);
       before += next != 0 ? leaves[next] : leave(last, 0, leaves[last]);
@@ -78,27 +78,27 @@ final class MoveEstimate {
   double change(Template template, TemplateMove move) {
     double change = 0;
     for (int index = 0; index < move.routes(); index++) {
-      TemplateMove.Stretch stretch = move.stretch(index);
-      TemplateRoute route = template.route(stretch.driver);
+      TemplateMove.Splice splice = move.splice(index);
+      TemplateRoute route = template.route(splice.driver);
       for (int day = 0; day < problem.days(); day++) {
         DailyRoute daily = route.week().day(day);
-        int before = stopsBefore(daily, route.node(stretch.from));
-        int after = stopsBefore(daily, route.node(stretch.until)) + 1;
-        change += change(daily, before, stretch, after);
+        int before = stopsBefore(daily, route.node(splice.from));
+        int after = stopsBefore(daily, route.node(splice.until)) + 1;
+        change += change(daily, before, splice, after);
       }
     }
     return change;
   }
 
-  /** Drives from one stop to a later one by way of the stretch. */
-  private double change(DailyRoute daily, int before, TemplateMove.Stretch stretch, int after) {
+  /** Drives from one stop to a later one by way of the splice. */
+  private double change(DailyRoute daily, int before, TemplateMove.Splice splice, int after) {
     int day = daily.day();
     int previous = daily.node(before);
     double now = daily.leave(before);
     double load = daily.load();
     double cost = 0;
-    for (int index = 0; index < stretch.size; index++) {
-      int customer = stretch.customers[index];
+    for (int index = 0; index < splice.size; index++) {
+      int customer = splice.customers[index];
       if (problem.due(day, customer)) {
         double time = data.estimate(day, previous, customer, now);
         cost += data.cost(previous, customer, time);

@@ -20,14 +20,14 @@ final class TemplateMove {
   }
 
   /** The customers who take the place of positions {@code from} up to {@code until} of a route. */
-  static final class Stretch {
+  static final class Splice {
     final int[] customers;
     int size;
     int driver;
     int from;
     int until;
 
-    private Stretch(int room) {
+    private Splice(int room) {
       customers = new int[room];
     }
 
@@ -41,19 +41,19 @@ final class TemplateMove {
       return from + size + rest;
     }
 
-    private Stretch replace(int first, int end) {
+    private Splice replace(int first, int end) {
       from = first;
       until = end;
       size = 0;
       return this;
     }
 
-    private Stretch add(int customer) {
+    private Splice add(int customer) {
       customers[size++] = customer;
       return this;
     }
 
-    private Stretch add(TemplateRoute route, int first, int end) {
+    private Splice add(TemplateRoute route, int first, int end) {
       System.arraycopy(route.order(), first, customers, size, end - first);
       size += end - first;
       return this;
@@ -68,14 +68,14 @@ final class TemplateMove {
 
   private static final int LONGEST_REVERSAL = 8;
 
-  private final Stretch own;
-  private final Stretch others;
+  private final Splice own;
+  private final Splice others;
   private final int[] order;
   private int routes;
 
   TemplateMove(int customers) {
-    own = new Stretch(customers);
-    others = new Stretch(customers);
+    own = new Splice(customers);
+    others = new Splice(customers);
     order = new int[customers];
   }
 
@@ -107,13 +107,13 @@ final class TemplateMove {
   }
 
   /** Returns the change to the first or the second route. */
-  Stretch stretch(int route) {
+  Splice splice(int route) {
     return route == 0 ? own : others;
   }
 
   void applyTo(Template template) {
     for (int route = 0; route < routes; route++) {
-      template.assign(stretch(route).driver, order, stretch(route).write(template, order));
+      template.assign(splice(route).driver, order, splice(route).write(template, order));
     }
   }
 
