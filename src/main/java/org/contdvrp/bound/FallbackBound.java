@@ -6,7 +6,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.contdvrp.bound.day.BoundDeadline;
-import org.contdvrp.bound.routes.BoundParameters;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.run.Run;
 import org.contdvrp.run.Workers;
@@ -39,10 +38,9 @@ public final class FallbackBound {
               ended.countDown();
             }
           } else if (!endsInGoodTime(run, ended)) {
-            LowerBounds.raise(
-                new BoundDeadline(run, run.settings().timeLimit(), () -> ended.getCount() == 0),
-                1,
-                BoundParameters.DEFAULTS);
+            BoundDeadline deadline =
+                new BoundDeadline(run, run.settings().timeLimit(), () -> ended.getCount() == 0);
+            new LowerBounds(deadline, 1).raise(LowerBounds.COVERAGE, LowerBounds.MOST_LABELS);
           }
         });
     if (!run.closed()) {

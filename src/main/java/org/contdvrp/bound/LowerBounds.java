@@ -12,11 +12,12 @@ import org.contdvrp.bound.day.DayBound;
 import org.contdvrp.bound.day.DayProblem;
 import org.contdvrp.bound.pricing.Network;
 import org.contdvrp.bound.pricing.RouteClock;
-import org.contdvrp.bound.routes.BoundParameters;
 import org.contdvrp.bound.routes.RouteBound;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 import org.contdvrp.run.Workers;
@@ -27,6 +28,14 @@ import org.jspecify.annotations.Nullable;
  * threads always take up the relaxation that has had the least time for its size.
  */
 public final class LowerBounds {
+  static final Coverage COVERAGE = new Coverage("the lower bound", Feature.PUBLISHED, "it is 0");
+
+  /** The most labels in one exact pricing. */
+  static final int MOST_LABELS = 8_000_000;
+
+  /** The most visits in a day for which routes are priced. */
+  private static final int LARGEST_ROUTED = 1200;
+
   private static final int BYTES_PER_LABEL = 80;
 
   private final Run run;
@@ -41,7 +50,7 @@ public final class LowerBounds {
           Comparator.comparingDouble((Task task) -> task.turn).thenComparingInt(task -> task.rank));
   private boolean outOfMemory;
 
-  private LowerBounds(BoundDeadline limit, int threads) {
+  LowerBounds(BoundDeadline limit, int threads) {
     this.limit = limit;
     this.threads = threads;
     run = limit.run();
@@ -52,7 +61,7 @@ public final class LowerBounds {
             .filter(day -> day.size > 0)
             .toList();
     bounds = new double[problem.days()];
-    serviceCost = days.stream().mapToDouble(DayProblem::serviceCost).sum();
+    serviceCost = problem.driver().costs().ofService(problem);
   }
 
   /**
@@ -62,34 +71,40 @@ public final class LowerBounds {
   public static StoppedBy raise(Run run, double seconds) {
     run.phase("bound");
     double until = Math.min(run.elapsed() + seconds, run.settings().timeLimit());
-    return raise(
-        new BoundDeadline(run, until, () -> false),
-        run.settings().threads(),
-        BoundParameters.DEFAULTS);
+    return new LowerBounds(new BoundDeadline(run, until, () -> false), run.settings().threads())
+        .raise(COVERAGE, MOST_LABELS);
   }
 
-  static StoppedBy raise(BoundDeadline limit, int threads, BoundParameters parameters) {
-    LowerBounds bounds = new LowerBounds(limit, threads);
-    bounds.plan(parameters);
-    return bounds.work();
+  StoppedBy raise(Coverage coverage, int mostLabels) {
+    if (!covers(coverage, run)) {
+      run.raiseBound(0);
+      return StoppedBy.COMPLETED;
+    }
+    plan(mostLabels);
+    return work();
   }
 
-  private void plan(BoundParameters parameters) {
+  /** Returns whether a bound covers a run's rules, and leaves a note where it does not. */
+  static boolean covers(Coverage coverage, Run run) {
+    coverage.refusal(run.problem()).ifPresent(run::note);
+    return coverage.covers(run.problem());
+  }
+
+  private void plan(int mostLabels) {
     days.forEach(day -> enlist(day, () -> new RadialBound(day, limit::reached)));
     days.stream()
         .filter(TreeBound::covers)
-        .forEach(
-            day -> enlist(day, () -> new TreeBound(day, parameters.treeSteps(), limit::reached)));
+        .forEach(day -> enlist(day, () -> new TreeBound(day, limit::reached)));
     long share = Runtime.getRuntime().maxMemory() / 4;
     long labels = share / BYTES_PER_LABEL / Math.min(threads, 2 * Math.max(1, days.size()));
-    BoundParameters fitted = parameters.withAtMostLabels(labels);
+    int fitted = (int) Math.min(labels, mostLabels);
     for (DayProblem day : days) {
       for (boolean timed : costModels(day)) {
-        if (day.size <= parameters.largestRouted() && Network.bytes(day) <= share) {
+        if (day.size <= LARGEST_ROUTED && Network.bytes(day) <= share) {
           share -= Network.bytes(day);
           enlist(day, () -> new RouteBound(day, timed, fitted, limit));
         } else {
-          outOfMemory |= day.size <= parameters.largestRouted();
+          outOfMemory |= day.size <= LARGEST_ROUTED;
         }
       }
     }

@@ -15,11 +15,12 @@ import org.contdvrp.model.Distances;
  * two edges each (Held and Karp). It needs memory only in proportion to the customers.
  */
 final class TreeBound implements DayBound {
+  private static final int STEPS = 60;
   private static final double FIRST_STRIDE = 0.4;
   private static final double LAST_STRIDE = 0.01;
 
   private final DayProblem day;
-  private final int steps;
+
   private final BooleanSupplier stopped;
   private final boolean symmetric;
   private final double[] penalties;
@@ -29,9 +30,9 @@ final class TreeBound implements DayBound {
   private int done;
   private double bound;
 
-  TreeBound(DayProblem day, int steps, BooleanSupplier stopped) {
+  TreeBound(DayProblem day, BooleanSupplier stopped) {
     this.day = day;
-    this.steps = steps;
+
     this.stopped = stopped;
     symmetric =
         !(day.problem.instance().distances() instanceof Distances.Explicit)
@@ -86,9 +87,9 @@ final class TreeBound implements DayBound {
       degrees[parents[edges[k]]]++;
     }
     double stride =
-        meanEdge * FIRST_STRIDE * Math.pow(LAST_STRIDE / FIRST_STRIDE, (double) done / steps);
+        meanEdge * FIRST_STRIDE * Math.pow(LAST_STRIDE / FIRST_STRIDE, (double) done / STEPS);
     day.customers().forEach(site -> penalties[site] += stride * (degrees[site] - 2));
-    return ++done < steps;
+    return ++done < STEPS;
   }
 
   @Override

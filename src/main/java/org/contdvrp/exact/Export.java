@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.contdvrp.exact.formulation.Costs;
+import org.contdvrp.exact.slots.SlotsModel;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.ModelText;
 import org.contdvrp.model.Formulation;
@@ -33,12 +33,11 @@ public final class Export {
     List<String> comments = new ArrayList<>();
     comments.add("The " + name + " model of " + label(problem.instance().name()));
     comments.add("models/" + name + ".md in contdvrp explains the names. Node 0 is the depot.");
-    if (Costs.ofDriver(problem) > 0) {
+    double weight = SlotsModel.driverWeight(problem);
+    if (weight > 0) {
       comments.add(
           String.format(
-              Locale.ROOT,
-              "The objective is the distance plus %.0f for each vehicle.",
-              Costs.ofDriver(problem)));
+              Locale.ROOT, "The objective is the distance plus %.0f for each vehicle.", weight));
     }
     for (int node = 1; node <= problem.customers(); node++) {
       comments.add("Node " + node + " is customer " + label(problem.customer(node).id()));

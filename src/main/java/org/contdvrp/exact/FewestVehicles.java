@@ -45,7 +45,7 @@ final class FewestVehicles {
       run.note("it is not proved that no plan has fewer vehicles");
     }
     // A bound that met the distance would pass for a proof.
-    double bound = ArcBound.of(run.problem());
+    double bound = ArcBound.of(run);
     if (bound < run.upperBound() * (1 - 2 * Run.OPTIMALITY_GAP)) {
       run.raiseBound(bound);
     }
@@ -92,8 +92,9 @@ final class FewestVehicles {
     Run run = new Run(instance.withRules(rules), settings);
     part = run;
     if (fewest) {
-      run.offer(FixedDrivers.renumber(run.problem(), Objects.requireNonNull(whole.best()).plan()));
-      run.raiseBound(ArcBound.of(run.problem()));
+      run.offer(
+          FixedDrivers.plan(run.problem(), Objects.requireNonNull(whole.best()).plan().routes()));
+      run.raiseBound(ArcBound.of(run));
     }
     return run;
   }
@@ -106,7 +107,7 @@ final class FewestVehicles {
     }
     Schedule best = run.best();
     if (best != null) {
-      whole.offer(FixedDrivers.renumber(whole.problem(), best.plan()));
+      whole.offer(FixedDrivers.plan(whole.problem(), best.plan().routes()));
       found = true;
     }
     if (fewest && progress.lowerBound() != null) {

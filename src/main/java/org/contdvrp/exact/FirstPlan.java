@@ -4,48 +4,105 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.contdvrp.exact.formulation.Rounds;
 import org.contdvrp.model.Algorithm;
+import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Violation;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Budget;
 import org.contdvrp.run.Run;
 import org.contdvrp.search.Heuristics;
+import org.contdvrp.search.template.TemplateSearch;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the plan that an exact method starts from: the user's, or else a heuristic's. */
+/** The plan that a proof starts from, the user's or a heuristic's, and what became of it. */
 final class FirstPlan {
+  static final Coverage COVERAGE =
+      new Coverage("the warm start", Feature.PUBLISHED, "the proof runs without one");
+
   private static final double SHARE_OF_TIME = 0.3;
   private static final double SECONDS_PER_CUSTOMER_PAIR = 0.005;
   private static final double LEAST_SECONDS = 0.5;
   private static final long STALL_PER_CUSTOMER = 100;
   private static final int FAULTS_SHOWN = 3;
 
-  private FirstPlan() {}
+  private final Run run;
+  private String source = "plan";
+  private double cost;
+  private double spent;
+  private boolean waiting = true;
+  private @Nullable String whyNotTaken = "the run ended before it had read the model";
 
-  /** Offers the start to the run, and returns what it was; null where there is none. */
-  static Result.@Nullable WarmStart find(Run run, Algorithm byDefault) {
-    Settings settings = run.settings();
-    double from = run.elapsed();
-    String source = "plan";
-    Plan given = settings.initialPlan();
-    if (given != null) {
-      explainFaults(run, run.offer(given));
-    }
-    if (run.best() == null && settings.warmStart()) {
-      Algorithm algorithm = Objects.requireNonNullElse(settings.algorithm(), byDefault);
-      source = algorithm.name().toLowerCase(Locale.ROOT);
-      search(run, algorithm);
-    }
-    return run.best() == null
-        ? null
-        : new Result.WarmStart(source, run.upperBound(), run.elapsed() - from, false);
+  /** Starts with the run's best plan, if it has one. */
+  FirstPlan(Run run) {
+    this.run = run;
+    cost = run.upperBound();
   }
 
-  private static void explainFaults(Run run, Schedule start) {
+  /** Offers the run the given plan, or else that of a search which suits the formulation. */
+  void find(Formulation formulation, Coverage coverage) {
+    if (!coverage.covers(run.problem())) {
+      coverage.refusal(run.problem()).ifPresent(run::note);
+      return;
+    }
+    Settings settings = run.settings();
+    double from = run.elapsed();
+    Plan given = settings.initialPlan();
+    if (given != null) {
+      explainFaults(run.offer(given));
+    }
+    if (run.best() == null && settings.warmStart()) {
+      boolean templates = formulation != Formulation.SETS && TemplateSearch.covers(run.problem());
+      Algorithm algorithm =
+          Objects.requireNonNullElse(
+              settings.algorithm(), templates ? Algorithm.THLNS : Algorithm.HYBRID);
+      source = algorithm.name().toLowerCase(Locale.ROOT);
+      search(algorithm);
+    }
+    cost = run.upperBound();
+    spent = run.elapsed() - from;
+  }
+
+  /** Returns whether a model goes to the solver with this plan, given the best cost by now. */
+  boolean goesToSolver(double best) {
+    if (waiting && best != cost) {
+      settle("the proof had already found a better plan to start from");
+    }
+    return waiting;
+  }
+
+  /** Records what the solver made of the plan. */
+  void judge(Rounds rounds) {
+    if (rounds.startTaken()) {
+      settle(null);
+    } else if (!rounds.startFits() || !run.stopped()) {
+      settle("it keeps a rule only within rounding; it is still the plan to beat");
+    }
+  }
+
+  /** Records why the plan was not taken, or with null that it was. */
+  void settle(@Nullable String reason) {
+    waiting = false;
+    whyNotTaken = reason;
+  }
+
+  /** Puts the plan's story into the result, if there was a plan. */
+  void report() {
+    if (Double.isFinite(cost)) {
+      if (whyNotTaken != null) {
+        run.note("the solver did not take the warm start, because " + whyNotTaken);
+      }
+      run.startedFrom(new Result.WarmStart(source, cost, spent, whyNotTaken == null));
+    }
+  }
+
+  private void explainFaults(Schedule start) {
     List<Violation> faults = start.violations();
     if (!faults.isEmpty()) {
       int more = faults.size() - FAULTS_SHOWN;
@@ -59,7 +116,7 @@ final class FirstPlan {
     }
   }
 
-  private static void search(Run run, Algorithm algorithm) {
+  private void search(Algorithm algorithm) {
     int customers = run.problem().customers();
     double seconds =
         Math.min(

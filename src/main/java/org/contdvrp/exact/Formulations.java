@@ -1,7 +1,6 @@
 package org.contdvrp.exact;
 
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.contdvrp.exact.formulation.PlanModel;
 import org.contdvrp.exact.paper.PaperModel;
@@ -26,59 +25,43 @@ final class Formulations {
 
   /** Returns the formulation for a problem's size, or slots if only that covers it. */
   static Formulation choose(Problem problem) {
-    return problem.customers() <= MOST_FOR_SLOTS || !setsFit(problem)
-        ? Formulation.SLOTS
-        : Formulation.SETS;
-  }
-
-  private static boolean setsFit(Problem problem) {
-    return problem.customers() <= SetsProver.MOST_CUSTOMERS
-        && new Coverage("", SetsProver.COVERED, "").covers(problem);
-  }
-
-  private static void requireSetsFit(Problem problem, String name) {
-
-    new Coverage(name, SetsProver.COVERED, "use --formulation slots").require(problem);
-    if (!setsFit(problem)) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s takes up to %d customers, not %,d; use solve for a plan and bound for a lower bound, or keep fewer customers with --first",
-              name,
-              SetsProver.MOST_CUSTOMERS,
-              problem.customers()));
-    }
+    boolean setsFit =
+        problem.customers() <= SetsProver.MOST_CUSTOMERS && SetsProver.COVERAGE.covers(problem);
+    return setsFit && problem.customers() > MOST_FOR_SLOTS ? Formulation.SETS : Formulation.SLOTS;
   }
 
   /** Throws, before any long work, where the model misses a rule or would be too large. */
   static void requireFit(Formulation formulation, Problem problem) {
-    String name = "the " + formulation.name().toLowerCase(Locale.ROOT) + " model";
-    if (formulation == Formulation.SETS) {
-      requireSetsFit(problem, name);
-      return;
-    }
-
-    if (formulation == Formulation.PAPER) {
-      new Coverage(name, Set.of(), "use --formulation slots").require(problem);
+    Coverage coverage =
+        switch (formulation) {
+          case SLOTS -> SlotsModel.COVERAGE;
+          case PAPER -> PaperModel.COVERAGE;
+          case SETS -> SetsProver.COVERAGE;
+        };
+    coverage.require(problem);
+    if (formulation == Formulation.SETS && problem.customers() > SetsProver.MOST_CUSTOMERS) {
+      throw tooLarge(
+          "%s takes up to %d customers, not %,d",
+          coverage.method(), SetsProver.MOST_CUSTOMERS, problem.customers());
     }
     long size =
         switch (formulation) {
           case SLOTS -> SlotsModel.estimatedSize(problem);
           case PAPER -> PaperModel.estimatedSize(problem);
-          case SETS -> throw notOneModel();
+          case SETS -> 0;
         };
     if (size > LARGEST_MODEL) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s of %,d customers would have about %,d variables and rows, and the limit is %,d;"
-                  + " use solve for a plan and bound for a lower bound, or keep fewer customers"
-                  + " with --first",
-              name,
-              problem.customers(),
-              size,
-              LARGEST_MODEL));
+      throw tooLarge(
+          "%s of %,d customers would have about %,d variables and rows, and the limit is %,d",
+          coverage.method(), problem.customers(), size, LARGEST_MODEL);
     }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static InputException tooLarge(String format, Object... figures) {
+    return new InputException(
+        String.format(Locale.ROOT, format, figures)
+            + "; use solve for a plan and bound for a lower bound, or keep fewer customers with --first");
   }
 
   /** Returns a source of models with rising cutoffs. One with no cutoff is the last asked for. */

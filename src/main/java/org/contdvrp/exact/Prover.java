@@ -8,29 +8,29 @@ import org.contdvrp.exact.formulation.PlanModel;
 import org.contdvrp.exact.formulation.Rounds;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.milp.solver.Backend;
-import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Objective;
-import org.contdvrp.model.Result;
+import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Settings;
+import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
-import org.contdvrp.search.template.TemplateSearch;
 
 /** Proves a plan optimal with a MILP: finds a warm start, and solves a formulation's models. */
 public final class Prover {
-  private final Run run;
+  private static final String NO_PLAN = "no plan keeps every rule";
+
   private final Formulation formulation;
   private final Backend backend;
-  private boolean firstRound = true;
-  private boolean startTaken;
-  private Result.StoppedBy stoppedBy = Result.StoppedBy.TIME_LIMIT;
-  private String whyNotTaken = "the run ended before it had read the model";
 
-  private Prover(Run run, Formulation formulation, Backend backend) {
-    this.run = run;
-    this.formulation = formulation;
-    this.backend = backend;
+  /** Refuses what the formulation cannot prove, before any work. */
+  private Prover(Problem problem, Settings settings) {
+    if (settings.keepDrivers() || settings.keepTimes()) {
+      throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
+    }
+    formulation = Objects.requireNonNullElse(settings.formulation(), Formulations.choose(problem));
+    Formulations.requireFit(formulation, problem);
+    backend = Backend.of(settings.solver());
   }
 
   /**
@@ -39,110 +39,76 @@ public final class Prover {
    * @return why it ended, if neither a proof, the caller nor the clock ended it
    * @throws InputException where the model is too large, or does not cover the rules
    */
-  public static Result.StoppedBy run(Run run) {
-    Settings settings = run.settings();
-    if (settings.keepDrivers() || settings.keepTimes()) {
-      throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
-    }
-    Formulation formulation =
-        Objects.requireNonNullElseGet(
-            settings.formulation(), () -> Formulations.choose(run.problem()));
-    Formulations.requireFit(formulation, run.problem());
-    Backend backend = Backend.of(settings.solver());
+  public static StoppedBy run(Run run) {
+    Prover prover = new Prover(run.problem(), run.settings());
     boolean fleetFirst = run.problem().rules().objective() == Objective.VEHICLES_DISTANCE;
     if (!fleetFirst) {
-      run.raiseBound(ArcBound.of(run.problem()));
+      run.raiseBound(ArcBound.of(run));
     }
-    boolean templates = formulation != Formulation.SETS && TemplateSearch.covers(run.problem());
-    Result.WarmStart start = FirstPlan.find(run, templates ? Algorithm.THLNS : Algorithm.HYBRID);
-    double startCost = run.upperBound();
-    Run rest =
-        fleetFirst
-            ? FewestVehicles.settle(
-                run, part -> new Prover(part, formulation, backend).work(part.upperBound()))
-            : run;
-    Prover prover = new Prover(Objects.requireNonNullElse(rest, run), formulation, backend);
-    if (rest != null) {
-      prover.work(startCost);
-      if (fleetFirst) {
-        rest.result(prover.stoppedBy).notes().forEach(run::note);
-      }
-    }
-    if (start != null) {
-      if (!prover.startTaken) {
-        run.note("the solver did not take the warm start, because " + prover.whyNotTaken);
-      }
-      run.startedFrom(
-          new Result.WarmStart(
-              start.source(), start.objective(), start.seconds(), prover.startTaken));
-    }
-    return prover.stoppedBy;
+    FirstPlan start = new FirstPlan(run);
+    start.find(prover.formulation, FirstPlan.COVERAGE);
+    StoppedBy ending = fleetFirst ? prover.proveFleetFirst(run, start) : prover.prove(run, start);
+    start.report();
+    return ending;
   }
 
-  private void work(double startCost) {
-    if (formulation == Formulation.SETS) {
-      partition();
-    } else {
-      prove(startCost);
-    }
+  private StoppedBy prove(Run run, FirstPlan start) {
+    return formulation == Formulation.SETS ? partition(run, start) : solveStages(run, start);
   }
 
-  private void partition() {
-    // The start is the plan to beat from the first step, and its sets are the first columns.
-    startTaken = true;
-    SetsProver.Reached ending = SetsProver.run(run, backend);
-    if (ending == SetsProver.Reached.EXHAUSTED && run.best() == null) {
-      run.proveInfeasible(whyInfeasible());
-    } else if (ending == SetsProver.Reached.OUT_OF_MEMORY) {
-      stoppedBy = Result.StoppedBy.MEMORY_LIMIT;
-      run.note(
-          "the driver sets do not fit in memory; use solve for a better plan and bound for a better lower bound, or keep fewer customers with --first");
-    }
-  }
-
-  private void prove(double startCost) {
+  /** Solves models with rising cutoffs, until one holds the optimum. */
+  private StoppedBy solveStages(Run run, FirstPlan start) {
     run.phase(run.settings().solver().name().toLowerCase(Locale.ROOT));
     Supplier<PlanModel> stages = Formulations.stages(formulation, run);
-    boolean more = true;
-    while (more && !run.stopped()) {
+    while (!run.stopped()) {
       PlanModel plans = stages.get();
-      if (firstRound && run.upperBound() != startCost) {
-        firstRound = false;
-        whyNotTaken = "the proof had already found a better plan to start from";
-      }
       Rounds rounds = new Rounds(run, backend, plans);
-      // The first round runs even after a proof, so that the solver checks the warm start.
-      if (firstRound || !run.closed()) {
+      if (start.goesToSolver(run.upperBound())) {
+        // This runs even after a proof, so that the solver checks the warm start.
+        rounds.solve();
+        start.judge(rounds);
+      } else if (!run.closed()) {
         rounds.solve();
       }
-      if (firstRound) {
-        firstRound = false;
-        startTaken = rounds.startTaken();
-        if (!rounds.startFits() || !run.stopped()) {
-          whyNotTaken = "it keeps a rule only within rounding; it is still the plan to beat";
-        }
-      }
       if (rounds.provedInfeasible()) {
-        run.proveInfeasible(whyInfeasible());
+        run.proveInfeasible(NO_PLAN);
       }
-      boolean exhausted = !run.closed() && !rounds.failed() && rounds.exhausted();
-      more = exhausted && plans.cutoff() < run.upperBound();
-      if (exhausted && !more) {
+      if (run.closed() || rounds.failed()) {
+        return StoppedBy.COMPLETED;
+      }
+      if (!rounds.exhausted()) {
+        break;
+      }
+      if (plans.cutoff() >= run.upperBound()) {
         run.note(
             "rounding leaves the proof open: a plan as good as the lower bound may exist, but no departures were found for it that pass the check");
-      }
-      if (rounds.failed() || (exhausted && !more)) {
-        stoppedBy = Result.StoppedBy.COMPLETED;
+        return StoppedBy.COMPLETED;
       }
     }
+    return StoppedBy.TIME_LIMIT;
   }
 
-  private String whyInfeasible() {
-    int vehicles = run.problem().rules().vehicles();
-    return vehicles < run.problem().customers()
-        ? "no plan keeps every rule with a fleet of "
-            + vehicles
-            + "; allow more vehicles, a wider spread or a longer shift"
-        : "no plan keeps every rule; allow a wider spread or a longer shift";
+  private StoppedBy partition(Run run, FirstPlan start) {
+    // The start is the plan to beat from the first step, and its sets are the first columns.
+    start.settle(null);
+    SetsProver.Reached reached = SetsProver.run(run, backend);
+    if (reached == SetsProver.Reached.EXHAUSTED && run.best() == null) {
+      run.proveInfeasible(NO_PLAN);
+    } else if (reached == SetsProver.Reached.OUT_OF_MEMORY) {
+      run.note(
+          "the driver sets do not fit in memory; use solve for a better plan and bound for a better lower bound, or keep fewer customers with --first");
+      return StoppedBy.MEMORY_LIMIT;
+    }
+    return StoppedBy.TIME_LIMIT;
+  }
+
+  private StoppedBy proveFleetFirst(Run run, FirstPlan start) {
+    Run rest = FewestVehicles.settle(run, part -> prove(part, new FirstPlan(part)));
+    if (rest == null) {
+      return StoppedBy.TIME_LIMIT;
+    }
+    StoppedBy ending = prove(rest, start);
+    rest.result(ending).notes().forEach(run::note);
+    return ending;
   }
 }

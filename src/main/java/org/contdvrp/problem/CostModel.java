@@ -1,6 +1,9 @@
 package org.contdvrp.problem;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.contdvrp.model.Rules;
+import org.contdvrp.travel.TravelTimes;
 
 /**
  * What the objective charges for a driver's work. Every objective is a set of these four rates;
@@ -31,5 +34,25 @@ public record CostModel(double driving, double standing, double distance, double
     return drivingTime + length == Double.POSITIVE_INFINITY
         ? Double.POSITIVE_INFINITY
         : driving * drivingTime + standing * standingTime + distance * length;
+  }
+
+  /** Returns a cost that an arc between two sites never beats. */
+  public double leastOfArc(TravelTimes travel, int day, int from, int to) {
+    return of(
+        chargesTime() ? travel.fastest(day, from, to) : 0,
+        0,
+        chargesTime() && distance == 0 ? 0 : travel.distance(from, to));
+  }
+
+  /** Returns what serving and loading cost on a day, whatever the routes. */
+  public double ofService(Problem problem, int day) {
+    double service =
+        Arrays.stream(problem.dueOn(day)).mapToDouble(stop -> problem.service(day, stop)).sum();
+    return standing * (1 + problem.rules().loadingShare()) * service;
+  }
+
+  /** Returns the same for all days. */
+  public double ofService(Problem problem) {
+    return IntStream.range(0, problem.days()).mapToDouble(day -> ofService(problem, day)).sum();
   }
 }

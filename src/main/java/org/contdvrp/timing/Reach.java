@@ -3,7 +3,6 @@ package org.contdvrp.timing;
 import java.util.Arrays;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
-import org.contdvrp.travel.TravelTimes;
 
 /**
  * The earliest and latest start of service at each customer of one day, by the quickest paths
@@ -15,26 +14,15 @@ public final class Reach {
 
   /** Runs Dijkstra's method forwards from time 0 and backwards from the shift end. */
   public Reach(Problem problem, int day) {
-    TravelTimes travel = problem.travel();
-    earliest =
-        settle(
-            problem,
-            day,
-            0,
-            (from, to, start) ->
-                Math.max(
-                    problem.opens(day, to),
-                    travel.arrival(day, from, to, start + problem.service(day, from))));
+    Timing timing = Timing.exact(problem, Rules.TOLERANCE);
+    earliest = settle(problem, day, 0, (from, to, start) -> timing.nextStart(day, from, to, start));
     // Times are negated on the way back, so that the least label is again the one to settle.
     latest =
         settle(
             problem,
             day,
-            -(problem.rules().shiftEnd() + Rules.TOLERANCE),
-            (to, from, start) ->
-                -Math.min(
-                    problem.closes(day, from) + Rules.TOLERANCE,
-                    travel.latestDeparture(day, from, to, -start) - problem.service(day, from)));
+            -timing.closes[day][Problem.DEPOT],
+            (to, from, start) -> -timing.latestStart(day, from, to, -start));
     Arrays.setAll(latest, node -> -latest[node]);
   }
 

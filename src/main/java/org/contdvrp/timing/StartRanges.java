@@ -38,6 +38,14 @@ public final class StartRanges {
     size = 0;
   }
 
+  /** Forgets all routes, and takes in those of other ranges. */
+  public void copyFrom(StartRanges other) {
+    System.arraycopy(other.earliest, 0, earliest, 0, earliest.length);
+    System.arraycopy(other.latest, 0, latest, 0, latest.length);
+    System.arraycopy(other.members, 0, members, 0, other.size);
+    size = other.size;
+  }
+
   /** Takes in a route's positions 1 to {@code last}. */
   public void add(int[] stops, double[] starts, int last) {
     int count = size;

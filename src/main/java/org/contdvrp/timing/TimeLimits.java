@@ -31,13 +31,10 @@ public final class TimeLimits {
     return severalTrips(problem) || problem.rules().loadingShare() > 0;
   }
 
-  public static double longestTrip(Problem problem) {
-    return Math.min(problem.rules().maxTripDuration(), problem.rules().maxDuration());
-  }
-
   /** Returns the time by which every vehicle must be back; may be infinite. */
   public static double lastReturn(Problem problem) {
-    double longest = severalTrips(problem) ? problem.rules().maxDuration() : longestTrip(problem);
+    double longest =
+        severalTrips(problem) ? problem.driver().maxDuration() : problem.driver().longestTrip();
     return Math.min(problem.rules().shiftEnd(), horizon(problem) + longest);
   }
 

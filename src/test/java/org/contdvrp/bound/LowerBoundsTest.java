@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.contdvrp.BruteForce;
@@ -16,7 +17,6 @@ import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
 import org.contdvrp.bound.day.BoundDeadline;
-import org.contdvrp.bound.routes.BoundParameters;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Location;
@@ -28,13 +28,14 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Visit;
+import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 
 class LowerBoundsTest {
   private static final Settings UNLIMITED =
-      Settings.builder().timeLimit(Double.POSITIVE_INFINITY).threads(1).build();
+      Settings.builder().timeLimit(Double.POSITIVE_INFINITY).threads(1).diagnose(false).build();
 
   @Test
   void neverAboveTheOptimum() {
@@ -106,13 +107,24 @@ class LowerBoundsTest {
   void keepsTheInstantBoundsWhenLabelsRunOut() {
     Instance instance = ConTdvrp.read(Path.of("instances-small/gen-12-1.vrp"));
     Run run = new Run(instance, UNLIMITED);
-    StoppedBy ending =
-        LowerBounds.raise(
-            new BoundDeadline(run, Double.POSITIVE_INFINITY, () -> false),
-            1,
-            BoundParameters.DEFAULTS.withAtMostLabels(1));
+    StoppedBy ending = unlimited(run).raise(LowerBounds.COVERAGE, 1);
     assertThat(ending).isEqualTo(StoppedBy.MEMORY_LIMIT);
     assertThat(run.lowerBound()).isPositive().isLessThanOrEqualTo(bound(instance));
+  }
+
+  @Test
+  void aBoundThatMissesARuleIsZeroWithANote() {
+    Instance flexible = TinyInstances.random(1, 3, Feature.FLEXIBLE_DEPARTURES);
+    Coverage narrow = new Coverage("this", Set.of(), "it is 0");
+    Run arcs = new Run(flexible, UNLIMITED);
+    assertThat(ArcBound.of(arcs)).isPositive();
+    assertThat(ArcBound.of(arcs, narrow)).isZero();
+    Run days = new Run(flexible, UNLIMITED);
+    Result result = days.result(unlimited(days).raise(narrow, LowerBounds.MOST_LABELS));
+    assertThat(result.lowerBound()).isZero();
+    assertThat(result.notes())
+        .containsExactly("this does not cover flexible departures; it is 0")
+        .isEqualTo(arcs.result(StoppedBy.COMPLETED).notes());
   }
 
   /** Two full loads on day 2 keep the customers apart on day 1, where one route would do. */
@@ -215,6 +227,10 @@ class LowerBoundsTest {
         .as("%s under %s", instance.name(), instance.rules())
         .isLessThanOrEqualTo(optimum);
     return Double.isFinite(optimum) ? bound / optimum : Double.NaN;
+  }
+
+  private static LowerBounds unlimited(Run run) {
+    return new LowerBounds(new BoundDeadline(run, Double.POSITIVE_INFINITY, () -> false), 1);
   }
 
   private static double bound(Instance instance) {

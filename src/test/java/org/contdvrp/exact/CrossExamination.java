@@ -6,14 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce.Optimum;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.exact.paper.PaperModel;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
@@ -26,7 +25,6 @@ import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
-import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.search.template.TemplateSearch;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +54,6 @@ final class CrossExamination {
     truth = drawn.optimum(0);
     random = new SplittableRandom(~seed);
     Problem problem = new Problem(instance);
-    Set<Feature> rules =
-        Stream.of(Feature.values())
-            .filter(rule -> rule.usedBy(problem))
-            .collect(Collectors.toSet());
     run("solve hybrid", ConTdvrp::solve, settings());
     if (TemplateSearch.covers(problem)) {
       run("solve thlns", ConTdvrp::solve, settings().algorithm(Algorithm.THLNS));
@@ -67,10 +61,10 @@ final class CrossExamination {
     run("bound", ConTdvrp::bound, settings());
     for (Solver solver : Solver.values()) {
       prove(Formulation.SLOTS, solver);
-      if (rules.isEmpty() && problem.customers() <= MOST_FOR_PAPER) {
+      if (PaperModel.COVERAGE.covers(problem) && problem.customers() <= MOST_FOR_PAPER) {
         prove(Formulation.PAPER, solver);
       }
-      if (SetsProver.COVERED.containsAll(rules)) {
+      if (SetsProver.COVERAGE.covers(problem)) {
         prove(Formulation.SETS, solver);
       }
     }
@@ -114,6 +108,7 @@ final class CrossExamination {
         .threads(1)
         .timeLimit(SECONDS)
         .iterations(40)
+        .diagnose(false)
         .seed(random.nextInt(100));
   }
 

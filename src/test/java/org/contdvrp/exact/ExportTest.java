@@ -13,7 +13,7 @@ import java.util.Map;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.TinyInstances;
-import org.contdvrp.exact.formulation.Costs;
+import org.contdvrp.exact.slots.SlotsModel;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
@@ -94,7 +94,7 @@ class ExportTest {
               Feature.SEVERAL_TRIPS,
               Feature.LOADING,
               Feature.DURATION_LIMIT);
-      double perDriver = Costs.ofDriver(new Problem(instance));
+      double perDriver = SlotsModel.driverWeight(new Problem(instance));
       double exported = optimum(instance, Formulation.SLOTS, format);
       assertThat(perDriver > 0 && Double.isFinite(exported) ? exported % perDriver : exported)
           .as(instance.name())

@@ -18,6 +18,7 @@ import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Location;
+import org.contdvrp.model.ModelFormat;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
@@ -94,6 +95,9 @@ class FormulationsTest {
     assertThatThrownBy(() -> ConTdvrp.prove(flexible, cold(Formulation.PAPER, Solver.SCIP).build()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("flexible departures", "--formulation slots");
+    assertThatThrownBy(() -> ConTdvrp.export(flexible, Formulation.PAPER, ModelFormat.LP))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("flexible departures");
   }
 
   private static Customer customer(String id, double x, int... days) {

@@ -25,7 +25,8 @@ final class Proofs {
         .solver(solver)
         .threads(1)
         .timeLimit(60)
-        .warmStart(false);
+        .warmStart(false)
+        .diagnose(false);
   }
 
   /**

@@ -14,10 +14,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
+import org.contdvrp.TinyInstances;
 import org.contdvrp.bound.ArcBound;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;
@@ -30,7 +32,9 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.model.Visit;
-import org.contdvrp.problem.Problem;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +88,7 @@ class ProverTest {
   @EnumSource
   void aRunCancelledInTheSolverHasAValidBound(Solver solver) {
     Plan plan = aDriverEach(SIX);
-    double weakest = ArcBound.of(new Problem(SIX));
+    double weakest = ArcBound.of(new Run(SIX, slots().build()));
     AtomicBoolean cancelled = new AtomicBoolean();
     Settings settings =
         cold(Formulation.PAPER, solver)
@@ -130,6 +134,20 @@ class ProverTest {
     Result result = ConTdvrp.prove(instance, cold(Formulation.SLOTS, solver).build());
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(objective(result)).isCloseTo(Double.parseDouble(row[5]), within(1e-3));
+  }
+
+  @Test
+  void aWarmStartThatMissesARuleIsLeftOut() {
+    Instance flexible = TinyInstances.random(1, 3, Feature.FLEXIBLE_DEPARTURES);
+    Run run = new Run(flexible, slots().warmStart(true).iterations(5).build());
+    FirstPlan start = new FirstPlan(run);
+    start.find(Formulation.SLOTS, new Coverage("this", Set.of(), "so be it"));
+    start.report();
+    Result result = run.result(Result.StoppedBy.COMPLETED);
+    assertThat(result.warmStart()).isNull();
+    assertThat(result.notes()).containsExactly("this does not cover flexible departures; so be it");
+    start.find(Formulation.SLOTS, FirstPlan.COVERAGE);
+    assertThat(run.best()).isNotNull();
   }
 
   private static Settings.Builder slots() {

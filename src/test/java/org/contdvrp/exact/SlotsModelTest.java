@@ -26,7 +26,6 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.problem.Feature;
-import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -54,10 +53,10 @@ class SlotsModelTest {
   }
 
   static void assertSetsReach(Instance instance, double optimum) {
-    Problem problem = new Run(instance, SETTINGS).problem();
-    if (problem.customers() > 0) {
-      DriverSets sets = Objects.requireNonNull(DriverSets.enumerate(problem, () -> false));
-      assertThat(ArcBound.of(problem)).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
+    Run run = new Run(instance, SETTINGS);
+    if (run.problem().customers() > 0) {
+      DriverSets sets = Objects.requireNonNull(DriverSets.enumerate(run));
+      assertThat(ArcBound.of(run)).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
       sets.tighten(sets.lowerBound() * 1.01);
       assertThat(sets.lowerBound()).as(instance.name()).isLessThanOrEqualTo(optimum + 1e-5);
       sets.tighten(Double.POSITIVE_INFINITY);

@@ -5,7 +5,7 @@ public interface DayBound extends AutoCloseable {
   /** Does a little work, and returns whether more could raise the bound. */
   boolean step();
 
-  /** Returns a cost that the day never beats, leaving out {@link DayProblem#serviceCost}. */
+  /** Returns a cost that the day never beats, leaving out serving and loading. */
   double bound();
 
   /** Returns whether it ended for lack of memory. */

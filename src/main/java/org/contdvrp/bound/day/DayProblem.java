@@ -3,8 +3,8 @@ package org.contdvrp.bound.day;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Distances;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
+import org.contdvrp.problem.CostModel;
 import org.contdvrp.problem.Problem;
 
 /**
@@ -17,6 +17,7 @@ public final class DayProblem {
 
   public final Problem problem;
   public final Rules rules;
+  public final CostModel rates;
   public final int index;
   public final int size;
 
@@ -29,6 +30,7 @@ public final class DayProblem {
     this.problem = problem;
     this.index = index;
     rules = problem.rules();
+    rates = problem.driver().costs();
     size = problem.dueOn(index).length;
     nodes = new int[size + 1];
     System.arraycopy(problem.dueOn(index), 0, nodes, 1, size);
@@ -62,29 +64,12 @@ public final class DayProblem {
     return problem.carrierCost(nodes[site]) / problem.visitDays(nodes[site]).length;
   }
 
-  public boolean costsTime() {
-    return rules.objective() == Objective.TRAVEL || rules.objective() == Objective.DURATION;
-  }
-
-  /** Returns what serving and loading add to the objective, whatever the routes. */
-  public double serviceCost() {
-    return rules.objective() == Objective.DURATION
-        ? (1 + rules.loadingShare()) * customers().mapToDouble(this::service).sum()
-        : 0;
-  }
-
   /**
    * Returns a cost that an arc never beats. Leaving the depot bears a trip's share of the vehicle.
    */
   public double leastCost(int from, int to) {
-    if (costsTime()) {
-      return problem.travel().fastest(index, nodes[from], nodes[to]);
-    }
-    double distance = problem.travel().distance(nodes[from], nodes[to]);
-    if (rules.objective() != Objective.COST || distance == Double.POSITIVE_INFINITY) {
-      return distance;
-    }
-    return rules.distanceCost() * distance + (from == 0 ? rules.vehicleCost() / mostTrips() : 0);
+    return rates.leastOfArc(problem.travel(), index, nodes[from], nodes[to])
+        + (from == 0 ? rates.day() / mostTrips() : 0);
   }
 
   /** Returns whether no detour beats {@link #leastCost}. */
@@ -105,7 +90,7 @@ public final class DayProblem {
 
   /** Returns the longest that a trip may last, loading included. */
   public double longestTrip() {
-    return tolerated(Math.min(rules.maxDuration(), rules.maxTripDuration()));
+    return tolerated(problem.driver().longestTrip());
   }
 
   /** Returns how many routes the customers need whom no carrier takes. */

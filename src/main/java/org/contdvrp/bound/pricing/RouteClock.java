@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.contdvrp.bound.day.DayProblem;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
+import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.Pace;
 import org.contdvrp.travel.TravelTimes;
 
@@ -16,6 +16,9 @@ import org.contdvrp.travel.TravelTimes;
  * and is never later than that of a real route for which it stands.
  */
 public final class RouteClock {
+  /** The spans into which unknown departure times are split. */
+  private static final int DEPARTURE_STEPS = 100;
+
   /** Whether arcs cost what they take at the time, and not the least that they can. */
   final boolean timedCosts;
 
@@ -45,12 +48,12 @@ public final class RouteClock {
   /** The same for starting later; infinite where that may break a rule. */
   private final double lateRate;
 
-  public RouteClock(DayProblem day, boolean timedCosts, int departureSteps) {
+  public RouteClock(DayProblem day, boolean timedCosts) {
     this.day = day;
     this.timedCosts = timedCosts;
     Problem problem = day.problem;
     travel = problem.travel();
-    paysWaiting = day.rules.objective() == Objective.DURATION;
+    paysWaiting = day.rates.standing() > 0;
     stopwatch =
         !timedCosts
             && !knownDeparture(day)
@@ -71,7 +74,7 @@ public final class RouteClock {
     // The checker lets each trip leave a little before its time.
     double first = stopwatch ? 0 : -Rules.TOLERANCE * day.mostTrips();
     double last = timedCosts ? lastDeparture() : first;
-    int steps = timedCosts && !knownDeparture(day) ? departureSteps : 1;
+    int steps = timedCosts && !knownDeparture(day) ? DEPARTURE_STEPS : 1;
     departures =
         IntStream.range(0, steps).mapToDouble(k -> first + (last - first) * k / steps).toArray();
     departureGain = earlyRate * (last - first) / steps;
@@ -79,13 +82,13 @@ public final class RouteClock {
 
   /** Returns whether every route leaves at time 0. */
   public static boolean knownDeparture(DayProblem day) {
-    return !day.problem.flexible() && day.rules.maxTrips() == 1 && day.rules.loadingShare() == 0;
+    return !day.problem.flexible() && !TimeLimits.heldAtDepot(day.problem);
   }
 
   /** Returns whether a route's cost depends on when it is driven. */
   public static boolean affectsCost(DayProblem day) {
-    return (day.costsTime() && !day.problem.travel().constant())
-        || (day.rules.objective() == Objective.DURATION && day.problem.hasWindows());
+    return (day.rates.chargesTime() && !day.problem.travel().constant())
+        || (day.rates.standing() > 0 && day.problem.hasWindows());
   }
 
   double fastest(int from, int to) {
@@ -159,7 +162,7 @@ public final class RouteClock {
     double settled =
         DoubleStream.concat(Arrays.stream(travel.speedChanges(day.index)), Arrays.stream(opens))
             .reduce(0, Math::max);
-    boolean waitsForNothing = day.rules.maxTrips() == 1 && day.rules.loadingShare() == 0;
+    boolean waitsForNothing = !TimeLimits.heldAtDepot(day.problem);
     return Math.min(
         Math.min(settled, deadlines[0]),
         waitsForNothing ? DayProblem.tolerated(day.rules.horizon()) : Double.POSITIVE_INFINITY);

@@ -38,6 +38,19 @@ public final class RouteBound implements DayBound {
   /** The most rounds of quick pricing between two labellings, which take far longer. */
   private static final int QUICK_ROUNDS = 8;
 
+  /** The neighbours that an ng-route remembers, at first and in the end. */
+  private static final int FIRST_MEMORY = 4;
+
+  private static final int LAST_MEMORY = 12;
+
+  /** The weight of the best prices so far against the LP's. */
+  private static final double SMOOTHING = 0.5;
+
+  private static final int ASCENT_STEPS = 100;
+  private static final int SUCCESSORS = 8;
+  private static final int CUTS_PER_ROUND = 30;
+  private static final int COLUMNS_PER_CUSTOMER = 12;
+  private static final double FIRST_SLACK = 0.008;
   private static final double LEAST_SLACK = 1e-4;
   private static final double MOST_SLACK = 0.3;
   private static final double LP_SECONDS = 1;
@@ -45,7 +58,7 @@ public final class RouteBound implements DayBound {
   private static final int SPARE_COLUMNS = 100;
 
   private final Network network;
-  private final BoundParameters parameters;
+  private final int mostLabels;
   private final BoundDeadline limit;
   private final Shortlist shortlist;
   private final QuickPricing quick;
@@ -69,17 +82,16 @@ public final class RouteBound implements DayBound {
   private int lpFailures;
   private boolean outOfMemory;
 
-  public RouteBound(
-      DayProblem day, boolean timedCosts, BoundParameters parameters, BoundDeadline limit) {
-    this.parameters = parameters;
+  public RouteBound(DayProblem day, boolean timedCosts, int mostLabels, BoundDeadline limit) {
+    this.mostLabels = mostLabels;
     this.limit = limit;
-    network = new Network(day, new RouteClock(day, timedCosts, parameters.departureSteps()));
-    memory = new NgMemory(network, parameters.firstMemory());
-    shortlist = new Shortlist(network, parameters.successors());
+    network = new Network(day, new RouteClock(day, timedCosts));
+    memory = new NgMemory(network, FIRST_MEMORY);
+    shortlist = new Shortlist(network, SUCCESSORS);
     quick = new QuickPricing(network, shortlist, limit.run().settings().seed());
-    ascent = new Subgradient(network, quick, Math.min(parameters.ascentSteps(), 5 * day.size));
+    ascent = new Subgradient(network, quick, Math.min(ASCENT_STEPS, 5 * day.size));
     centre = ascent.best();
-    slack = parameters.firstSlack();
+    slack = FIRST_SLACK;
   }
 
   @Override
@@ -145,10 +157,7 @@ public final class RouteBound implements DayBound {
     }
     quickRounds = 0;
     boolean added =
-        addImproving(
-                lp,
-                label(shortlist.partners(), duals.towards(centre, parameters.smoothing())),
-                duals)
+        addImproving(lp, label(shortlist.partners(), duals.towards(centre, SMOOTHING)), duals)
             || addImproving(lp, label(shortlist.partners(), duals), duals);
     double value = duals.value();
     if (!added || value - promise < CUT_GAP * value) {
@@ -173,7 +182,7 @@ public final class RouteBound implements DayBound {
             && -priced.rate() * network.totalWeight > (slack / 2 + FINAL_GAP) * duals.value())) {
       return true;
     }
-    if (memory.size < Math.min(parameters.lastMemory(), network.size - 1)) {
+    if (memory.size < Math.min(LAST_MEMORY, network.size - 1)) {
       memory = new NgMemory(network, memory.size + 2);
       slack /= 2;
       lp.thin(duals, keptColumns(), memory);
@@ -205,7 +214,7 @@ public final class RouteBound implements DayBound {
         limit.reached() || outOfMemory
             ? null
             : new Labelling(network, predecessors, memory, prices, lost(prices) / network.size)
-                .price(parameters.mostLabels(), limit::reached);
+                .price(mostLabels, limit::reached);
     if (priced != null) {
       Prices shifted = prices.shifted(priced.rate());
       if (shifted.value() > promise) {
@@ -214,10 +223,7 @@ public final class RouteBound implements DayBound {
       }
     } else if (!limit.reached()) {
       // After the relaxation was tightened, more slack would only lead back to an earlier bound.
-      outOfMemory |=
-          slack < parameters.firstSlack()
-              || slack > MOST_SLACK
-              || memory.size > parameters.firstMemory();
+      outOfMemory |= slack < FIRST_SLACK || slack > MOST_SLACK || memory.size > FIRST_MEMORY;
       slack *= 4;
     }
     return priced;
@@ -240,12 +246,12 @@ public final class RouteBound implements DayBound {
   private boolean addCuts(RouteMaster lp) {
     int added = 0;
     for (CapacityCut cut : Separation.find(network.day, lp.flows(), limit::reached)) {
-      added += added < parameters.cutsPerRound() && lp.add(cut) ? 1 : 0;
+      added += added < CUTS_PER_ROUND && lp.add(cut) ? 1 : 0;
     }
     return added > 0;
   }
 
   private int keptColumns() {
-    return SPARE_COLUMNS + parameters.columnsPerCustomer() * network.size / 2;
+    return SPARE_COLUMNS + COLUMNS_PER_CUSTOMER * network.size / 2;
   }
 }

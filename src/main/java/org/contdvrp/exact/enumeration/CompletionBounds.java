@@ -2,11 +2,11 @@ package org.contdvrp.exact.enumeration;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
 import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 import org.contdvrp.travel.Slot;
 
 /**
@@ -21,6 +21,7 @@ final class CompletionBounds {
   private static final int MOST_LABELS_PER_STATE = 16;
 
   private final Problem problem;
+  private final Timing timing;
   private final int day;
   private final int[] stops;
   private final Reach reach;
@@ -35,8 +36,9 @@ final class CompletionBounds {
   private final double[] newCosts;
   private int size;
 
-  CompletionBounds(Problem problem, int day) {
-    this.problem = problem;
+  CompletionBounds(Timing timing, int day) {
+    this.timing = timing;
+    problem = timing.problem;
     this.day = day;
     stops = problem.dueOn(day);
     reach = new Reach(problem, day);
@@ -78,7 +80,7 @@ final class CompletionBounds {
     double least = subset == 0 ? 0 : Double.POSITIVE_INFINITY;
     for (int rest = subset; rest != 0; rest &= rest - 1) {
       int k = Integer.numberOfTrailingZeros(rest);
-      double arrival = problem.travel().arrival(day, 0, stops[k], departure);
+      double arrival = timing.arrival(day, 0, stops[k], departure);
       least = Math.min(least, prices[0][stops[k]] + cost(subset, k, arrival));
     }
     return least;
@@ -98,7 +100,7 @@ final class CompletionBounds {
       for (int label = state; label < state + width && starts[label] >= 0; label++) {
         offer(from, to, starts[label], costs[label]);
         if (TimeLimits.severalTrips(problem) && Double.isFinite(prices[0][to])) {
-          double leave = problem.travel().latestDeparture(day, 0, to, starts[label]);
+          double leave = timing.latestDeparture(day, 0, to, starts[label]);
           offer(from, 0, leave, prices[0][to] + costs[label]);
         }
       }
@@ -110,9 +112,7 @@ final class CompletionBounds {
   /** Puts an arc before a way home that must be reached by a time. */
   private void offer(int from, int to, double arriveBy, double onward) {
     if (arriveBy >= 0 && Double.isFinite(prices[from][to])) {
-      double leave = problem.travel().latestDeparture(day, from, to, arriveBy);
-      double start =
-          Math.min(leave - problem.service(day, from), problem.closes(day, from) + Rules.TOLERANCE);
+      double start = timing.latestStart(day, from, to, arriveBy);
       if (start >= reach.earliestStart(from)) {
         keep(start, prices[from][to] + onward);
       }
@@ -185,10 +185,13 @@ final class CompletionBounds {
     double arriveBy = to == 0 ? dayEnd : Math.min(dayEnd, reach.latestStart(to));
     double least = Double.POSITIVE_INFINITY;
     if (arriveBy >= 0) {
-      last = Math.min(last, problem.travel().latestDeparture(day, from, to, arriveBy));
+      last = Math.min(last, timing.latestDeparture(day, from, to, arriveBy));
       for (Slot slot : problem.travel().slots(day, from, to, first, last)) {
         double driving = Math.min(slot.travelTime(slot.from()), slot.travelTime(slot.until()));
-        least = Math.min(least, Costs.ofArc(problem, from, to, Math.max(0, driving), 0));
+        least =
+            Math.min(
+                least,
+                problem.driver().costs().of(Math.max(0, driving), 0, timing.distance(from, to)));
       }
     }
     return least;

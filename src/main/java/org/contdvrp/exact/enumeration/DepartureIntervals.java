@@ -190,7 +190,7 @@ final class DepartureIntervals {
   }
 
   private void limitDurations(Model model, int index) {
-    if (Double.isFinite(TimeLimits.longestTrip(problem))) {
+    if (Double.isFinite(problem.driver().longestTrip())) {
       atMost(model, along(model, index, trips.get(index)::excess), 0);
     }
     int opener = firstOfDay(index);

@@ -7,14 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.contdvrp.exact.formulation.Costs;
-import org.contdvrp.exact.formulation.FixedDrivers;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WeekCosts;
+import org.contdvrp.exact.weeks.WorkGuard;
 import org.contdvrp.model.Route;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +39,20 @@ public final class DriverSets {
   /** A week that is ruled out is placed this share beyond the cutoff, clear of rounding. */
   private static final double BEYOND = 1e-6;
 
+  /** The most polls of one week from fixed departures, about two million steps. */
+  private static final int MOST_POLLS = 500;
+
+  /** What serving and loading cost in every plan. */
+  final double service;
+
+  private final Run run;
   private final Problem problem;
+  private final Timing timing;
   private final List<SubsetTours> tours;
-  private final BooleanSupplier stopped;
+
+  private final Members members;
   private final int everyone;
-  private final double service;
+
   private final double[] weeks;
   private final BitSet settled = new BitSet();
   private final Map<Integer, DoubleFunction<List<Route>>> knownWeeks = new TreeMap<>();
@@ -49,33 +60,41 @@ public final class DriverSets {
   /** The least cost of each set of customers, shared among the carrier and all drivers but one. */
   private double[] partitions;
 
-  private DriverSets(Problem problem, List<SubsetTours> tours, BooleanSupplier stopped) {
-    this.problem = problem;
+  /** Built when first needed, where every route is one trip that leaves at time 0. */
+  private @Nullable WeekCosts fixedWeeks;
+
+  private boolean tried;
+  private int pollsLeft;
+
+  private DriverSets(Run run, List<SubsetTours> tours) {
+    this.run = run;
     this.tours = tours;
-    this.stopped = stopped;
-    service = Costs.ofService(problem);
+    problem = run.problem();
+    timing = Timing.exact(problem, TimeLimits.tolerance(problem));
+    service = problem.driver().costs().ofService(problem);
     everyone = (1 << problem.customers()) - 1;
     weeks = new double[everyone + 1];
-    int[] given = FixedDrivers.sets(problem);
+    members = new Members(problem);
     Arrays.setAll(
-        weeks, set -> FixedDrivers.allow(given, set) ? bestTours(set) : Double.POSITIVE_INFINITY);
+        weeks, set -> members.allow(bits(set), 0) ? bestTours(set) : Double.POSITIVE_INFINITY);
     partitions = new double[everyone + 1];
     partition();
   }
 
   /** Returns the sets, or null where there are too many customers or the run has stopped. */
-  public static @Nullable DriverSets enumerate(Problem problem, BooleanSupplier stopped) {
+  public static @Nullable DriverSets enumerate(Run run) {
+    Problem problem = run.problem();
     if (problem.customers() > MOST_CUSTOMERS) {
       return null;
     }
     List<SubsetTours> tours = new ArrayList<>();
     for (int day = 0; day < problem.days(); day++) {
-      if (stopped.getAsBoolean()) {
+      if (run.stopped()) {
         return null;
       }
-      tours.add(new SubsetTours(problem, day, stopped));
+      tours.add(new SubsetTours(problem, day, run::stopped));
     }
-    return new DriverSets(problem, tours, stopped);
+    return new DriverSets(run, tours);
   }
 
   /** Returns the set that holds one node. */
@@ -126,7 +145,7 @@ public final class DriverSets {
   public void tighten(double cutoff) {
     if (problem.hasWindows()
         || TimeLimits.heldAtDepot(problem)
-        || Double.isFinite(TimeLimits.longestTrip(problem))) {
+        || Double.isFinite(problem.driver().longestTrip())) {
       int batches = 1;
       while (searchWeeks(cutoff, BATCH) && batches < MOST_BATCHES) {
         batches++;
@@ -147,7 +166,7 @@ public final class DriverSets {
             .toList();
     boolean raised = false;
     for (int set : open) {
-      if (stopped.getAsBoolean()) {
+      if (run.stopped()) {
         return false;
       }
       double limit = allowance(set, cutoff + BEYOND * (1 + cutoff));
@@ -166,16 +185,48 @@ public final class DriverSets {
     return open.size() == most;
   }
 
+  /**
+   * Returns the least driving cost of a set's week, or the limit where that is lower. It is NaN
+   * where the search would take too long.
+   */
   private double searchWeek(int set, double limit) {
     if (!problem.flexible() && !TimeLimits.heldAtDepot(problem)) {
-      return WeekBound.of(problem, tours, set, limit);
+      return searchFixedWeek(set, limit);
     }
-    TripWeekBound.BestWeek week = TripWeekBound.of(problem, tours, set, limit, stopped);
+    TripWeekBound.BestWeek week = TripWeekBound.of(timing, tours, set, limit, run::stopped);
     DoubleFunction<List<Route>> routes = week.routes();
     if (routes != null && !Double.isNaN(week.cost())) {
       knownWeeks.put(set, routes);
     }
     return week.cost();
+  }
+
+  private double searchFixedWeek(int set, double limit) {
+    double besides = vehicleCost(set);
+    for (SubsetTours day : tours) {
+      besides += problem.driver().costs().standing() * day.service(set);
+    }
+    try {
+      if (!tried) {
+        tried = true;
+        pollsLeft = Integer.MAX_VALUE;
+        fixedWeeks =
+            new WeekCosts(
+                run, new WorkGuard(() -> run.stopped() || --pollsLeft < 0, WorkGuard.MOST_BYTES));
+      }
+      if (fixedWeeks == null) {
+        return Double.NaN;
+      }
+      pollsLeft = MOST_POLLS;
+      double cost = fixedWeeks.below(bits(set), Math.min(limit + besides, fixedWeeks.ceiling()));
+      return Math.min(limit, cost - besides);
+    } catch (WorkGuard.Halt tooMuch) {
+      return Double.NaN;
+    }
+  }
+
+  private long bits(int set) {
+    return members.those(node -> (set & of(node)) != 0);
   }
 
   private double leastPlanWith(int set) {
@@ -195,7 +246,7 @@ public final class DriverSets {
   }
 
   private double vehicleCost(int set) {
-    double daily = Costs.ofWorkingDay(problem);
+    double daily = problem.driver().costs().day();
     return daily == 0 ? 0 : daily * tours.stream().filter(day -> day.subset(set) != 0).count();
   }
 
@@ -203,7 +254,7 @@ public final class DriverSets {
   private void partition() {
     int vehicles = problem.rules().vehicles();
     int others = vehicles < problem.customers() ? vehicles - 1 : vehicles;
-    double[] least = Splits.least(weeks, others, bit -> problem.carrierCost(bit + 1), stopped);
+    double[] least = Splits.least(weeks, others, bit -> problem.carrierCost(bit + 1), run::stopped);
     partitions = least == null ? partitions : least;
   }
 }

@@ -1,14 +1,11 @@
 package org.contdvrp.exact.enumeration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.exact.formulation.FixedDrivers;
 import org.contdvrp.milp.solver.lp.LinearPrograms;
 import org.contdvrp.model.Plan;
@@ -35,14 +32,14 @@ public final class KnownWeeks {
     stopped = run::stopped;
     this.sets = sets;
     weeks = sets.knownWeeks();
-    best = cutoff - Costs.ofService(problem);
+    best = cutoff - sets.service;
   }
 
   /** Offers the run the cheapest such plan below a cutoff, if there is one. */
   public static void offer(Run run, DriverSets sets, double cutoff) {
     KnownWeeks search = new KnownWeeks(run, sets, cutoff);
     search.cover((1 << run.problem().customers()) - 1, 0);
-    double close = (search.best + Costs.ofService(run.problem())) * (1 + Run.OPTIMALITY_GAP / 10);
+    double close = (search.best + sets.service) * (1 + Run.OPTIMALITY_GAP / 10);
     for (double room : LinearPrograms.ROOMS) {
       if (search.bestSets != null && run.upperBound() > close) {
         run.offer(search.plan(search.bestSets, room));
@@ -76,24 +73,12 @@ public final class KnownWeeks {
   }
 
   private Plan plan(List<Integer> driverSets, double room) {
-    int[] setOf = new int[problem.customers() + 1];
-    for (int set : driverSets) {
-      Arrays.setAll(
-          setOf, node -> node > 0 && (set & DriverSets.of(node)) != 0 ? set : setOf[node]);
-    }
-    int[] drivers = FixedDrivers.renumber(problem, setOf);
     List<Route> routes = new ArrayList<>();
     for (int set : driverSets) {
-      int driver = drivers[Integer.numberOfTrailingZeros(set) + 1];
       for (Route route : Objects.requireNonNull(weeks.get(set)).apply(room)) {
-        routes.add(new Route(route.day(), driver, route.trip(), route.departure(), route.stops()));
+        routes.add(FixedDrivers.withDriver(route, Integer.numberOfTrailingZeros(set) + 1));
       }
     }
-    List<String> outsourced =
-        IntStream.range(1, setOf.length)
-            .filter(node -> setOf[node] == 0)
-            .mapToObj(node -> problem.customer(node).id())
-            .toList();
-    return new Plan(routes, outsourced);
+    return FixedDrivers.plan(problem, routes);
   }
 }

@@ -3,10 +3,11 @@ package org.contdvrp.exact.enumeration;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
-import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.model.Rules;
+import org.contdvrp.problem.CostModel;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ public final class SubsetTours {
   private static final int MOST_SPAN_SUBSETS = 1 << 18;
 
   private final Problem problem;
+  private final Timing timing;
+  private final CostModel rates;
   private final int day;
   private final int[] stops;
   private final double shiftEnd;
@@ -36,14 +39,16 @@ public final class SubsetTours {
   private final double[] trips;
   private final double[] firstReturns;
   private final double[] costs;
-  private @Nullable CompletionBounds homeward;
+  private @Nullable CompletionBounds completions;
 
   SubsetTours(Problem problem, int day, BooleanSupplier stopped) {
     this.problem = problem;
     this.day = day;
+    timing = Timing.exact(problem, Rules.TOLERANCE);
+    rates = problem.driver().costs();
     stops = problem.dueOn(day);
     shiftEnd = TimeLimits.lastReturn(problem) + Rules.TOLERANCE;
-    longestTrip = TimeLimits.longestTrip(problem) + Rules.TOLERANCE;
+    longestTrip = problem.driver().longestTrip() + Rules.TOLERANCE;
     services = sums(node -> problem.service(day, node));
     trips = new double[1 << stops.length];
     firstReturns = new double[trips.length];
@@ -52,9 +57,10 @@ public final class SubsetTours {
       dropLongTrips();
     }
     if (problem.hasWindows() && !stopped.getAsBoolean()) {
-      raise(trips, subset -> homeward().fromDepot(subset, 0));
-    } else if (problem.flexible() || TimeLimits.heldAtDepot(problem) || Costs.byDistance(problem)) {
-      HeldKarp.Step step = (from, to, cost) -> cost + leastPrice(from, to);
+      raise(trips, subset -> completions().fromDepot(subset, 0));
+    } else if (problem.flexible() || TimeLimits.heldAtDepot(problem) || !rates.chargesTime()) {
+      HeldKarp.Step step =
+          (from, to, cost) -> cost + rates.leastOfArc(problem.travel(), day, from, to);
       HeldKarp prices = new HeldKarp(stops, 0, step);
       raise(trips, subset -> prices.tour(subset, step));
     }
@@ -89,17 +95,21 @@ public final class SubsetTours {
     return firstReturns[subset];
   }
 
+  double service(int set) {
+    return services[subset(set)];
+  }
+
   /** Returns how long the loading for a {@link #subset} takes. */
   double loading(int subset) {
     return problem.rules().loadingShare() * services[subset];
   }
 
   /** Returns the day's table of ways home, which is built when it is first needed. */
-  CompletionBounds homeward() {
-    if (homeward == null) {
-      homeward = new CompletionBounds(problem, day);
+  CompletionBounds completions() {
+    if (completions == null) {
+      completions = new CompletionBounds(timing, day);
     }
-    return homeward;
+    return completions;
   }
 
   /** Returns the members of a set that are due on this day. */
@@ -110,7 +120,7 @@ public final class SubsetTours {
   /** Returns how long a set's tour can last, if it costs at most {@code extra} more. */
   public double longestDuration(int set, double extra) {
     double longest = Math.min(shiftEnd, longestTrip);
-    return costsTime() ? Math.min(longest, cost(set) + extra + services[subset(set)]) : longest;
+    return costsTime() ? Math.min(longest, cost(set) + extra + service(set)) : longest;
   }
 
   /** Returns the earliest end of service at each of some nodes, after each subset of them. */
@@ -127,38 +137,24 @@ public final class SubsetTours {
         nodes,
         -deadline,
         (to, from, label) -> {
-          double leave = problem.travel().latestDeparture(day, from, to, -label);
-          double start =
-              Math.min(
-                  leave - problem.service(day, from), problem.closes(day, from) + Rules.TOLERANCE);
+          double start = timing.latestStart(day, from, to, -label);
           return start + Rules.TOLERANCE < problem.opens(day, from)
               ? Double.POSITIVE_INFINITY
               : -start;
         });
   }
 
-  /** Returns a lower bound on the cost from each node through a subset to the depot. */
-  HeldKarp cheapestWaysHome(int[] nodes) {
-    return new HeldKarp(nodes, 0, (to, from, cost) -> cost + leastPrice(from, to));
-  }
-
   private HeldKarp.Step driving(double deadline) {
     return (from, to, time) -> {
-      double arrival = problem.travel().arrival(day, from, to, time);
-      double done = Math.max(arrival, problem.opens(day, to)) + problem.service(day, to);
-      return done <= deadline && arrival <= problem.closes(day, to) + Rules.TOLERANCE
-          ? done
-          : Double.POSITIVE_INFINITY;
+      double start = timing.startInTime(day, to, timing.arrival(day, from, to, time));
+      double done = start + timing.service[day][to];
+      return done <= deadline ? done : Double.POSITIVE_INFINITY;
     };
   }
 
   /** Returns whether a trip costs all the time that it does not spend on service. */
   private boolean costsTime() {
-    return Costs.chargesWaiting(problem) || !(Costs.byDistance(problem) || problem.hasWindows());
-  }
-
-  private double leastPrice(int from, int to) {
-    return Costs.leastOfArc(problem, day, from, to);
+    return rates.standing() > 0 || (rates.chargesTime() && !problem.hasWindows());
   }
 
   /** A trip that leaves within a span is back no sooner than one that leaves at its start. */
@@ -208,7 +204,7 @@ public final class SubsetTours {
     if (days == null) {
       return new double[trips.length];
     }
-    raise(days, subset -> homeward().fromDepot(subset, 0));
+    raise(days, subset -> completions().fromDepot(subset, 0));
     return days;
   }
 

@@ -2,11 +2,11 @@ package org.contdvrp.exact.enumeration;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 
 /**
  * One trip, as a function of its departure. The starts of service, the return and the cost are
@@ -27,26 +27,29 @@ final class TourCurve {
   /**
    * Times stops that keep their windows and {@code dayEnd} when the trip leaves at {@code first}.
    */
-  TourCurve(Problem problem, int day, int[] stops, double first, double last, double dayEnd) {
+  TourCurve(Timing timing, int day, int[] stops, double first, double last, double dayEnd) {
+    Problem problem = timing.problem;
     this.day = day;
     ids = problem.ids(stops, 0, stops.length);
     loading = TimeLimits.loading(problem, day, stops);
-    longestAway = TimeLimits.longestTrip(problem) + TimeLimits.tolerance(problem) - loading;
+    longestAway = problem.driver().longestTrip() + TimeLimits.tolerance(problem) - loading;
     int[] path = new int[stops.length + 2];
     System.arraycopy(stops, 0, path, 1, stops.length);
-    double latest = Math.max(first, Math.min(last, lastInTime(problem, day, path, dayEnd)));
-    departures = breakpoints(problem, day, path, first, latest);
+    double latest = Math.max(first, Math.min(last, lastInTime(timing, day, path, dayEnd)));
+    departures = breakpoints(timing, day, path, first, latest);
     costs = new double[departures.length];
     starts = new double[problem.customers() + 1][0];
     double[] times = departures.clone();
     for (int place = 1; place < path.length; place++) {
       int from = path[place - 1];
       int to = path[place];
+      double length = timing.distance(from, to);
       for (int point = 0; point < times.length; point++) {
         double leave = times[point] + problem.service(day, from);
-        double arrival = problem.travel().arrival(day, from, to, leave);
-        times[point] = Math.max(arrival, problem.opens(day, to));
-        costs[point] += Costs.ofArc(problem, from, to, arrival - leave, times[point] - arrival);
+        double arrival = timing.arrival(day, from, to, leave);
+        times[point] = timing.start(day, to, arrival);
+        costs[point] +=
+            problem.driver().costs().of(arrival - leave, times[point] - arrival, length);
       }
       for (int point = 1; point < times.length; point++) {
         // Behind a wait the times are level, and rounding must not let them fall.
@@ -155,24 +158,20 @@ final class TourCurve {
     return direction * Double.POSITIVE_INFINITY;
   }
 
-  private static double lastInTime(Problem problem, int day, int[] path, double dayEnd) {
+  private static double lastInTime(Timing timing, int day, int[] path, double dayEnd) {
     double time = dayEnd;
     for (int at = path.length - 1; at > 0 && time >= 0; at--) {
-      int from = path[at - 1];
-      double leave = problem.travel().latestDeparture(day, from, path[at], time);
-      time =
-          Math.min(
-              leave - problem.service(day, from),
-              problem.closes(day, from) + TimeLimits.tolerance(problem));
+      time = timing.latestStart(day, path[at - 1], path[at], time);
     }
     return time;
   }
 
   private static double[] breakpoints(
-      Problem problem, int day, int[] path, double first, double last) {
+      Timing timing, int day, int[] path, double first, double last) {
     if (first == last) {
       return new double[] {first};
     }
+    Problem problem = timing.problem;
     // Just past the horizon, a trip may no longer choose when it leaves.
     DoubleStream.Builder points =
         DoubleStream.builder()
@@ -182,11 +181,11 @@ final class TourCurve {
     for (int place = 1; place < path.length; place++) {
       double service = problem.service(day, path[place - 1]);
       for (double change : problem.travel().speedChanges(day, path[place - 1], path[place])) {
-        points.add(leaveFor(problem, day, path, place - 1, change - service));
-        points.add(leaveFor(problem, day, path, place, change));
+        points.add(leaveFor(timing, day, path, place - 1, change - service));
+        points.add(leaveFor(timing, day, path, place, change));
       }
       if (problem.opens(day, path[place]) > 0) {
-        points.add(leaveFor(problem, day, path, place, problem.opens(day, path[place])));
+        points.add(leaveFor(timing, day, path, place, problem.opens(day, path[place])));
       }
     }
     return points
@@ -198,12 +197,10 @@ final class TourCurve {
   }
 
   /** Returns the last departure that reaches a place by a time with no wait; below 0 for none. */
-  private static double leaveFor(Problem problem, int day, int[] path, int place, double arrival) {
+  private static double leaveFor(Timing timing, int day, int[] path, int place, double arrival) {
     double time = arrival;
     for (int at = place; at > 0 && time >= 0; at--) {
-      time =
-          problem.travel().latestDeparture(day, path[at - 1], path[at], time)
-              - problem.service(day, path[at - 1]);
+      time = timing.previousStart(day, path[at - 1], path[at], time);
     }
     return time;
   }

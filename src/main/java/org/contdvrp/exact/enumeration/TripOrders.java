@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
-import org.contdvrp.exact.formulation.Costs;
+import org.contdvrp.problem.CostModel;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 
 /**
  * Lists the ways to serve some customers in one day that may cost less than a limit: which of them
@@ -18,8 +19,10 @@ final class TripOrders {
   private static final int STEPS_PER_CURVE = 20;
 
   private final Problem problem;
+  private final Timing timing;
   private final SubsetTours tours;
-  private final CompletionBounds homeward;
+  private final CompletionBounds completions;
+  private final CostModel rates;
   private final int day;
   private final int[] stops;
   private final double dayEnd;
@@ -51,17 +54,19 @@ final class TripOrders {
    * @param limit may fall while orders are found
    */
   TripOrders(
-      Problem problem,
+      Timing timing,
       SubsetTours tours,
       IntPredicate affords,
       DoubleSupplier limit,
       Consumer<Order> found) {
-    this.problem = problem;
+    this.timing = timing;
+    problem = timing.problem;
     this.tours = tours;
     this.affords = affords;
     this.limit = limit;
     this.found = found;
-    homeward = tours.homeward();
+    completions = tours.completions();
+    rates = problem.driver().costs();
     day = tours.day();
     stops = problem.dueOn(day);
     dayEnd = TimeLimits.dayEnd(problem, day);
@@ -81,7 +86,7 @@ final class TripOrders {
       double laterCost = tours.cost(later, tripsAfter);
       double withOwn = cost + tours.cost(own, 1);
       if (withOwn + laterCost < limit.getAsDouble()) {
-        laterCost = Math.max(laterCost, homeward.fromDepot(later, tours.firstReturn(own)));
+        laterCost = Math.max(laterCost, completions.fromDepot(later, tours.firstReturn(own)));
         double first = firstFree + tours.loading(own);
         double last = Math.max(TimeLimits.horizon(problem), lastFree + tours.loading(own));
         if (withOwn + laterCost < limit.getAsDouble()) {
@@ -95,24 +100,23 @@ final class TripOrders {
 
   private void extend(OpenTrip trip, int from, double leave, int left, double cost) {
     if (left == 0) {
-      close(trip, problem.travel().arrival(day, from, 0, leave), cost + homeward.price(from, 0));
+      close(trip, timing.arrival(day, from, 0, leave), cost + completions.price(from, 0));
     }
     for (int rest = left; rest != 0 && affords.test(1); rest &= rest - 1) {
       int k = Integer.numberOfTrailingZeros(rest);
       int to = stops[k];
-      double arrival = problem.travel().arrival(day, from, to, leave);
-      double start = Math.max(arrival, problem.opens(day, to));
+      double arrival = timing.arrival(day, from, to, leave);
+      double start = timing.start(day, to, arrival);
       double reached =
           cost
               + (problem.flexible()
-                  ? homeward.price(from, to)
-                  : Costs.ofArc(problem, from, to, arrival - leave, start - arrival));
-      double onward = homeward.cost(left, k, start) + trip.laterCost();
+                  ? completions.price(from, to)
+                  : rates.of(arrival - leave, start - arrival, timing.distance(from, to)));
+      double onward = completions.cost(left, k, start) + trip.laterCost();
       if (trip.later() != 0) {
-        onward = Math.max(onward, homeward.cost(left | trip.later(), k, start));
+        onward = Math.max(onward, completions.cost(left | trip.later(), k, start));
       }
-      if (reached + onward < limit.getAsDouble()
-          && start <= problem.closes(day, to) + TimeLimits.tolerance(problem)) {
+      if (reached + onward < limit.getAsDouble() && start <= timing.closes[day][to]) {
         trip.path()[trip.path().length - Integer.bitCount(left)] = to;
         extend(trip, to, start + problem.service(day, to), left ^ 1 << k, reached);
       }
@@ -121,11 +125,11 @@ final class TripOrders {
 
   private void close(OpenTrip trip, double back, double cost) {
     if (back > dayEnd
-        || cost + homeward.fromDepot(trip.later(), back) >= limit.getAsDouble()
+        || cost + completions.fromDepot(trip.later(), back) >= limit.getAsDouble()
         || !affords.test(STEPS_PER_CURVE)) {
       return;
     }
-    TourCurve curve = new TourCurve(problem, day, trip.path(), trip.first(), trip.last(), dayEnd);
+    TourCurve curve = new TourCurve(timing, day, trip.path(), trip.first(), trip.last(), dayEnd);
     double first = curve.earliest();
     double last = curve.latest();
     double least =

@@ -11,7 +11,7 @@ import org.contdvrp.milp.Values;
 import org.contdvrp.milp.solver.lp.LinearPrograms;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
-import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ final class TripWeekBound {
   /** Room for floating-point error, as a share of the cost. */
   private static final double ROUNDING = 1e-8;
 
-  private final Problem problem;
+  private final Timing timing;
   private final BooleanSupplier stopped;
   private final List<List<Order>> days = new ArrayList<>();
   private @Nullable DoubleFunction<List<Route>> bestRoutes;
@@ -44,26 +44,27 @@ final class TripWeekBound {
   /**
    * What a search found.
    *
-   * @param cost as {@link WeekBound#of} returns it
+   * @param cost the least driving cost, or the limit where that is lower; NaN where it is
+   *     unfinished
    * @param routes the cheapest week that was seen, timed with one of {@link LinearPrograms#ROOMS};
    *     empty where that fails
    */
   record BestWeek(double cost, @Nullable DoubleFunction<List<Route>> routes) {}
 
-  private TripWeekBound(Problem problem, double limit, BooleanSupplier stopped) {
-    this.problem = problem;
+  private TripWeekBound(Timing timing, double limit, BooleanSupplier stopped) {
+    this.timing = timing;
     this.stopped = stopped;
     best = limit;
   }
 
   /** Searches the weeks of a set that cost less than a limit. */
   static BestWeek of(
-      Problem problem, List<SubsetTours> tours, int set, double limit, BooleanSupplier stopped) {
-    TripWeekBound search = new TripWeekBound(problem, limit, stopped);
+      Timing timing, List<SubsetTours> tours, int set, double limit, BooleanSupplier stopped) {
+    TripWeekBound search = new TripWeekBound(timing, limit, stopped);
     List<SubsetTours> working = tours.stream().filter(day -> day.subset(set) != 0).toList();
     if (working.size() == 1) {
       search.searchDay(working.get(0), set);
-    } else if (problem.hasWindows()
+    } else if (timing.problem.hasWindows()
         || working.stream().allMatch(day -> day.stops(set).length <= MOST_STOPS)) {
       search.searchWeek(working, set);
     }
@@ -73,8 +74,8 @@ final class TripWeekBound {
 
   private void searchDay(SubsetTours day, int set) {
     stepsLeft = MOST_STEPS_FOR_ONE_DAY;
-    DepartureIntervals none = new DepartureIntervals(problem);
-    new TripOrders(problem, day, this::affords, this::target, order -> add(none, order, 0))
+    DepartureIntervals none = new DepartureIntervals(timing.problem);
+    new TripOrders(timing, day, this::affords, this::target, order -> add(none, order, 0))
         .list(set);
   }
 
@@ -84,7 +85,7 @@ final class TripWeekBound {
     for (SubsetTours day : working) {
       List<Order> orders = new ArrayList<>();
       double limit = day.cost(set) + extra;
-      new TripOrders(problem, day, this::affords, () -> limit, orders::add).list(set);
+      new TripOrders(timing, day, this::affords, () -> limit, orders::add).list(set);
       if (orders.isEmpty()) {
         return;
       }
@@ -92,7 +93,7 @@ final class TripWeekBound {
       extra -= orders.get(0).leastCost() - day.cost(set);
       days.add(orders);
     }
-    chooseOrder(new DepartureIntervals(problem), 0);
+    chooseOrder(new DepartureIntervals(timing.problem), 0);
   }
 
   private boolean affords(int steps) {

@@ -1,12 +1,12 @@
 package org.contdvrp.exact.formulation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.contdvrp.exact.enumeration.DriverSets;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Plan;
@@ -20,33 +20,15 @@ import org.contdvrp.problem.Problem;
 public final class FixedDrivers {
   private FixedDrivers() {}
 
-  /** Returns, for each given driver, the set of its customers. Needs at most 31 customers. */
-  public static int[] sets(Problem problem) {
-    Map<Integer, Integer> byDriver = new HashMap<>();
-    for (int node = 1; node <= problem.customers(); node++) {
-      if (problem.fixedDriver(node) != 0) {
-        byDriver.merge(problem.fixedDriver(node), DriverSets.of(node), Integer::sum);
-      }
-    }
-    return byDriver.values().stream().mapToInt(set -> set).toArray();
-  }
-
-  /** Returns whether a set holds no customer of the given {@link #sets}, or just one's, in full. */
-  public static boolean allow(int[] given, int set) {
-    int touched = 0;
-    for (int customers : given) {
-      if ((set & customers) != 0 && ((set & customers) != customers || ++touched > 1)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /**
-   * Renumbers the driver of each node: the given number where there is one, else a free one. A node
-   * with no driver keeps its 0.
+   * Returns the plan of some routes, in which each driver has the given number where there is one,
+   * and else a free one. A customer who is on no route goes to the carrier.
    */
-  public static int[] renumber(Problem problem, int[] drivers) {
+  public static Plan plan(Problem problem, List<Route> routes) {
+    int[] drivers = new int[problem.customers() + 1];
+    for (Route route : routes) {
+      route.stops().forEach(stop -> drivers[problem.node(stop)] = route.driver());
+    }
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int node = 1; node < drivers.length; node++) {
       if (problem.fixedDriver(node) != 0) {
@@ -54,35 +36,25 @@ public final class FixedDrivers {
       }
     }
     Set<Integer> taken = new HashSet<>(numbers.values());
-    int[] renumbered = new int[drivers.length];
+    List<String> outsourced = new ArrayList<>();
     for (int node = 1; node < drivers.length; node++) {
-      if (drivers[node] != 0) {
-        renumbered[node] = numbers.computeIfAbsent(drivers[node], driver -> takeFree(taken));
+      if (drivers[node] == 0) {
+        outsourced.add(problem.customer(node).id());
+      } else {
+        numbers.computeIfAbsent(drivers[node], driver -> takeFree(taken));
       }
     }
-    return renumbered;
+    return new Plan(
+        routes.stream()
+            .filter(route -> !route.stops().isEmpty())
+            .map(route -> withDriver(route, Objects.requireNonNull(numbers.get(route.driver()))))
+            .toList(),
+        outsourced);
   }
 
-  /** Returns a plan with the numbers that a problem gives its drivers. */
-  public static Plan renumber(Problem problem, Plan plan) {
-    int[] drivers = new int[problem.customers() + 1];
-    for (Route route : plan.routes()) {
-      route.stops().forEach(stop -> drivers[problem.node(stop)] = route.driver());
-    }
-    int[] numbers = renumber(problem, drivers);
-    return new Plan(
-        plan.routes().stream()
-            .filter(route -> !route.stops().isEmpty())
-            .map(
-                route ->
-                    new Route(
-                        route.day(),
-                        numbers[problem.node(route.stops().get(0))],
-                        route.trip(),
-                        route.departure(),
-                        route.stops()))
-            .toList(),
-        plan.outsourced());
+  /** Returns a route with another driver. */
+  public static Route withDriver(Route route, int driver) {
+    return new Route(route.day(), driver, route.trip(), route.departure(), route.stops());
   }
 
   /** Returns the drivers who are given. */

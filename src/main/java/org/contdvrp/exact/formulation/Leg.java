@@ -47,6 +47,11 @@ public record Leg(int from, int to, Slot slot, Variable taken, Variable time, do
     return new Leg(from, to, slot, taken, time, first);
   }
 
+  /** Returns those of some legs that reach a node. */
+  public static List<Leg> leadingTo(int to, List<Leg> legs) {
+    return legs.stream().filter(leg -> leg.to() == to).toList();
+  }
+
   /** Returns the number of the legs that are taken. */
   public static Linear count(List<Leg> legs) {
     return Linear.sum(legs.stream().map(Leg::taken).toList());

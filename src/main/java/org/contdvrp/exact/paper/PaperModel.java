@@ -1,11 +1,10 @@
 package org.contdvrp.exact.paper;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.contdvrp.exact.formulation.Costs;
+import java.util.Set;
+import org.contdvrp.exact.formulation.FixedDrivers;
+import org.contdvrp.exact.formulation.InstantArcs;
 import org.contdvrp.exact.formulation.Leg;
 import org.contdvrp.exact.formulation.PlanModel;
 import org.contdvrp.milp.Linear;
@@ -17,8 +16,8 @@ import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
+import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Problem;
-import org.contdvrp.timing.TimeLimits;
 
 /**
  * Equations 1 to 19 of Nikdel et al. (2025), with the corrections in models/paper.md. This class
@@ -26,8 +25,8 @@ import org.contdvrp.timing.TimeLimits;
  * with its equation's number.
  */
 public final class PaperModel implements PlanModel {
-  /** Below this share of the day, a solver's rounding could hide an arc's duration. */
-  private static final double INSTANT = 1e-4;
+  public static final Coverage COVERAGE =
+      new Coverage("the paper model", Set.of(), "use --formulation slots");
 
   private final Model model = new Model();
   private final Problem problem;
@@ -35,9 +34,8 @@ public final class PaperModel implements PlanModel {
   /** By day, then by vehicle. */
   private final List<List<PaperRoute>> routes = new ArrayList<>();
 
-  private final Map<DayNode, Variable> positions = new HashMap<>();
-
-  private record DayNode(int day, int node) {}
+  /** Not in the paper, whose equation 9 allows subtours that take no time. By day. */
+  private final List<InstantArcs> instantArcs = new ArrayList<>();
 
   public PaperModel(Problem problem) {
     this.problem = problem;
@@ -47,9 +45,11 @@ public final class PaperModel implements PlanModel {
         fleet.add(new PaperRoute(model, problem, day, vehicle));
       }
       routes.add(fleet);
+      instantArcs.add(new InstantArcs(model, problem, day));
       for (int node : problem.dueOn(day)) {
         visitOnce(day, node);
-        orderInstantArcs(day, node);
+        List<Leg> out = leaving(day, node);
+        instantArcs.get(day).order(node, to -> Leg.leadingTo(to, out));
       }
     }
     for (int node = 1; node <= problem.customers(); node++) {
@@ -76,7 +76,7 @@ public final class PaperModel implements PlanModel {
 
   /** Equation 1. */
   private void minimiseTravelTime() {
-    Linear objective = new Linear().add(Costs.ofService(problem));
+    Linear objective = new Linear().add(problem.driver().costs().ofService(problem));
     for (int day = 0; day < problem.days(); day++) {
       for (int from = 0; from <= problem.customers(); from++) {
         objective.add(1, PaperRoute.travelTime(leaving(day, from)));
@@ -122,26 +122,6 @@ public final class PaperModel implements PlanModel {
     }
   }
 
-  /** Not in the paper: equation 9 allows subtours that take no time, so there positions rise. */
-  private void orderInstantArcs(int day, int from) {
-    int stops = problem.dueOn(day).length;
-    double instant = INSTANT * TimeLimits.dayEnd(problem, day);
-    for (int to : problem.dueOn(day)) {
-      double duration = problem.service(day, from) + problem.travel().fastest(day, from, to);
-      if (from != to && duration <= instant) {
-        Linear rise = Linear.of(position(day, to)).add(-1, position(day, from));
-        rise.add(-stops, Leg.count(arc(day, from, to)));
-        model.atLeast("order_d" + (day + 1) + "_" + from + "_" + to, rise, 1 - stops);
-      }
-    }
-  }
-
-  private Variable position(int day, int node) {
-    String name = "position_d" + (day + 1) + "_" + node;
-    return positions.computeIfAbsent(
-        new DayNode(day, node), stop -> model.integer(name, 0, problem.dueOn(day).length - 1));
-  }
-
   @Override
   public Model model() {
     return model;
@@ -157,13 +137,7 @@ public final class PaperModel implements PlanModel {
     for (TimedRoute route : driven) {
       int day = route.day() - 1;
       routes.get(day).get(drivers.indexOf(route.driver())).encode(route, values);
-      for (int place = 0; place < route.stops().size(); place++) {
-        int node = problem.node(route.stops().get(place).customer());
-        Variable position = positions.get(new DayNode(day, node));
-        if (position != null) {
-          values.set(position, place);
-        }
-      }
+      instantArcs.get(day).encode(route, values);
     }
     return values;
   }
@@ -171,17 +145,12 @@ public final class PaperModel implements PlanModel {
   @Override
   public Plan decode(Values solution) {
     List<Route> driven = new ArrayList<>();
-    Map<Integer, Integer> drivers = new HashMap<>();
     for (int day = 0; day < problem.days(); day++) {
       for (int vehicle = 0; vehicle < vehicles(problem); vehicle++) {
-        List<String> stops = routes.get(day).get(vehicle).decode(solution);
-        if (!stops.isEmpty()) {
-          drivers.putIfAbsent(vehicle, drivers.size() + 1);
-          driven.add(new Route(day + 1, Objects.requireNonNull(drivers.get(vehicle)), stops));
-        }
+        driven.add(new Route(day + 1, vehicle + 1, routes.get(day).get(vehicle).decode(solution)));
       }
     }
-    return new Plan(driven);
+    return FixedDrivers.plan(problem, driven);
   }
 
   /** The arcs out of customers fix all routes, whichever vehicles drive them. */
@@ -192,7 +161,7 @@ public final class PaperModel implements PlanModel {
     for (int day = 0; day < problem.days(); day++) {
       for (int from : problem.dueOn(day)) {
         int to = PaperRoute.next(leaving(day, from), solution);
-        kept.add(1, Leg.count(arc(day, from, to)));
+        kept.add(1, Leg.count(Leg.leadingTo(to, leaving(day, from))));
         arcs++;
       }
     }
@@ -201,9 +170,5 @@ public final class PaperModel implements PlanModel {
 
   private List<Leg> leaving(int day, int from) {
     return routes.get(day).stream().flatMap(route -> route.leaving(from).stream()).toList();
-  }
-
-  private List<Leg> arc(int day, int from, int to) {
-    return leaving(day, from).stream().filter(leg -> leg.to() == to).toList();
   }
 }

@@ -215,7 +215,7 @@ final class PaperRoute {
   }
 
   private List<Leg> arc(int from, int to) {
-    return leaving(from).stream().filter(leg -> leg.to() == to).toList();
+    return Leg.leadingTo(to, leaving(from));
   }
 
   private Site site(int node) {

@@ -3,13 +3,11 @@ package org.contdvrp.exact.sets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.TourCosts;
-import org.contdvrp.exact.sets.tours.WeekCosts;
-import org.contdvrp.exact.sets.tours.WorkGuard;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WeekCosts;
+import org.contdvrp.exact.weeks.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Schedule;
-import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +19,16 @@ import org.jspecify.annotations.Nullable;
 final class BranchAndPrice {
   /** A plan must be this share cheaper to count as better: half of the gap that is optimal. */
   private static final double BETTER = Run.OPTIMALITY_GAP / 2;
+
+  /** A branch is first searched this share above its bound, and each time the margin grows. */
+  private static final double FIRST_MARGIN = 0.004;
+
+  private static final double GROWTH = 1.5;
+
+  /** A list of sets takes memory beside the tables, so it gets only a part of their amount. */
+  private static final long BYTES_PER_LISTED_SET = 400;
+
+  private static final long BYTES_PER_SOLVER_SET = 16_000;
 
   /** A margin is at least a share of this share of the cutoff, so that a bound of 0 can rise. */
   private static final double LEAST_SCALE = 0.01;
@@ -58,15 +66,14 @@ final class BranchAndPrice {
     this.run = run;
     this.backend = backend;
     this.parameters = parameters;
-    Problem problem = run.problem();
-    TourCosts tariff = new TourCosts(problem);
-    ceiling = tariff.ceiling();
+
     guard = new WorkGuard(() -> run.stopped() || run.closed(), parameters.bytes());
-    members = new Members(problem);
-    weeks = new WeekCosts(run, members, tariff, guard);
-    pricing = new SetPricing(run, members, weeks, guard);
-    partitions = new Partitions(run, members, weeks);
-    generation = new ColumnGeneration(run, members, weeks, pricing, parameters);
+    weeks = new WeekCosts(run, guard);
+    members = weeks.members();
+    ceiling = weeks.ceiling();
+    pricing = new SetPricing(run, weeks, guard);
+    partitions = new Partitions(run, weeks);
+    generation = new ColumnGeneration(run, weeks, pricing, parameters);
     for (int bit = 0; bit < members.size(); bit++) {
       generation.seed(1L << bit, ceiling);
     }
@@ -102,7 +109,7 @@ final class BranchAndPrice {
     List<BranchNode> parts = branch.counts().split(relaxation.counts());
     parts.forEach(part -> open.add(new Branch(part, bound, null, 0)));
     if (parts.isEmpty()) {
-      double margin = parameters.firstMargin() * Math.max(bound, LEAST_SCALE * cutoff());
+      double margin = FIRST_MARGIN * Math.max(bound, LEAST_SCALE * cutoff());
       open.add(new Branch(branch.counts(), bound, relaxation, bound - relaxation.bound() + margin));
     }
   }
@@ -112,22 +119,21 @@ final class BranchAndPrice {
     if (members.outsourceable() == 0
         && Math.rint(relaxation.counts()[BranchNode.DRIVERS]) <= parameters.mostSearchedDrivers()) {
       new FewDrivers(weeks, partitions, guard, branch.counts(), relaxation)
-          .search(pricing, members.everyone(), target, parameters.mostListedSets());
+          .search(pricing, members.everyone(), target, parameters.bytes() / BYTES_PER_LISTED_SET);
     } else {
       solve(branch.counts(), relaxation, target);
     }
     // A plan below the target has lowered the cutoff, and that ends this branch.
-    open.add(
-        new Branch(branch.counts(), target, relaxation, branch.margin() * parameters.growth()));
+    open.add(new Branch(branch.counts(), target, relaxation, branch.margin() * GROWTH));
   }
 
   private void solve(BranchNode counts, Relaxation relaxation, double target) {
     double limit = relaxation.floor() + target - relaxation.bound();
     List<Long> sets =
-        pricing.all(relaxation.duals(), limit, parameters.mostSolverSets()).stream()
+        pricing.all(relaxation.duals(), limit, parameters.bytes() / BYTES_PER_SOLVER_SET).stream()
             .map(SetPricing.PricedSet::set)
             .toList();
-    if (!new IntegerMaster(members, weeks, counts, sets, target)
+    if (!new IntegerMaster(weeks, counts, sets, target)
         .solve(
             run, backend, partitions, run.remaining(), bound -> report(Math.min(bound, target)))) {
       throw new WorkGuard.Halt(false);
@@ -139,7 +145,7 @@ final class BranchAndPrice {
     if (!rescued && run.best() == null && run.elapsed() > run.remaining()) {
       rescued = true;
       List<Long> sets = List.copyOf(generation.columns().keySet());
-      new IntegerMaster(members, weeks, BranchNode.of(run.problem(), members), sets, ceiling)
+      new IntegerMaster(weeks, BranchNode.of(run.problem(), members), sets, ceiling)
           .solve(run, backend, partitions, RESCUE_SHARE * run.elapsed(), bound -> {});
     }
   }

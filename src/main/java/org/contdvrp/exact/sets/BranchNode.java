@@ -2,7 +2,7 @@ package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
 import java.util.List;
-import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.weeks.Members;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 

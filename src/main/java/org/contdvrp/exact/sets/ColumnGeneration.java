@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.WeekCosts;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WeekCosts;
 import org.contdvrp.milp.solver.lp.IncrementalLp;
 import org.contdvrp.run.Run;
 
@@ -14,6 +14,9 @@ final class ColumnGeneration {
   /** A reduced cost above minus this share of the bound counts as 0. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  /** The most sets that a pricing keeps, after none of the others was worth adding. */
+  private static final int MOST_CANDIDATES = 250_000;
+
   private final Run run;
   private final Members members;
   private final WeekCosts weeks;
@@ -21,10 +24,9 @@ final class ColumnGeneration {
   private final SetsParameters parameters;
   private final Map<Long, Double> columns = new LinkedHashMap<>();
 
-  ColumnGeneration(
-      Run run, Members members, WeekCosts weeks, SetPricing pricing, SetsParameters parameters) {
+  ColumnGeneration(Run run, WeekCosts weeks, SetPricing pricing, SetsParameters parameters) {
     this.run = run;
-    this.members = members;
+    members = weeks.members();
     this.weeks = weeks;
     this.pricing = pricing;
     this.parameters = parameters;
@@ -74,9 +76,7 @@ final class ColumnGeneration {
   private double price(LinearMaster master, Duals duals) {
     double limit = -NEGLIGIBLE * Math.abs(duals.base());
     int known = columns.size();
-    for (int most = parameters.candidatesPerRound();
-        ;
-        most = Math.min(2 * most, parameters.mostCandidates())) {
+    for (int most = parameters.candidatesPerRound(); ; most = Math.min(2 * most, MOST_CANDIDATES)) {
       List<SetPricing.PricedSet> candidates =
           pricing.promising(duals, limit, most, columns.keySet());
       boolean complete = candidates.size() < most;

@@ -1,7 +1,7 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
-import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.weeks.Members;
 
 /**
  * Prices on the rows of the master. Whatever they are, a plan within the branch costs at least

@@ -3,9 +3,9 @@ package org.contdvrp.exact.sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.WeekCosts;
-import org.contdvrp.exact.sets.tours.WorkGuard;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WeekCosts;
+import org.contdvrp.exact.weeks.WorkGuard;
 
 /**
  * The best partition of a branch among a few drivers, by direct search. Sets are taken by rising
@@ -43,7 +43,7 @@ final class FewDrivers {
   }
 
   /** Offers the run a plan that is as good as any of the branch's below a target, if it has one. */
-  void search(SetPricing pricing, long everyone, double target, int mostSets) {
+  void search(SetPricing pricing, long everyone, double target, long mostSets) {
     margin = target - relaxation.bound();
     List<SetPricing.PricedSet> pool =
         pricing.all(relaxation.duals(), relaxation.floor() + margin / 2, mostSets);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.WeekCosts;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WeekCosts;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
@@ -26,9 +26,9 @@ final class IntegerMaster {
   private final List<Variable> chosen = new ArrayList<>();
 
   /** Holds the branch's plans that cost at most a target. The sets must have exact costs. */
-  IntegerMaster(
-      Members members, WeekCosts weeks, BranchNode branch, List<Long> sets, double target) {
+  IntegerMaster(WeekCosts weeks, BranchNode branch, List<Long> sets, double target) {
     this.sets = sets;
+    Members members = weeks.members();
     Linear cost = new Linear();
     for (long set : sets) {
       chosen.add(model.binary("x_" + chosen.size()));

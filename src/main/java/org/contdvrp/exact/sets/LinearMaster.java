@@ -3,7 +3,7 @@ package org.contdvrp.exact.sets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.weeks.Members;
 import org.contdvrp.milp.solver.lp.IncrementalLp;
 import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;

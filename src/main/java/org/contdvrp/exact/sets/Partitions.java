@@ -1,16 +1,13 @@
 package org.contdvrp.exact.sets;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.contdvrp.exact.formulation.FixedDrivers;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.WeekCosts;
-import org.contdvrp.model.Plan;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WeekCosts;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
@@ -23,9 +20,9 @@ final class Partitions {
   private final Members members;
   private final WeekCosts weeks;
 
-  Partitions(Run run, Members members, WeekCosts weeks) {
+  Partitions(Run run, WeekCosts weeks) {
     this.run = run;
-    this.members = members;
+    members = weeks.members();
     this.weeks = weeks;
   }
 
@@ -43,23 +40,11 @@ final class Partitions {
 
   /** Offers the run the plan with a driver for each set. The other customers go to the carrier. */
   void offer(List<Long> sets) {
-    int[] drivers = new int[members.size() + 1];
-    for (int index = 0; index < sets.size(); index++) {
-      for (long rest = sets.get(index); rest != 0; rest &= rest - 1) {
-        drivers[members.node(Members.first(rest))] = index + 1;
-      }
-    }
-    int[] outsourced =
-        IntStream.range(1, drivers.length).filter(node -> drivers[node] == 0).toArray();
-    // They pass for customers of the first driver, so that they use up no driver's number.
-    Arrays.stream(outsourced).forEach(node -> drivers[node] = 1);
-    int[] numbers = FixedDrivers.renumber(run.problem(), drivers);
     List<Route> routes = new ArrayList<>();
-    for (long set : sets) {
-      routes.addAll(weeks.routes(set, numbers[members.node(Members.first(set))]));
+    for (int index = 0; index < sets.size(); index++) {
+      routes.addAll(weeks.routes(sets.get(index), index + 1));
     }
-    Schedule schedule =
-        run.offer(new Plan(routes, run.problem().ids(outsourced, 0, outsourced.length)));
+    Schedule schedule = run.offer(FixedDrivers.plan(run.problem(), routes));
     if (!schedule.feasible()) {
       throw new IllegalStateException(
           "a partition breaks a rule: " + schedule.violations().get(0).message());

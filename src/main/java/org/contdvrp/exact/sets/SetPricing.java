@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.TourTree;
-import org.contdvrp.exact.sets.tours.WeekCosts;
-import org.contdvrp.exact.sets.tours.WorkGuard;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.TourTree;
+import org.contdvrp.exact.weeks.WeekCosts;
+import org.contdvrp.exact.weeks.WorkGuard;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 
@@ -43,9 +43,9 @@ final class SetPricing {
         Comparator.comparingDouble(PricedSet::reduced).thenComparingLong(PricedSet::set);
   }
 
-  SetPricing(Run run, Members members, WeekCosts weeks, WorkGuard guard) {
+  SetPricing(Run run, WeekCosts weeks, WorkGuard guard) {
     problem = run.problem();
-    this.members = members;
+    members = weeks.members();
     this.weeks = weeks;
     this.guard = guard;
     trees =

@@ -1,9 +1,10 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Set;
-import org.contdvrp.exact.sets.tours.Members;
-import org.contdvrp.exact.sets.tours.WorkGuard;
+import org.contdvrp.exact.weeks.Members;
+import org.contdvrp.exact.weeks.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
 
@@ -14,14 +15,16 @@ public final class SetsProver {
   /** A set is one {@code long}. */
   public static final int MOST_CUSTOMERS = Members.MOST;
 
-  /** The rules beyond the core problem that it covers. */
-  public static final Set<Feature> COVERED =
-      Set.of(
-          Feature.FIXED_DRIVERS,
-          Feature.TIME_WINDOWS,
-          Feature.DURATION_LIMIT,
-          Feature.DISTANCE_OBJECTIVE,
-          Feature.COST_OBJECTIVE);
+  public static final Coverage COVERAGE =
+      new Coverage(
+          "the sets model",
+          Set.of(
+              Feature.FIXED_DRIVERS,
+              Feature.TIME_WINDOWS,
+              Feature.DURATION_LIMIT,
+              Feature.DISTANCE_OBJECTIVE,
+              Feature.COST_OBJECTIVE),
+          "use --formulation slots");
 
   private SetsProver() {}
 
@@ -37,7 +40,7 @@ public final class SetsProver {
 
   /** Reports plans and bounds to the run. */
   public static Reached run(Run run, Backend backend) {
-    return run(run, backend, SetsParameters.standard());
+    return run(run, backend, SetsParameters.STANDARD);
   }
 
   static Reached run(Run run, Backend backend, SetsParameters parameters) {

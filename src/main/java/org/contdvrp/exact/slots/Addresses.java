@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.contdvrp.exact.formulation.Leg;
 import org.contdvrp.exact.slots.day.DayLegs;
-import org.contdvrp.exact.slots.day.Outsourcing;
 import org.contdvrp.milp.Model;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
@@ -28,8 +27,7 @@ final class Addresses {
       return;
     }
     for (List<Integer> group : addresses.size() <= MOST_COMBINED ? unions(addresses) : addresses) {
-      int[] own =
-          Arrays.stream(Outsourcing.ownStops(problem, day)).filter(group::contains).toArray();
+      int[] own = Arrays.stream(problem.ownStops(day)).filter(group::contains).toArray();
       if (group.size() > 1 && own.length > 0) {
         List<Leg> inward =
             group.stream()

@@ -131,7 +131,7 @@ final class PairDrivers implements DriverAssignment {
   private void limitLoads(int day, DayRoutes routes) {
     double perTrip = problem.rules().capacity() + Rules.TOLERANCE;
     double capacity = perTrip * problem.rules().maxTrips();
-    int[] own = Outsourcing.ownStops(problem, day);
+    int[] own = problem.ownStops(day);
     if (own.length > 0) {
       double needed = Addresses.trips(problem, day, own);
       model.atLeast("routes_d" + (day + 1), Leg.count(routes.legs().leaving(0)), needed);

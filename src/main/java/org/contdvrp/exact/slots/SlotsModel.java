@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.contdvrp.exact.formulation.Costs;
 import org.contdvrp.exact.formulation.FixedDrivers;
 import org.contdvrp.exact.formulation.Leg;
 import org.contdvrp.exact.formulation.PlanModel;
@@ -17,14 +16,20 @@ import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
 import org.contdvrp.milp.Variable;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
+import org.contdvrp.problem.Coverage;
+import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.TimeLimits;
 
 /** The time-slot formulation with no vehicle index, as models/slots.md writes it out. */
 public final class SlotsModel implements PlanModel {
+  public static final Coverage COVERAGE =
+      new Coverage("the slots model", Feature.PUBLISHED, "use solve for a plan");
+
   private static final int TRIP_ROWS_PER_ARC = 10;
 
   private final Model model = new Model();
@@ -51,9 +56,25 @@ public final class SlotsModel implements PlanModel {
     for (int node = 1; node <= problem.customers(); node++) {
       limitSpread(node);
     }
-    Linear objective = new Linear().add(Costs.ofService(problem)).add(1, carrier.cost());
+    Linear objective =
+        new Linear().add(problem.driver().costs().ofService(problem)).add(1, carrier.cost());
     days.forEach(day -> objective.add(1, day.cost()));
-    model.minimise(objective.add(Costs.ofDriver(problem), drivers.count()));
+    model.minimise(objective.add(driverWeight(problem), drivers.count()));
+  }
+
+  /** Returns 0, or for vehicles then distance a power of ten above the distance of any plan. */
+  public static double driverWeight(Problem problem) {
+    if (problem.rules().objective() != Objective.VEHICLES_DISTANCE) {
+      return 0;
+    }
+    double longestArc = 0;
+    for (int from = 0; from <= problem.customers(); from++) {
+      for (int to = 0; to <= problem.customers(); to++) {
+        double distance = problem.travel().distance(from, to);
+        longestArc = Math.max(longestArc, Double.isFinite(distance) ? distance : 0);
+      }
+    }
+    return Math.pow(10, Math.ceil(Math.log10(1 + 2 * problem.visits() * longestArc)));
   }
 
   /** Returns about how many variables and rows the model has before any pruning. */
@@ -98,10 +119,9 @@ public final class SlotsModel implements PlanModel {
 
   @Override
   public Plan decode(Values solution) {
-    int[] driverOf = FixedDrivers.renumber(problem, drivers.decode(solution));
-    return new Plan(
-        days.stream().flatMap(day -> day.decode(solution, driverOf).stream()).toList(),
-        carrier.decode(solution));
+    int[] driverOf = drivers.decode(solution);
+    return FixedDrivers.plan(
+        problem, days.stream().flatMap(day -> day.decode(solution, driverOf).stream()).toList());
   }
 
   @Override

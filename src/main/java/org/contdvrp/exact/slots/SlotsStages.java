@@ -50,7 +50,7 @@ public final class SlotsStages implements Supplier<PlanModel> {
   public SlotsStages(Run run) {
     this.run = run;
     problem = run.problem();
-    sets = DriverSets.enumerate(problem, run::stopped);
+    sets = DriverSets.enumerate(run);
     base = sets == null ? 0 : sets.lowerBound();
     run.raiseBound(Math.min(base, run.upperBound()));
   }

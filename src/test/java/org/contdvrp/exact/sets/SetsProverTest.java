@@ -18,7 +18,7 @@ import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
-import org.contdvrp.exact.sets.tours.Members;
+import org.contdvrp.exact.weeks.Members;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SetsProverTest {
   private static final int SEEDS = Integer.getInteger("seeds", 60);
-  private static final SetsParameters STANDARD = SetsParameters.standard();
+  private static final SetsParameters STANDARD = SetsParameters.STANDARD;
 
   private static final List<List<Feature>> RULES =
       List.of(
@@ -200,7 +200,8 @@ class SetsProverTest {
         .formulation(Formulation.SETS)
         .threads(1)
         .timeLimit(600)
-        .warmStart(false);
+        .warmStart(false)
+        .diagnose(false);
   }
 
   private static SetsParameters narrow(int mostSearchedDrivers) {
@@ -208,16 +209,7 @@ class SetsProverTest {
   }
 
   private static SetsParameters with(int perRound, int mostSearchedDrivers, long bytes) {
-    return new SetsParameters(
-        perRound,
-        perRound,
-        STANDARD.mostCandidates(),
-        STANDARD.firstMargin(),
-        STANDARD.growth(),
-        mostSearchedDrivers,
-        STANDARD.mostListedSets(),
-        STANDARD.mostSolverSets(),
-        bytes);
+    return new SetsParameters(perRound, perRound, mostSearchedDrivers, bytes);
   }
 
   private static Result exhaust(Instance instance, Solver solver, SetsParameters parameters) {

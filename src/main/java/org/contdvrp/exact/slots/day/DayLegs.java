@@ -53,7 +53,7 @@ public final class DayLegs {
   }
 
   List<Leg> between(int from, int to) {
-    return leaving.get(from).stream().filter(leg -> leg.to() == to).toList();
+    return Leg.leadingTo(to, leaving.get(from));
   }
 
   /** Returns 1 where an arc is driven, in any slot (X). */

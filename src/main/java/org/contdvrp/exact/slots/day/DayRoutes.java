@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.contdvrp.exact.formulation.Costs;
+import org.contdvrp.exact.formulation.InstantArcs;
 import org.contdvrp.exact.formulation.Leg;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
@@ -16,14 +16,12 @@ import org.contdvrp.milp.Variable;
 import org.contdvrp.model.Route;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
+import org.contdvrp.problem.CostModel;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.TimeLimits;
 
 /** One day of the slots model: the rows that make timed routes of its legs. */
 public final class DayRoutes {
-  /** Below this share of the day, a solver's rounding could hide an arc's duration. */
-  private static final double INSTANT = 1e-4;
-
   private final Model model;
   private final Problem problem;
   private final int day;
@@ -33,7 +31,7 @@ public final class DayRoutes {
   private final TripLinks links;
   private final TripRules trips;
   private final Map<Integer, Variable> starts = new HashMap<>();
-  private final Map<Integer, Variable> positions = new HashMap<>();
+  private final InstantArcs instantArcs;
   private final Map<Integer, Wait> waits = new TreeMap<>();
 
   /** How long a vehicle waits at a customer, and whether it comes before the window opens. */
@@ -46,10 +44,11 @@ public final class DayRoutes {
     this.carrier = carrier;
     dayEnd = TimeLimits.dayEnd(problem, day);
     legs = new DayLegs(model, problem, day, windows);
+    instantArcs = new InstantArcs(model, problem, day);
     for (int node : problem.dueOn(day)) {
       visitOnce(node);
       carryTime(node);
-      orderInstantArcs(node);
+      instantArcs.order(node, to -> legs.between(node, to));
     }
     links = new TripLinks(model, problem, day, legs);
     trips = new TripRules(model, problem, day, legs, links);
@@ -83,27 +82,23 @@ public final class DayRoutes {
 
   /** Returns what the day's arcs and waits cost. */
   public Linear drivingCost() {
+    CostModel rates = problem.driver().costs();
     Linear cost = new Linear();
     for (int from = 0; from <= problem.customers(); from++) {
       Linear onward = new Linear();
       for (Leg leg : legs.leaving(from)) {
-        if (Costs.byDistance(problem)) {
-          onward.add(Costs.leastOfArc(problem, day, from, leg.to()), leg.taken());
-        } else {
-          onward.add(1, leg.travelTime());
-        }
+        onward.add(rates.driving(), leg.travelTime());
+        onward.add(rates.distance() * problem.travel().distance(from, leg.to()), leg.taken());
       }
       cost.add(1, from == 0 ? onward : onward.exclusive());
     }
-    if (Costs.chargesWaiting(problem)) {
-      waits.values().forEach(wait -> cost.add(1, wait.length()));
-    }
+    waits.values().forEach(wait -> cost.add(rates.standing(), wait.length()));
     return cost;
   }
 
   /** Returns what the day's arcs, waits and vehicles cost. */
   public Linear cost() {
-    return drivingCost().add(Costs.ofWorkingDay(problem), workingDrivers());
+    return drivingCost().add(problem.driver().costs().day(), workingDrivers());
   }
 
   /** Returns the binaries that, with the legs, leave only a linear program for the times. */
@@ -141,21 +136,18 @@ public final class DayRoutes {
   private void encodeTrip(TimedRoute route, Values values) {
     int from = 0;
     double time = route.departure();
-    int position = 0;
+    instantArcs.encode(route, values);
     for (TimedStop stop : route.stops()) {
       int node = problem.node(stop.customer());
       legs.take(from, node, time, values);
       values.set(start(node), stop.start());
-      Variable place = positions.get(node);
-      if (place != null) {
-        values.set(place, position);
-      }
+
       Wait wait = waits.get(node);
       if (wait != null && stop.arrival() < stop.start()) {
         values.set(wait.length(), stop.start() - stop.arrival());
         values.set(wait.early(), 1);
       }
-      position++;
+
       from = node;
       time = stop.departure();
     }
@@ -198,23 +190,5 @@ public final class DayRoutes {
     model.notPositiveIf(
         legs.name("on_opening", node), Linear.of(early), Linear.of(start(node)).add(-opens));
     return length;
-  }
-
-  /** Time rules out subtours, except those that take none: there, positions must rise. */
-  private void orderInstantArcs(int from) {
-    int stops = problem.dueOn(day).length;
-    for (int to : problem.dueOn(day)) {
-      double duration = problem.service(day, from) + problem.travel().fastest(day, from, to);
-      if (duration <= INSTANT * dayEnd && !legs.between(from, to).isEmpty()) {
-        Linear rise = Linear.of(position(to)).add(-1, position(from));
-        rise.add(-stops, legs.driven(from, to));
-        model.atLeast(legs.name("order", from, to), rise, 1 - stops);
-      }
-    }
-  }
-
-  private Variable position(int node) {
-    return positions.computeIfAbsent(
-        node, key -> model.integer(legs.name("position", node), 0, problem.dueOn(day).length - 1));
   }
 }

@@ -1,6 +1,5 @@
 package org.contdvrp.exact.slots.day;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +24,6 @@ public final class Outsourcing {
     }
   }
 
-  /** Returns the customers of a day whom no carrier takes. */
-  public static int[] ownStops(Problem problem, int day) {
-    return Arrays.stream(problem.dueOn(day))
-        .filter(node -> !Double.isFinite(problem.carrierCost(node)))
-        .toArray();
-  }
-
   /** Returns 1 where the fleet serves a customer, and 0 where the carrier does. */
   public Linear served(int node) {
     Variable taken = takes.get(node);
@@ -52,12 +44,5 @@ public final class Outsourcing {
     takes.forEach(
         (node, taken) ->
             values.set(taken, outsourced.contains(problem.customer(node).id()) ? 1 : 0));
-  }
-
-  public List<String> decode(Values solution) {
-    return takes.entrySet().stream()
-        .filter(entry -> solution.chosen(entry.getValue()))
-        .map(entry -> problem.customer(entry.getKey()).id())
-        .toList();
   }
 }

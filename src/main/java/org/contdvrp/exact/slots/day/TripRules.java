@@ -61,7 +61,7 @@ final class TripRules {
     this.legs = legs;
     this.links = links;
     boolean needed =
-        TimeLimits.heldAtDepot(problem) || Double.isFinite(TimeLimits.longestTrip(problem));
+        TimeLimits.heldAtDepot(problem) || Double.isFinite(problem.driver().longestTrip());
     stops = needed ? problem.dueOn(day) : new int[0];
     dayEnd = TimeLimits.dayEnd(problem, day);
     tolerance = TimeLimits.tolerance(problem);
@@ -179,7 +179,7 @@ final class TripRules {
   }
 
   private void limitTrip(int node) {
-    double limit = TimeLimits.longestTrip(problem) + tolerance;
+    double limit = problem.driver().longestTrip() + tolerance;
     if (limit < dayEnd) {
       model.atMost(
           legs.name("longest_trip", node),

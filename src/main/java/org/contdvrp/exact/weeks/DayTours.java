@@ -1,10 +1,11 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
+import org.contdvrp.timing.Timing;
 
 /**
  * The best tour of one day through each set of its customers, with the spread left aside. This is
@@ -15,11 +16,11 @@ import org.contdvrp.timing.Reach;
  * which sets have a tour. Their cost is exact where it goes by the clock, and else a lower bound.
  */
 public final class DayTours {
-  private final Problem problem;
-  private final Members members;
-  private final TourCosts tariff;
+  final Members members;
+  final TourCosts rates;
+  final int day;
+  private final Timing timing;
   private final WorkGuard guard;
-  private final int day;
   private final Reach reach;
   private final SetIndex sets;
 
@@ -40,10 +41,11 @@ public final class DayTours {
   private final double[] paid = new double[Members.MOST];
   private int paths;
 
-  DayTours(Problem problem, Members members, TourCosts tariff, WorkGuard guard, int day) {
-    this.problem = problem;
+  DayTours(Members members, TourCosts rates, WorkGuard guard, int day) {
+    timing = rates.timing;
+    Problem problem = timing.problem;
     this.members = members;
-    this.tariff = tariff;
+    this.rates = rates;
     this.guard = guard;
     this.day = day;
     reach = new Reach(problem, day);
@@ -63,15 +65,11 @@ public final class DayTours {
       costs[number] = set == 0 ? 0 : goHome(set);
       double room = problem.rules().capacity() + Rules.TOLERANCE - members.load(day, set);
       for (long rest = members.due(day) & ~set; rest != 0; rest &= rest - 1) {
-        if (problem.demand(day, members.node(Members.first(rest))) <= room) {
+        if (problem.demand(day, members.firstNode(rest)) <= room) {
           extend(set, Members.first(rest));
         }
       }
     }
-  }
-
-  int day() {
-    return day;
   }
 
   /** Returns those of a set's members that are due on this day. */
@@ -114,33 +112,33 @@ public final class DayTours {
     int label = firstLabel;
     for (long rest = set; rest != 0; rest &= rest - 1, label++) {
       if (starts[label] < Double.POSITIVE_INFINITY) {
-        lastStops[paths] = members.node(Members.first(rest));
-        leaves[paths] = starts[label] + problem.service(day, lastStops[paths]);
-        paid[paths++] = tariff.byClock() ? 0 : prices[label];
+        lastStops[paths] = members.firstNode(rest);
+        leaves[paths] = starts[label] + timing.service[day][lastStops[paths]];
+        paid[paths++] = rates.byClock() ? 0 : prices[label];
       }
     }
   }
 
   private double goHome(long set) {
     double back = earliestArrival(0);
-    if (back == Double.POSITIVE_INFINITY || !tariff.backInTime(back)) {
+    if (back == Double.POSITIVE_INFINITY || !rates.backInTime(back)) {
       return Double.POSITIVE_INFINITY;
     }
-    if (!tariff.byClock()) {
+    if (!rates.byClock()) {
       return leastPrice(0);
     }
     for (long rest = set; rest != 0; rest &= rest - 1) {
-      back -= tariff.unpaid(day, members.node(Members.first(rest)));
+      back -= rates.unpaid(day, members.firstNode(rest));
     }
     return back;
   }
 
   private void extend(long set, int bit) {
     int node = members.node(bit);
-    double start = tariff.start(day, node, earliestArrival(node));
+    double start = rates.start(day, node, earliestArrival(node));
     if (start == Double.POSITIVE_INFINITY
         || start > reach.latestStart(node) + DayOrders.ROUNDING
-        || !tariff.backInTime(start)) {
+        || !rates.backInTime(start)) {
       return;
     }
     long larger = set | 1L << bit;
@@ -150,7 +148,7 @@ public final class DayTours {
     }
     int label = offsets[number] + Long.bitCount(set & ((1L << bit) - 1));
     starts[label] = start;
-    if (!tariff.byClock()) {
+    if (!rates.byClock()) {
       prices[label] = leastPrice(node);
     }
   }
@@ -159,8 +157,7 @@ public final class DayTours {
     double earliest = Double.POSITIVE_INFINITY;
     for (int path = 0; path < paths; path++) {
       if (leaves[path] + fastest[to][lastStops[path]] < earliest) {
-        earliest =
-            Math.min(earliest, problem.travel().arrival(day, lastStops[path], to, leaves[path]));
+        earliest = Math.min(earliest, timing.arrival(day, lastStops[path], to, leaves[path]));
       }
     }
     return earliest;
@@ -169,7 +166,7 @@ public final class DayTours {
   private double leastPrice(int to) {
     double least = Double.POSITIVE_INFINITY;
     for (int path = 0; path < paths; path++) {
-      least = Math.min(least, paid[path] + tariff.leastPrice(day, lastStops[path], to));
+      least = Math.min(least, paid[path] + rates.leastPrice(day, lastStops[path], to));
     }
     return least;
   }
@@ -182,7 +179,7 @@ public final class DayTours {
     labels += Long.bitCount(set);
     starts = guard.grown(starts, labels);
     Arrays.fill(starts, offsets[number], labels, Double.POSITIVE_INFINITY);
-    prices = guard.grown(prices, tariff.byClock() ? 0 : labels);
+    prices = guard.grown(prices, rates.byClock() ? 0 : labels);
     return number;
   }
 }

@@ -1,10 +1,12 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Route;
+import org.contdvrp.timing.StartRanges;
+import org.contdvrp.timing.Timing;
 
 /**
  * The cheapest week of one set that keeps the spread, by branch and bound. It fixes one day's tour
@@ -14,21 +16,21 @@ import org.contdvrp.model.Route;
 final class WeekSearch {
   private final DayOrders[] days;
 
-  /** What the tours of the days before an index leave open. */
-  private final Appointments[] appointments;
+  /** The starts on the tours of the days before an index. */
+  private final StartRanges[] ranges;
 
   private TimedOrder[] bestTours = {};
   private double best;
 
   /** Takes the set's working days. */
-  WeekSearch(List<DayOrders> working, int customers, double spread) {
+  WeekSearch(List<DayOrders> working, Timing timing) {
     // The fullest day goes first, because it sets the most times.
     days =
         working.stream()
             .sorted(Comparator.comparingInt(day -> -day.size()))
             .toArray(DayOrders[]::new);
-    appointments = new Appointments[days.length];
-    Arrays.setAll(appointments, index -> new Appointments(customers, spread));
+    ranges = new StartRanges[days.length];
+    Arrays.setAll(ranges, index -> new StartRanges(timing));
   }
 
   /** Returns the least cost of the week, or the limit where that is lower. */
@@ -38,7 +40,7 @@ final class WeekSearch {
     double total = Arrays.stream(days).mapToDouble(DayOrders::least).sum();
     for (int index = 0; index < days.length; index++) {
       double others = total - days[index].least();
-      TimedOrder tour = days[index].cheapest(appointments[0], best - others);
+      TimedOrder tour = days[index].cheapest(ranges[0], best - others);
       if (tour == null) {
         return best;
       }
@@ -70,10 +72,10 @@ final class WeekSearch {
     fix(index, tours, first, others);
     if (total < best) {
       days[index].each(
-          appointments[index],
+          ranges[index],
           best - others,
           tour -> {
-            if (!tour.sameOrder(first)) {
+            if (!Arrays.equals(tour.stops(), first.stops())) {
               fix(index, tours, tour, others);
             }
             return best - others;
@@ -82,13 +84,14 @@ final class WeekSearch {
   }
 
   private void fix(int index, TimedOrder[] before, TimedOrder fixed, double others) {
-    Appointments narrowed = appointments[index + 1];
-    narrowed.narrow(appointments[index], fixed);
+    StartRanges narrowed = ranges[index + 1];
+    narrowed.copyFrom(ranges[index]);
+    narrowed.add(fixed.stops(), fixed.starts(), fixed.size());
     TimedOrder[] tours = before.clone();
     tours[index] = fixed;
     double total = others + fixed.cost();
     for (int later = index + 1; later < days.length; later++) {
-      if (!narrowed.admit(tours[later])) {
+      if (!tours[later].suits(narrowed)) {
         total -= tours[later].cost();
         TimedOrder tour = days[later].cheapest(narrowed, best - total);
         if (tour == null) {

@@ -1,9 +1,8 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 import java.util.BitSet;
 import java.util.List;
 import org.contdvrp.model.Route;
-import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 
 /** The cost of each set's week: bounded by its best tours, and searched only as far as is asked. */
@@ -14,22 +13,32 @@ public final class WeekCosts {
   /** A week mostly lies near its best tours, so this share above them is searched first. */
   private static final double FIRST_TRY = 0.06;
 
-  private final Problem problem;
   private final Members members;
-  private final TourCosts tariff;
+  private final TourCosts rates;
+  private final double ceiling;
   private final WorkGuard guard;
   private final List<DayTours> days;
   private final SetIndex searched;
   private final BitSet exact = new BitSet();
   private double[] bounds = new double[0];
 
-  public WeekCosts(Run run, Members members, TourCosts tariff, WorkGuard guard) {
-    problem = run.problem();
-    this.members = members;
-    this.tariff = tariff;
+  /** Builds the tables of each day. Every route must be one trip that leaves at time 0. */
+  public WeekCosts(Run run, WorkGuard guard) {
     this.guard = guard;
-    days = guard.eachDay(run, (day, own) -> new DayTours(problem, members, tariff, own, day));
+    members = new Members(run.problem());
+    rates = new TourCosts(run.problem());
+    ceiling = rates.ceiling();
+    days = guard.eachDay(run, (day, own) -> new DayTours(members, rates, own, day));
     searched = new SetIndex(guard);
+  }
+
+  public Members members() {
+    return members;
+  }
+
+  /** Returns a cost that every plan is below. */
+  public double ceiling() {
+    return ceiling;
   }
 
   public List<DayTours> days() {
@@ -82,9 +91,9 @@ public final class WeekCosts {
     List<DayOrders> working =
         days.stream()
             .filter(day -> day.stops(set) != 0)
-            .map(day -> new DayOrders(problem, members, tariff, limits, day, set))
+            .map(day -> new DayOrders(day, set, limits))
             .toList();
-    return new WeekSearch(working, members.size(), problem.rules().maxSpread());
+    return new WeekSearch(working, rates.timing);
   }
 
   private void raise(int number, WeekSearch search, double limit) {

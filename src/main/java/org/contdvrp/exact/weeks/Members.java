@@ -1,4 +1,4 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 import java.util.Comparator;
 import java.util.function.IntPredicate;
@@ -54,6 +54,11 @@ public final class Members {
     return nodes[bit];
   }
 
+  /** Returns the node of a set's lowest bit. */
+  public int firstNode(long set) {
+    return nodes[first(set)];
+  }
+
   public long everyone() {
     return (1L << nodes.length) - 1;
   }
@@ -83,7 +88,7 @@ public final class Members {
   public double load(int day, long set) {
     double load = 0;
     for (long rest = set; rest != 0; rest &= rest - 1) {
-      load += problem.demand(day, nodes[first(rest)]);
+      load += problem.demand(day, firstNode(rest));
     }
     return load;
   }

@@ -1,4 +1,4 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 /** Numbers sets in the order of their arrival. It boxes nothing, and books its memory. */
 final class SetIndex {

@@ -1,4 +1,4 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 /**
  * One day's tours as a prefix tree, in which a child adds a lower bit than any of its parent's. A

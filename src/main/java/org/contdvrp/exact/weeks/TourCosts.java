@@ -1,23 +1,27 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Rules;
+import org.contdvrp.problem.CostModel;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 
 /** What the objective charges for a tour that leaves at time 0, and when the tour must be back. */
-public final class TourCosts {
+final class TourCosts {
+  /** Has no margin, because the checker subtracts a limit before it applies its tolerance. */
+  final Timing timing;
+
   private final Problem problem;
-  private final Rules rules;
+  private final CostModel rates;
   private final boolean byClock;
   private final double dayEnd;
 
-  public TourCosts(Problem problem) {
+  TourCosts(Problem problem) {
     this.problem = problem;
-    rules = problem.rules();
-    byClock =
-        rules.objective() == Objective.DURATION
-            || (rules.objective() == Objective.TRAVEL && !problem.hasWindows());
-    dayEnd = Math.min(rules.shiftEnd(), Math.min(rules.maxDuration(), rules.maxTripDuration()));
+    timing = Timing.exact(problem, 0);
+    rates = problem.driver().costs();
+    byClock = rates.chargesTime() && (rates.standing() > 0 || !problem.hasWindows());
+    dayEnd = TimeLimits.lastReturn(problem);
   }
 
   /** Returns whether a tour costs its time of return, less an amount that no order changes. */
@@ -35,40 +39,27 @@ public final class TourCosts {
 
   /** Returns the start of service after an arrival; infinite where the window has closed. */
   double start(int day, int node, double arrival) {
-    double start = Math.max(arrival, problem.opens(day, node));
-    return start - problem.closes(day, node) > Rules.TOLERANCE ? Double.POSITIVE_INFINITY : start;
+    double start = timing.start(day, node, arrival);
+    return start - timing.closes[day][node] > Rules.TOLERANCE ? Double.POSITIVE_INFINITY : start;
   }
 
   /** Returns the cost of a finished tour. */
   double tour(double back, double driving, double distance) {
-    return switch (rules.objective()) {
-      case TRAVEL -> driving;
-      case DURATION -> back;
-      case DISTANCE, VEHICLES_DISTANCE -> distance;
-      case COST -> rules.vehicleCost() + rules.distanceCost() * distance;
-    };
+    return rates.day() + rates.of(driving, back - driving, distance);
   }
 
   /** Returns the part of a tour's time that is free of charge, where it is paid by the clock. */
   double unpaid(int day, int node) {
-    return rules.objective() == Objective.TRAVEL ? problem.service(day, node) : 0;
+    return rates.standing() > 0 ? 0 : timing.service[day][node];
   }
 
   /** Returns a cost that an arc never beats. The arc from the depot pays for the vehicle. */
   double leastPrice(int day, int from, int to) {
-    double distance = problem.travel().distance(from, to);
-    if (distance == Double.POSITIVE_INFINITY) {
-      return distance;
-    }
-    return switch (rules.objective()) {
-      case TRAVEL, DURATION -> problem.travel().fastest(day, from, to);
-      case DISTANCE, VEHICLES_DISTANCE -> distance;
-      case COST -> (from == 0 ? rules.vehicleCost() : 0) + rules.distanceCost() * distance;
-    };
+    return (from == 0 ? rates.day() : 0) + rates.leastOfArc(problem.travel(), day, from, to);
   }
 
   /** Returns a cost that every plan is below: each visit pays for the dearest way in and out. */
-  public double ceiling() {
+  double ceiling() {
     double ceiling = 1;
     for (int day = 0; day < problem.days(); day++) {
       for (int node : problem.dueOn(day)) {

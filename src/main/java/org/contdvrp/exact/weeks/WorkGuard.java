@@ -1,4 +1,4 @@
-package org.contdvrp.exact.sets.tours;
+package org.contdvrp.exact.weeks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Ends the work, however deep it is, when the run stops or the tables outgrow their memory. */
 public final class WorkGuard {
+  /** The most that the tables may take. It leaves room within 8 GB for garbage and the solver. */
+  public static final long MOST_BYTES = Math.min(3L << 30, Runtime.getRuntime().maxMemory() / 2);
+
   private static final int STEPS_PER_POLL = 1 << 12;
 
   private final BooleanSupplier stopped;
