@@ -70,7 +70,6 @@ final class LabelPool {
   PricingResult routes() {
     List<PricedRoute> columns =
         network
-            .day
             .customers()
             .filter(site -> bestRates[site] < Double.POSITIVE_INFINITY)
             .mapToObj(site -> column(bestEnding[site]))

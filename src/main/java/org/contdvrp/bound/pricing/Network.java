@@ -1,6 +1,7 @@
 package org.contdvrp.bound.pricing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.contdvrp.bound.day.DayProblem;
 import org.contdvrp.bound.day.Ranks;
 import org.contdvrp.problem.Problem;
@@ -52,6 +53,10 @@ public final class Network {
             ? size
             : Math.min(
                 totalWeight, (int) (day.capacity * scale * (1 + DayProblem.ROUNDING)) + weightless);
+  }
+
+  public IntStream customers() {
+    return day.customers();
   }
 
   /** Returns about how many bytes a day's pricing and LP hold. */

@@ -15,14 +15,11 @@ public final class Shortlist {
     partners = new BitSet[network.size + 1];
     Arrays.setAll(partners, site -> new BitSet());
     partners[0].set(1, network.size + 1);
-    network
-        .day
-        .customers()
-        .forEach(
-            site ->
-                Arrays.stream(network.nearest[site])
-                    .limit(nearest)
-                    .forEach(other -> join(site, other)));
+    for (int site = 1; site <= network.size; site++) {
+      for (int k = 0; k < Math.min(nearest, network.nearest[site].length); k++) {
+        join(site, network.nearest[site][k]);
+      }
+    }
   }
 
   public void learn(PricedRoute column) {

@@ -15,7 +15,7 @@ import org.contdvrp.bound.pricing.PricingResult;
 import org.contdvrp.bound.pricing.QuickPricing;
 import org.contdvrp.bound.pricing.RouteClock;
 import org.contdvrp.bound.pricing.Shortlist;
-import org.contdvrp.milp.solver.lp.IncrementalLp;
+import org.contdvrp.milp.solver.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +132,7 @@ public final class RouteBound implements DayBound {
     }
     ascent = null;
     centre = climbing.best();
-    if (!IncrementalLp.available()) {
+    if (!Backend.available()) {
       limit.run().note("the bound is weaker, because the native OR-Tools libraries do not load");
       prove(centre);
       return false;

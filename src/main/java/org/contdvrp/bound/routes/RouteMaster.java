@@ -44,7 +44,6 @@ final class RouteMaster implements AutoCloseable {
     this.network = network;
     double mean =
         network
-            .day
             .customers()
             .mapToDouble(site -> Math.abs(guess.visit(site)))
             .average()
@@ -104,7 +103,7 @@ final class RouteMaster implements AutoCloseable {
       return null;
     }
     double[] visits = new double[network.size + 1];
-    network.day.customers().forEach(site -> visits[site] = unit * solved.dual(site));
+    network.customers().forEach(site -> visits[site] = unit * solved.dual(site));
     Map<CapacityCut, Double> entering = new LinkedHashMap<>();
     int row = network.size + 1;
     for (CapacityCut cut : cuts) {
@@ -176,10 +175,7 @@ final class RouteMaster implements AutoCloseable {
 
   private void frame() {
     lp.addRow(Double.NEGATIVE_INFINITY, network.day.mostRoutes());
-    network
-        .day
-        .customers()
-        .forEach(site -> lp.set(lp.addRow(1, 1), lp.addColumn(standIn(site)), 1));
+    network.customers().forEach(site -> lp.set(lp.addRow(1, 1), lp.addColumn(standIn(site)), 1));
   }
 
   private double standIn(int site) {

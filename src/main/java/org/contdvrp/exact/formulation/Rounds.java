@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rounds {
   /** Leaves most of the gap that counts as optimal to the solver's rounding. */
-  private static final double SOLVER_GAP = Run.OPTIMALITY_GAP / 10;
+  public static final double SOLVER_GAP = Run.OPTIMALITY_GAP / 10;
 
   private final Run run;
   private final Backend backend;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import org.contdvrp.exact.formulation.Rounds;
 import org.contdvrp.exact.weeks.Members;
 import org.contdvrp.exact.weeks.WeekCosts;
 import org.contdvrp.milp.Linear;
@@ -18,9 +19,6 @@ import org.contdvrp.run.Run;
 
 /** The partition of the customers into some given sets, as a model for CP-SAT or SCIP. */
 final class IntegerMaster {
-  /** Leaves most of the gap that counts as optimal to the solver's rounding. */
-  private static final double SOLVER_GAP = Run.OPTIMALITY_GAP / 10;
-
   private final Model model = new Model();
   private final List<Long> sets;
   private final List<Variable> chosen = new ArrayList<>();
@@ -59,7 +57,7 @@ final class IntegerMaster {
             model,
             null,
             seconds,
-            SOLVER_GAP,
+            Rounds.SOLVER_GAP,
             run.settings().threads(),
             run.settings().seed(),
             solution -> partitions.offer(decode(solution)),

@@ -34,19 +34,12 @@ public final class Twins {
       for (int at = place; at > 0; at--) {
         TimedStop first = stops.get(at - 1);
         TimedStop second = stops.get(at);
-        if (!descend(
-            problem,
-            trip.day() - 1,
-            problem.node(first.customer()),
-            problem.node(second.customer()))) {
+        int from = problem.node(first.customer());
+        if (!descend(problem, trip.day() - 1, from, problem.node(second.customer()))) {
           break;
         }
-        stops.set(
-            at - 1,
-            new TimedStop(second.customer(), first.arrival(), first.start(), first.departure()));
-        stops.set(
-            at,
-            new TimedStop(first.customer(), second.arrival(), second.start(), second.departure()));
+        stops.set(at - 1, atTimesOf(first, second));
+        stops.set(at, atTimesOf(second, first));
       }
     }
     return new TimedRoute(
@@ -60,6 +53,10 @@ public final class Twins {
         trip.distance(),
         trip.travelTime(),
         stops);
+  }
+
+  private static TimedStop atTimesOf(TimedStop times, TimedStop visit) {
+    return new TimedStop(visit.customer(), times.arrival(), times.start(), times.departure());
   }
 
   /** The two are among the sites, so the arcs between them must be like none at all. */

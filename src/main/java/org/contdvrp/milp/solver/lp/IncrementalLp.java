@@ -40,11 +40,6 @@ public final class IncrementalLp implements AutoCloseable {
     }
   }
 
-  /** Returns whether the native libraries load. */
-  public static boolean available() {
-    return NativeLibraries.available();
-  }
-
   /** Adds a row, whose limits may be infinite, and returns its index. */
   public int addRow(double least, double most) {
     rows.add(solver.makeConstraint(least, most));
@@ -99,21 +94,8 @@ public final class IncrementalLp implements AutoCloseable {
   }
 
   /** An optimal solution, within the solver's tolerances. It outlives changes to the program. */
-  public static final class Optimum {
-    private final double objective;
-    private final double[] values;
-    private final double[] duals;
-
-    private Optimum(double objective, double[] values, double[] duals) {
-      this.objective = objective;
-      this.values = values;
-      this.duals = duals;
-    }
-
-    public double objective() {
-      return objective;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  public record Optimum(double objective, double[] values, double[] duals) {
     /** Returns a column's value; 0 for one that was added since. */
     public double value(int column) {
       return column < values.length ? values[column] : 0;
