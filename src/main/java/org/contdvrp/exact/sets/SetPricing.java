@@ -48,10 +48,7 @@ final class SetPricing {
     members = weeks.members();
     this.weeks = weeks;
     this.guard = guard;
-    trees =
-        guard
-            .eachDay(run, (day, own) -> new TourTree(weeks.days().get(day), own))
-            .toArray(TourTree[]::new);
+    trees = weeks.trees(run);
     nodes = new int[members.size() + 1][trees.length];
     Arrays.fill(nodes[0], TourTree.ROOT);
   }

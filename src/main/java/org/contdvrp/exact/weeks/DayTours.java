@@ -15,7 +15,7 @@ import org.contdvrp.timing.Timing;
  * <p>Leaving later never arrives earlier, so the earliest start per set and last stop tells exactly
  * which sets have a tour. Their cost is exact where it goes by the clock, and else a lower bound.
  */
-public final class DayTours {
+final class DayTours {
   final Members members;
   final TourCosts rates;
   final int day;

@@ -55,7 +55,7 @@ public final class Members {
   }
 
   /** Returns the node of a set's lowest bit. */
-  public int firstNode(long set) {
+  int firstNode(long set) {
     return nodes[first(set)];
   }
 

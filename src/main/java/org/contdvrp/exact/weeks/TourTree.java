@@ -22,7 +22,7 @@ public final class TourTree {
   /** The least reduced cost at or under a node and its lower siblings. */
   private final double[] least;
 
-  public TourTree(DayTours tours, WorkGuard guard) {
+  TourTree(DayTours tours, WorkGuard guard) {
     this.guard = guard;
     long[] sets = tours.tours();
     guard.reserve((long) sets.length * Long.BYTES);

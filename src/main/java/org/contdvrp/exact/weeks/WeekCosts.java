@@ -41,8 +41,11 @@ public final class WeekCosts {
     return ceiling;
   }
 
-  public List<DayTours> days() {
-    return days;
+  /** Builds the tree of each day's tours. */
+  public TourTree[] trees(Run run) {
+    return guard
+        .eachDay(run, (day, own) -> new TourTree(days.get(day), own))
+        .toArray(TourTree[]::new);
   }
 
   /** Returns the best lower bound known for a set, given the cost of its best tours. */

@@ -49,7 +49,7 @@ public final class WorkGuard {
   }
 
   /** Builds a table for each day on the run's threads. Each has its own guard on this memory. */
-  public <T> List<T> eachDay(Run run, BiFunction<Integer, WorkGuard, T> build) {
+  <T> List<T> eachDay(Run run, BiFunction<Integer, WorkGuard, T> build) {
     int days = run.problem().days();
     AtomicReferenceArray<T> tables = new AtomicReferenceArray<>(days);
     AtomicInteger next = new AtomicInteger();
