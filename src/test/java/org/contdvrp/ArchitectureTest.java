@@ -18,8 +18,11 @@ import com.tngtech.archunit.lang.ArchRule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.contdvrp.problem.Feature;
 
 /** Holds the package layout and the boundary of the public API. */
 @AnalyzeClasses(
@@ -47,8 +50,19 @@ class ArchitectureTest {
 
   private static final Set<String> API = Set.of(ROOT, "model");
 
+  private static final int MOST_CLASSES = 12;
+
+  /** Every package is a slice of its own, so a parent and its child may not form a cycle either. */
   @ArchTest
-  static final ArchRule NO_CYCLES = slices().matching(ROOT + ".(*)..").should().beFreeOfCycles();
+  static final ArchRule NO_CYCLES = slices().matching("org.(**)").should().beFreeOfCycles();
+
+  @ArchTest
+  static final ArchRule NO_METHOD_COVERS_RULES_YET_TO_COME =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(ROOT + ".problem")
+          .should()
+          .callMethod(Feature.class, "values");
 
   @ArchTest
   static final ArchRule ONLY_MILP_USES_OR_TOOLS =
@@ -85,6 +99,30 @@ class ArchitectureTest {
       }
     }
     assertThat(upward).isEmpty();
+  }
+
+  /** The model is exempt, because its classes cannot move. */
+  @ArchTest
+  static void packagesAreSmall(JavaClasses classes) {
+    Map<String, Long> sizes =
+        classes.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().contains("-"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(sizes.entrySet())
+        .filteredOn(size -> size.getValue() > MOST_CLASSES)
+        .extracting(Map.Entry::getKey)
+        .containsExactly(ROOT + ".model");
+  }
+
+  @ArchTest
+  static void noTwoTypesShareAName(JavaClasses classes) {
+    Map<String, List<JavaClass>> byName =
+        classes.stream()
+            .filter(type -> type.getSimpleName().matches("\\w+"))
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName));
+    assertThat(byName.values())
+        .filteredOn(types -> types.size() > 1 && !types.stream().allMatch(ArchitectureTest::isApi))
+        .isEmpty();
   }
 
   @ArchTest
