@@ -13,7 +13,7 @@ import org.contdvrp.milp.Values;
  */
 interface DriverAssignment {
   /** Adds one form of this part to a model. */
-  interface Builder {
+  interface Factory {
     DriverAssignment addTo(Model model, List<DayRoutes> days, Outsourcing carrier);
   }
 

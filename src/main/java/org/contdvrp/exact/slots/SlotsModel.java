@@ -44,7 +44,7 @@ public final class SlotsModel implements PlanModel {
   SlotsModel(
       Problem problem,
       List<ArcWindows> windows,
-      DriverAssignment.Builder addDrivers,
+      DriverAssignment.Factory addDrivers,
       double cutoff) {
     this.problem = problem;
     this.cutoff = cutoff;
