@@ -48,11 +48,13 @@ final class DayTours {
     this.rates = rates;
     this.guard = guard;
     this.day = day;
-    reach = new Reach(problem, day);
+    reach = rates.reach(day);
     sets = new SetIndex(guard);
-    fastest = new double[members.size() + 1][members.size() + 1];
-    for (int to = 0; to < fastest.length; to++) {
-      for (int from = 0; from < fastest.length; from++) {
+    fastest = new double[problem.seriesCount() + 1][];
+    int[] nodes = members.withDepot(day);
+    for (int to : nodes) {
+      fastest[to] = new double[fastest.length];
+      for (int from : nodes) {
         fastest[to][from] = problem.travel().fastest(day, from, to);
       }
     }

@@ -1,5 +1,6 @@
 package org.contdvrp.exact.weeks;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,10 +18,15 @@ public final class Members {
   private long fixed;
 
   public Members(Problem problem) {
+    this(problem, IntStream.rangeClosed(1, problem.customers()));
+  }
+
+  /** Takes only some of the series. */
+  Members(Problem problem, IntStream series) {
     this.problem = problem;
     // Pricing decides the highest bit first, and far, frequent customers settle most of the cost.
     nodes =
-        IntStream.rangeClosed(1, problem.customers())
+        series
             .boxed()
             .sorted(
                 Comparator.comparingDouble(
@@ -57,6 +63,13 @@ public final class Members {
   /** Returns the node of a set's lowest bit. */
   int firstNode(long set) {
     return nodes[first(set)];
+  }
+
+  /** Returns the depot and the nodes that are due on a day. */
+  int[] withDepot(int day) {
+    return IntStream.concat(
+            IntStream.of(Problem.DEPOT), Arrays.stream(nodes).filter(n -> problem.due(day, n)))
+        .toArray();
   }
 
   public long everyone() {

@@ -1,8 +1,11 @@
 package org.contdvrp.exact.weeks;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.CostModel;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.timing.Reach;
 import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.timing.Timing;
 
@@ -15,6 +18,7 @@ final class TourCosts {
   private final CostModel rates;
   private final boolean byClock;
   private final double dayEnd;
+  private final Map<Integer, Reach> reaches = new ConcurrentHashMap<>();
 
   TourCosts(Problem problem) {
     this.problem = problem;
@@ -27,6 +31,10 @@ final class TourCosts {
   /** Returns whether a tour costs its time of return, less an amount that no order changes. */
   boolean byClock() {
     return byClock;
+  }
+
+  Reach reach(int day) {
+    return reaches.computeIfAbsent(day, key -> new Reach(problem, key));
   }
 
   double dayEnd() {
