@@ -4,10 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.contdvrp.bound.FallbackBound;
-import org.contdvrp.bound.LowerBounds;
 import org.contdvrp.check.Checker;
 import org.contdvrp.diagnosis.Diagnoser;
+import org.contdvrp.exact.BestBound;
 import org.contdvrp.exact.Export;
 import org.contdvrp.exact.Prover;
 import org.contdvrp.io.InstanceFiles;
@@ -136,14 +135,23 @@ public final class ConTdvrp {
     Heuristics.solve(
         run, new Budget(settings.timeLimit() / 2, settings.iterations(), Long.MAX_VALUE));
     boolean timedOut = run.elapsed() >= settings.timeLimit() / 2;
-    LowerBounds.raise(run, Double.isFinite(settings.timeLimit()) ? run.remaining() : BOUND_SECONDS);
+    BestBound bound = new BestBound(run);
+    bound.raise(Double.isFinite(settings.timeLimit()) ? run.remaining() : BOUND_SECONDS);
+    Schedule found = bound.plan();
+    // A user who chose the search, its start or its iterations wants that search's plan.
+    if (found != null
+        && settings.algorithm() == null
+        && settings.initialPlan() == null
+        && settings.iterations() == Long.MAX_VALUE) {
+      run.offer(found.plan());
+    }
     return timedOut ? StoppedBy.TIME_LIMIT : StoppedBy.ITERATION_LIMIT;
   }
 
   /**
    * Works out a value that no plan's objective is below, for any instance. It rises with the time
-   * given, and holds whenever the run stops. The result has a plan, and so a gap, only where the
-   * settings' initial plan keeps every rule.
+   * given, holds whenever the run stops, and is the optimum where a proof ends in time. The result
+   * has a plan, and so a gap, only where the settings' initial plan keeps every rule.
    */
   public static Result bound(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
@@ -151,19 +159,18 @@ public final class ConTdvrp {
     if (plan != null && !run.offer(plan).feasible()) {
       run.note("the given plan has no gap, because it breaks the rules; check lists them");
     }
-    return work(run, STEPS_BEFORE_BOUND, false, () -> LowerBounds.raise(run, run.remaining()));
+    return work(run, STEPS_BEFORE_BOUND, false, () -> new BestBound(run).raise(run.remaining()));
   }
 
   /**
-   * Proves a plan optimal, or gives the best plan and bound found in the time. This is the command
-   * {@code exact}.
+   * Proves a plan optimal, or gives the best plan and bound found in the time, at any size. This is
+   * the command {@code exact}.
    *
-   * @throws InputException where the model is too large, or does not cover the instance's rules
+   * @throws InputException where a named formulation is too large, or does not cover the rules
    */
   public static Result prove(Instance instance, Settings settings) {
     Run run = new Run(instance, settings);
-    return work(
-        run, STEPS_BEFORE_PROOF, true, () -> FallbackBound.around(run, () -> Prover.run(run)));
+    return work(run, STEPS_BEFORE_PROOF, true, () -> Prover.run(run));
   }
 
   /**

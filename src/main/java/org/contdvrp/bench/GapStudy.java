@@ -27,9 +27,6 @@ import org.contdvrp.report.PlainText;
  */
 public record GapStudy(
     Settings heuristic, List<Long> seeds, Settings exact, boolean startFromBest) {
-  /** The most customers for which the exact method is tried. */
-  private static final int LARGEST_PROOF = 30;
-
   private static final List<ResultColumn<GapRow>> COLUMNS =
       List.of(
           ResultColumn.text("instance", "Instance", row -> row.item().name()),
@@ -86,7 +83,7 @@ public record GapStudy(
       if (observer.cancelled()) {
         return unproved;
       }
-      Result proof = proveOrBound(instance, unproved.best(), label, observer);
+      Result proof = prove(instance, unproved.best(), label, observer);
       proof.notes().forEach(note -> observer.notice(item.label() + ": " + note));
       return new GapRow(item, objective, runs, proof, null);
     } catch (RuntimeException | OutOfMemoryError failure) {
@@ -94,25 +91,21 @@ public record GapStudy(
     }
   }
 
-  /** Where no formulation is asked for and no proof is in reach, all the time goes to the bound. */
-  private Result proveOrBound(
+  /** Without the native libraries there is no proof, and the time goes to the bound. */
+  private Result prove(
       Instance instance, Optional<Schedule> best, String label, Observer observer) {
     Settings fromBest =
         exact.toBuilder().initialPlan(best.map(Schedule::plan).orElse(null)).build();
-    if (exact.formulation() != null
-        || instance.customers().stream().filter(customer -> !customer.visits().isEmpty()).count()
-            <= LARGEST_PROOF) {
-      try {
-        Settings settings = startFromBest && best.isPresent() ? fromBest : exact;
-        return Method.EXACT.run(instance, settings, label + " exact", observer);
-      } catch (InputException declined) {
-        if (exact.formulation() != null) {
-          throw declined;
-        }
-        observer.notice(label + ": the gap is against the bound, because " + declined.getMessage());
+    try {
+      Settings settings = startFromBest && best.isPresent() ? fromBest : exact;
+      return Method.EXACT.run(instance, settings, label + " exact", observer);
+    } catch (InputException declined) {
+      if (exact.formulation() != null) {
+        throw declined;
       }
+      observer.notice(label + ": the gap is against the bound, because " + declined.getMessage());
+      return Method.BOUND.run(instance, fromBest, label + " bound", observer);
     }
-    return Method.BOUND.run(instance, fromBest, label + " bound", observer);
   }
 
   private List<String> footnotes(List<GapRow> rows, int wanted) {

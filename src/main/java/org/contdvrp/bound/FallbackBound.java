@@ -1,61 +1,42 @@
 package org.contdvrp.bound;
 
-import java.util.Objects;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
-import org.contdvrp.bound.day.BoundDeadline;
-import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.run.Run;
-import org.contdvrp.run.Workers;
+import org.contdvrp.run.SideJob;
 
 /**
- * Makes sure that an exact run which does not finish ends with the bound of {@link LowerBounds} at
- * least. A proof that ends in good time pays nothing for it.
+ * The work of {@link LowerBounds} beside a proof that drags on, so that an unfinished run has its
+ * bound too. A proof that ends in good time pays nothing for it.
+ *
+ * @param from the run's elapsed seconds at which it begins
  */
-public final class FallbackBound {
-  private static final double SHARE_OF_TIME = 1.0 / 3;
-  private static final double MOST_SECONDS = 60;
+public record FallbackBound(double from) implements SideJob {
+  private static final double MOST_SHARE = 0.5;
 
-  private FallbackBound() {}
+  /** A proof that is ahead and within 1% of the plan gives up a tenth of its time. */
+  private static final double SHARE_PER_GAP = 10;
 
-  /**
-   * Runs a proof, and returns why it ended. One more thread works on the bounds in the last part of
-   * the time limit; where the proof gives up earlier, all threads do so then.
-   */
-  public static StoppedBy around(Run run, Supplier<StoppedBy> proof) {
-    AtomicReference<StoppedBy> ending = new AtomicReference<>(StoppedBy.TIME_LIMIT);
-    CountDownLatch ended = new CountDownLatch(1);
-    Workers.run(
-        run,
-        2,
-        worker -> {
-          if (worker == 0) {
-            try {
-              ending.set(proof.get());
-            } finally {
-              ended.countDown();
-            }
-          } else if (!endsInGoodTime(run, ended)) {
-            BoundDeadline deadline =
-                new BoundDeadline(run, run.settings().timeLimit(), () -> ended.getCount() == 0);
-            new LowerBounds(deadline, 1).raise(LowerBounds.COVERAGE, LowerBounds.MOST_LABELS);
-          }
-        });
-    if (!run.closed()) {
-      LowerBounds.raise(run, MOST_SECONDS);
-    }
-    return Objects.requireNonNull(ending.get());
+  /** Returns one that begins after a quarter of the time limit, or after 10 s. */
+  public static FallbackBound early(Run run) {
+    return new FallbackBound(Math.min(run.settings().timeLimit() / 4, 10));
   }
 
-  private static boolean endsInGoodTime(Run run, CountDownLatch ended) {
-    double seconds = run.remaining() - Math.min(MOST_SECONDS, SHARE_OF_TIME * run.remaining());
-    try {
-      return ended.await((long) (1000 * seconds), TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return true;
+  /** Returns one for the last third of the time limit, or the last minute. */
+  public static FallbackBound late(Run run) {
+    double limit = run.settings().timeLimit();
+    return new FallbackBound(limit - Math.min(limit / 3, 60));
+  }
+
+  @Override
+  public double share(Run aside) {
+    if (aside.elapsed() < from || aside.closed()) {
+      return 0;
     }
+    double gap = 1 - aside.lowerBound() / aside.upperBound();
+    return aside.holdsBound() ? MOST_SHARE : Math.min(MOST_SHARE, SHARE_PER_GAP * gap);
+  }
+
+  @Override
+  public void work(Run aside) {
+    LowerBounds.raise(aside, aside.remaining());
   }
 }

@@ -10,7 +10,6 @@ import org.contdvrp.exact.Prover;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Clash;
 import org.contdvrp.model.Diagnosis;
-import org.contdvrp.model.InputException;
 import org.contdvrp.model.Remedy;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.StoppedBy;
@@ -136,11 +135,7 @@ public final class Diagnoser {
             .cancelled(run::cancelled)
             .build();
     Run proof = new Run(run.problem().instance(), settings);
-    try {
-      Prover.run(proof);
-    } catch (InputException tooLarge) {
-      return;
-    }
+    Prover.proveOnly(proof);
     Schedule found = proof.best();
     if (found != null) {
       trials.consider(found.plan());

@@ -44,11 +44,8 @@ final class FewestVehicles {
     if (run.best() != null) {
       run.note("it is not proved that no plan has fewer vehicles");
     }
-    // A bound that met the distance would pass for a proof.
-    double bound = ArcBound.of(run);
-    if (bound < run.upperBound() * (1 - 2 * Run.OPTIMALITY_GAP)) {
-      run.raiseBound(bound);
-    }
+    // A bound that met the distance of this or a later plan would pass for a proof.
+    run.raiseBound(ArcBound.of(run) * (1 - 2 * Run.OPTIMALITY_GAP));
     return null;
   }
 

@@ -27,6 +27,7 @@ final class FirstPlan {
       new Coverage("the warm start", Feature.PUBLISHED, "the proof runs without one");
 
   private static final double SHARE_OF_TIME = 0.3;
+  private static final double BRIEF_SHARE_OF_TIME = 0.15;
   private static final double SECONDS_PER_CUSTOMER_PAIR = 0.005;
   private static final double LEAST_SECONDS = 0.5;
   private static final long STALL_PER_CUSTOMER = 100;
@@ -45,8 +46,12 @@ final class FirstPlan {
     cost = run.upperBound();
   }
 
-  /** Offers the run the given plan, or else that of a search which suits the formulation. */
-  void find(Formulation formulation, Coverage coverage) {
+  /**
+   * Offers the run the given plan, or else that of a search which suits the first formulation.
+   *
+   * @param searchGoesOn whether a search will work beside the proof, so that this one can be brief
+   */
+  void find(@Nullable Formulation formulation, boolean searchGoesOn, Coverage coverage) {
     if (!coverage.covers(run.problem())) {
       coverage.refusal(run.problem()).ifPresent(run::note);
       return;
@@ -58,12 +63,12 @@ final class FirstPlan {
       explainFaults(run.offer(given));
     }
     if (run.best() == null && settings.warmStart()) {
-      boolean templates = formulation != Formulation.SETS && TemplateSearch.covers(run.problem());
+      boolean templates = ProofMethod.isMilp(formulation) && TemplateSearch.covers(run.problem());
       Algorithm algorithm =
           Objects.requireNonNullElse(
               settings.algorithm(), templates ? Algorithm.THLNS : Algorithm.HYBRID);
       source = algorithm.name().toLowerCase(Locale.ROOT);
-      search(algorithm);
+      search(algorithm, searchGoesOn ? BRIEF_SHARE_OF_TIME : SHARE_OF_TIME);
     }
     cost = run.upperBound();
     spent = run.elapsed() - from;
@@ -116,11 +121,11 @@ final class FirstPlan {
     }
   }
 
-  private void search(Algorithm algorithm) {
+  private void search(Algorithm algorithm, double shareOfTime) {
     int customers = run.problem().customers();
     double seconds =
         Math.min(
-            SHARE_OF_TIME * run.remaining(),
+            shareOfTime * run.remaining(),
             LEAST_SECONDS + SECONDS_PER_CUSTOMER_PAIR * customers * customers);
     Budget budget =
         new Budget(

@@ -18,50 +18,43 @@ final class Formulations {
   /** Variables and rows together. CP-SAT takes about 2 GB for this many. */
   private static final long LARGEST_MODEL = 400_000;
 
-  /** Above this many customers the default is the sets formulation. */
-  private static final int MOST_FOR_SLOTS = 12;
-
   private Formulations() {}
 
-  /** Returns the formulation for a problem's size, or slots if only that covers it. */
-  static Formulation choose(Problem problem) {
-    boolean setsFit =
-        problem.customers() <= SetsProver.MOST_CUSTOMERS && SetsProver.COVERAGE.covers(problem);
-    return setsFit && problem.customers() > MOST_FOR_SLOTS ? Formulation.SETS : Formulation.SLOTS;
+  /** Returns whether the model covers every rule, and is small enough. */
+  static boolean fits(Formulation formulation, Problem problem) {
+    return coverage(formulation).covers(problem) && size(formulation, problem) <= LARGEST_MODEL;
   }
 
   /** Throws, before any long work, where the model misses a rule or would be too large. */
   static void requireFit(Formulation formulation, Problem problem) {
-    Coverage coverage =
-        switch (formulation) {
-          case SLOTS -> SlotsModel.COVERAGE;
-          case PAPER -> PaperModel.COVERAGE;
-          case SETS -> SetsProver.COVERAGE;
-        };
-    coverage.require(problem);
-    if (formulation == Formulation.SETS && problem.customers() > SetsProver.MOST_CUSTOMERS) {
-      throw tooLarge(
-          "%s takes up to %d customers, not %,d",
-          coverage.method(), SetsProver.MOST_CUSTOMERS, problem.customers());
-    }
-    long size =
-        switch (formulation) {
-          case SLOTS -> SlotsModel.estimatedSize(problem);
-          case PAPER -> PaperModel.estimatedSize(problem);
-          case SETS -> 0;
-        };
+    coverage(formulation).require(problem);
+    long size = size(formulation, problem);
     if (size > LARGEST_MODEL) {
-      throw tooLarge(
-          "%s of %,d customers would have about %,d variables and rows, and the limit is %,d",
-          coverage.method(), problem.customers(), size, LARGEST_MODEL);
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s of %,d customers would have about %,d variables and rows, and the limit is %,d; use solve for a plan, exact with no --formulation for a bound too, or keep fewer customers with --first",
+              coverage(formulation).method(),
+              problem.customers(),
+              size,
+              LARGEST_MODEL));
     }
   }
 
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static InputException tooLarge(String format, Object... figures) {
-    return new InputException(
-        String.format(Locale.ROOT, format, figures)
-            + "; use solve for a plan and bound for a lower bound, or keep fewer customers with --first");
+  private static Coverage coverage(Formulation formulation) {
+    return switch (formulation) {
+      case SLOTS -> SlotsModel.COVERAGE;
+      case PAPER -> PaperModel.COVERAGE;
+      case SETS -> SetsProver.COVERAGE;
+    };
+  }
+
+  private static long size(Formulation formulation, Problem problem) {
+    return switch (formulation) {
+      case SLOTS -> SlotsModel.estimatedSize(problem);
+      case PAPER -> PaperModel.estimatedSize(problem);
+      case SETS -> 0;
+    };
   }
 
   /** Returns a source of models with rising cutoffs. One with no cutoff is the last asked for. */

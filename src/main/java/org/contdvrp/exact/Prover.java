@@ -1,114 +1,160 @@
 package org.contdvrp.exact;
 
-import java.util.Locale;
-import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
 import org.contdvrp.bound.ArcBound;
-import org.contdvrp.exact.formulation.PlanModel;
-import org.contdvrp.exact.formulation.Rounds;
-import org.contdvrp.exact.sets.SetsProver;
+import org.contdvrp.bound.FallbackBound;
+import org.contdvrp.bound.LowerBounds;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Settings;
-import org.contdvrp.problem.Problem;
+import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
 
-/** Proves a plan optimal with a MILP: finds a warm start, and solves a formulation's models. */
+/**
+ * Closes the gap as far as the time allows: finds a first plan, tries each {@link ProofMethod} that
+ * suits, and then the general bounds. The search goes on beside them.
+ */
 public final class Prover {
-  private static final String NO_PLAN = "no plan keeps every rule";
+  static final String NO_PLAN = "no plan keeps every rule";
 
-  private final Formulation formulation;
-  private final Backend backend;
+  private final Run run;
+  private final List<ProofMethod> methods;
+  private final FirstPlan start;
 
-  /** Refuses what the formulation cannot prove, before any work. */
-  private Prover(Problem problem, Settings settings) {
-    if (settings.keepDrivers() || settings.keepTimes()) {
-      throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
-    }
-    formulation = Objects.requireNonNullElse(settings.formulation(), Formulations.choose(problem));
-    Formulations.requireFit(formulation, problem);
-    backend = Backend.of(settings.solver());
+  /**
+   * A MILP that is asked for by name gets no help from a search, so that its results are its own.
+   */
+  private final boolean namedMilp;
+
+  private StoppedBy ending = StoppedBy.COMPLETED;
+
+  Prover(Run run, List<ProofMethod> methods) {
+    this.run = run;
+    this.methods = methods;
+    start = new FirstPlan(run);
+    namedMilp = ProofMethod.isMilp(run.settings().formulation());
   }
 
   /**
-   * Reports plans, bounds and proofs to the run until it is closed or stopped.
+   * Reports plans, bounds and proofs to the run until it is closed or stopped, or no method has
+   * more to give.
    *
    * @return why it ended, if neither a proof, the caller nor the clock ended it
-   * @throws InputException where the model is too large, or does not cover the rules
+   * @throws InputException where a named formulation is too large, or does not cover the rules
    */
   public static StoppedBy run(Run run) {
-    Prover prover = new Prover(run.problem(), run.settings());
-    boolean fleetFirst = run.problem().rules().objective() == Objective.VEHICLES_DISTANCE;
-    if (!fleetFirst) {
+    Settings settings = run.settings();
+    if (settings.keepDrivers() || settings.keepTimes()) {
+      throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
+    }
+    List<ProofMethod> methods = ProofMethod.choose(run.problem(), settings.formulation());
+    // Missing native libraries are reported before any work.
+    Backend.of(settings.solver());
+    Prover prover = new Prover(run, methods);
+    prover.closeGap();
+    prover.useTimeLeft();
+    prover.start.report();
+    return prover.ending;
+  }
+
+  /** Tries to prove a run's optimum or infeasibility, with no search and no general bound. */
+  public static void proveOnly(Run run) {
+    List<ProofMethod> methods = new ArrayList<>(ProofMethod.choose(run.problem(), null));
+    if (ProofMethod.LAST_RESORT.suits().test(run.problem())) {
+      methods.add(ProofMethod.LAST_RESORT);
+    }
+    new Prover(run, methods).prove(methods);
+  }
+
+  /** Returns why it ended, as {@link #run} does. */
+  StoppedBy closeGap() {
+    if (!methods.isEmpty() && !fleetFirst()) {
       run.raiseBound(ArcBound.of(run));
     }
-    FirstPlan start = new FirstPlan(run);
-    start.find(prover.formulation, FirstPlan.COVERAGE);
-    StoppedBy ending = fleetFirst ? prover.proveFleetFirst(run, start) : prover.prove(run, start);
-    start.report();
+    Formulation first = methods.isEmpty() ? null : methods.get(0).formulation();
+    boolean searchGoesOn = searches() && (run.settings().warmStart() || methods.isEmpty());
+    start.find(first, searchGoesOn, FirstPlan.COVERAGE);
+    return searchGoesOn ? new SideSearch(run).beside(run, this::proveOrBound) : proveOrBound();
+  }
+
+  private StoppedBy proveOrBound() {
+    if (methods.isEmpty()) {
+      start.settle(null);
+    } else {
+      FallbackBound bound = namedMilp ? FallbackBound.late(run) : FallbackBound.early(run);
+      bound.beside(run, () -> prove(methods));
+    }
+    if (!run.closed()) {
+      // This runs even with no time left, as its first bounds are instant.
+      record(LowerBounds.raise(run, run.remaining()));
+    }
     return ending;
   }
 
-  private StoppedBy prove(Run run, FirstPlan start) {
-    return formulation == Formulation.SETS ? partition(run, start) : solveStages(run, start);
-  }
-
-  /** Solves models with rising cutoffs, until one holds the optimum. */
-  private StoppedBy solveStages(Run run, FirstPlan start) {
-    run.phase(run.settings().solver().name().toLowerCase(Locale.ROOT));
-    Supplier<PlanModel> stages = Formulations.stages(formulation, run);
-    while (!run.stopped()) {
-      PlanModel plans = stages.get();
-      Rounds rounds = new Rounds(run, backend, plans);
-      if (start.goesToSolver(run.upperBound())) {
-        // This runs even after a proof, so that the solver checks the warm start.
-        rounds.solve();
-        start.judge(rounds);
-      } else if (!run.closed()) {
-        rounds.solve();
-      }
-      if (rounds.provedInfeasible()) {
-        run.proveInfeasible(NO_PLAN);
-      }
-      if (run.closed() || rounds.failed()) {
-        return StoppedBy.COMPLETED;
-      }
-      if (!rounds.exhausted()) {
-        break;
-      }
-      if (plans.cutoff() >= run.upperBound()) {
-        run.note(
-            "rounding leaves the proof open: a plan as good as the lower bound may exist, but no departures were found for it that pass the check");
-        return StoppedBy.COMPLETED;
-      }
+  private void useTimeLeft() {
+    if (open(run) && searches()) {
+      SideSearch.finish(run);
     }
-    return StoppedBy.TIME_LIMIT;
-  }
-
-  private StoppedBy partition(Run run, FirstPlan start) {
-    // The start is the plan to beat from the first step, and its sets are the first columns.
-    start.settle(null);
-    SetsProver.Reached reached = SetsProver.run(run, backend);
-    if (reached == SetsProver.Reached.EXHAUSTED && run.best() == null) {
-      run.proveInfeasible(NO_PLAN);
-    } else if (reached == SetsProver.Reached.OUT_OF_MEMORY) {
+    if (open(run)
+        && run.settings().formulation() == null
+        && ProofMethod.LAST_RESORT.suits().test(run.problem())) {
+      prove(List.of(ProofMethod.LAST_RESORT));
+    }
+    if (open(run) && (methods.isEmpty() || ending == StoppedBy.MEMORY_LIMIT)) {
       run.note(
-          "the driver sets do not fit in memory; use solve for a better plan and bound for a better lower bound, or keep fewer customers with --first");
-      return StoppedBy.MEMORY_LIMIT;
+          "no proof fits in memory, and the bound has no more to give; for a proof keep fewer customers with --first");
     }
-    return StoppedBy.TIME_LIMIT;
   }
 
-  private StoppedBy proveFleetFirst(Run run, FirstPlan start) {
-    Run rest = FewestVehicles.settle(run, part -> prove(part, new FirstPlan(part)));
-    if (rest == null) {
-      return StoppedBy.TIME_LIMIT;
+  private StoppedBy prove(List<ProofMethod> chosen) {
+    if (!fleetFirst()) {
+      tryEach(chosen, run, start);
+      return ending;
     }
-    StoppedBy ending = prove(rest, start);
-    rest.result(ending).notes().forEach(run::note);
+    Run rest = FewestVehicles.settle(run, part -> tryEach(chosen, part, new FirstPlan(part)));
+    if (rest != null) {
+      tryEach(chosen, rest, start);
+      rest.result(ending).notes().forEach(run::note);
+    }
     return ending;
+  }
+
+  private void tryEach(List<ProofMethod> chosen, Run part, FirstPlan first) {
+    for (ProofMethod method : chosen) {
+      try {
+        // On a view of its own, a method whose workers fail does not cancel the others.
+        record(method.work().apply(part.with(part.settings()), first));
+      } catch (OutOfMemoryError full) {
+        // All that the method built is garbage now, so the run can go on.
+        record(StoppedBy.MEMORY_LIMIT);
+      }
+      if (!open(part)) {
+        return;
+      }
+    }
+  }
+
+  /** The clock and the caller speak for themselves, so only a lack of memory is worth keeping. */
+  private void record(StoppedBy reason) {
+    if (reason == StoppedBy.MEMORY_LIMIT) {
+      ending = reason;
+    }
+  }
+
+  private boolean searches() {
+    return !namedMilp
+        && SideSearch.allowed(run.settings())
+        && FirstPlan.COVERAGE.covers(run.problem());
+  }
+
+  private boolean fleetFirst() {
+    return Feature.FLEET_OBJECTIVE.usedBy(run.problem());
+  }
+
+  private static boolean open(Run run) {
+    return !run.closed() && !run.stopped();
   }
 }

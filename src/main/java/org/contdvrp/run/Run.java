@@ -1,17 +1,11 @@
 package org.contdvrp.run;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.function.Supplier;
 import org.contdvrp.check.Checker;
 import org.contdvrp.model.Instance;
-import org.contdvrp.model.Objective;
 import org.contdvrp.model.Plan;
-import org.contdvrp.model.Progress;
 import org.contdvrp.model.Result;
-import org.contdvrp.model.Result.Status;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
@@ -20,39 +14,60 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call of the library: its clock, its best checked plan and its best bound. Every method
- * reports here, so no plan reaches a user unchecked. Safe for several threads.
+ * reports here, so no plan reaches a user unchecked. Safe for several threads; where a {@link
+ * SideJob} works, plan and bound can improve at any moment.
  */
 public final class Run {
   /** The relative gap at which a plan counts as optimal. */
   public static final double OPTIMALITY_GAP = 1e-6;
 
-  private static final double HISTORY_STEP_SECONDS = 0.02;
-
-  private final long started = System.nanoTime();
+  final Turns turns;
   private final Thread caller = Thread.currentThread();
-  private final Problem problem;
+  private final Ledger ledger;
   private final Settings settings;
-  private final AtomicLong iterations = new AtomicLong();
-  private final List<Progress> history = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> reasons = new LinkedHashSet<>();
-  private String phase = "";
-  private @Nullable Schedule best;
-  private int bestRank;
-  private @Nullable Double shown;
-  private @Nullable Double lowerBound;
-  private Result.@Nullable WarmStart start;
-  private volatile boolean infeasible;
+  private final @Nullable Run whole;
+  private final Turns.@Nullable Taker side;
+  private final DoubleAccumulator ownBound = new DoubleAccumulator(Math::max, 0);
   private volatile boolean aborted;
 
   /** Starts the clock. Customers with no visit are left out of the problem. */
   public Run(Instance instance, Settings settings) {
+    long started = System.nanoTime();
+    Problem problem = new Problem(instance.keeping(customer -> !customer.visits().isEmpty()));
     this.settings = settings;
-    problem = new Problem(instance.keeping(customer -> !customer.visits().isEmpty()));
+    ledger = new Ledger(started, problem, settings.onProgress());
+    turns = new Turns();
+    whole = null;
+    side = null;
+  }
+
+  private Run(Run whole, Settings settings, Turns.@Nullable Taker side) {
+    this.settings = settings;
+    this.whole = whole;
+    this.side = side;
+    ledger = whole.ledger;
+    turns = whole.turns;
+  }
+
+  /**
+   * Returns this run with other settings: the same clock, plans, bounds and listener. It is
+   * cancelled with this run, but a failure in it does not cancel this one.
+   */
+  public Run with(Settings other) {
+    return new Run(this, other, side);
+  }
+
+  /** The same for a job that works only in its turns, and names no phases. */
+  Run aside(Settings other, Turns.Taker taker) {
+    return new Run(this, other, taker);
+  }
+
+  boolean isAside() {
+    return side != null;
   }
 
   public Problem problem() {
-    return problem;
+    return ledger.problem;
   }
 
   public Settings settings() {
@@ -61,7 +76,7 @@ public final class Run {
 
   /** Returns the seconds since the run started. */
   public double elapsed() {
-    return (System.nanoTime() - started) / 1e9;
+    return ledger.elapsed();
   }
 
   /** Returns the seconds left; may be infinite. */
@@ -69,9 +84,25 @@ public final class Run {
     return Math.max(0, settings.timeLimit() - elapsed());
   }
 
-  /** Returns whether the caller wants the run to end. */
+  /**
+   * Returns whether the caller wants the run to end. This is also where a thread waits for its
+   * {@linkplain Turns turn}.
+   */
   public boolean cancelled() {
-    return aborted || caller.isInterrupted() || settings.cancelled().getAsBoolean();
+    if (side == null) {
+      turns.giveWay();
+    } else {
+      side.awaitTurn();
+    }
+    return ended();
+  }
+
+  /** As {@link #cancelled}, without waiting. */
+  boolean ended() {
+    if (whole == null) {
+      return aborted || caller.isInterrupted() || settings.cancelled().getAsBoolean();
+    }
+    return aborted || (side != null && side.dismissed()) || whole.ended();
   }
 
   /** Returns whether the run is cancelled or out of time. */
@@ -85,9 +116,10 @@ public final class Run {
   }
 
   /** Names what runs from now on. */
-  public synchronized void phase(String name) {
-    phase = name;
-    settings.onProgress().accept(new Progress(elapsed(), phase, shown, lowerBound));
+  public void phase(String name) {
+    if (side == null) {
+      ledger.phase(name);
+    }
   }
 
   /**
@@ -103,92 +135,96 @@ public final class Run {
    * @param rank the lower the better, such as the number of customers who lose their driver
    */
   public Schedule offer(Plan plan, int rank) {
-    Schedule schedule = Checker.check(problem, plan);
-    if (schedule.feasible()) {
-      keep(schedule, rank);
+    Schedule schedule = Checker.check(problem(), plan);
+    if (schedule.feasible() && side == null) {
+      ledger.keep(schedule, rank);
+    } else if (schedule.feasible()) {
+      synchronized (turns.sidePlans) {
+        ledger.keep(schedule, rank);
+      }
     }
     return schedule;
   }
 
-  private synchronized void keep(Schedule schedule, int rank) {
-    if (best == null || (rank != bestRank ? rank < bestRank : better(schedule, best))) {
-      best = schedule;
-      bestRank = rank;
-      if (shown == null || shown != schedule.objective()) {
-        shown = schedule.objective();
-        publish();
-      }
+  /** Does work that needs the best plan to change only by its own offers. Side jobs' plans wait. */
+  public <T> T withSteadyPlan(Supplier<T> work) {
+    synchronized (turns.sidePlans) {
+      return work.get();
     }
-  }
-
-  private boolean better(Schedule first, Schedule second) {
-    if (problem.rules().objective() == Objective.VEHICLES_DISTANCE
-        && first.vehicles() != second.vehicles()) {
-      return first.vehicles() < second.vehicles();
-    }
-    if (first.objective() != second.objective()) {
-      return first.objective() < second.objective();
-    }
-    // A tie must not go to whichever thread came first.
-    return first.routes().hashCode() < second.routes().hashCode();
   }
 
   /** Returns the best feasible plan so far. */
-  public synchronized @Nullable Schedule best() {
-    return best;
+  public @Nullable Schedule best() {
+    return ledger.best();
+  }
+
+  /** Returns the drivers' weeks of the feasible plans offered lately, the best or not. */
+  public OfferedWeeks weeks() {
+    return ledger.weeks;
   }
 
   /** Returns the best plan's objective, or infinity. */
-  public synchronized double upperBound() {
+  public double upperBound() {
+    Schedule best = best();
     return best == null ? Double.POSITIVE_INFINITY : best.objective();
   }
 
   /** Records a proof that no plan has a lower objective. */
-  public synchronized void raiseBound(double bound) {
-    if (Double.isFinite(bound) && (lowerBound == null || bound > lowerBound)) {
-      lowerBound = Math.max(0, bound);
-      publish();
+  public void raiseBound(double bound) {
+    if (Double.isFinite(bound)) {
+      ownBound.accumulate(bound);
+      ledger.raiseBound(bound);
     }
   }
 
   /** Returns the best bound so far, or 0. */
-  public synchronized double lowerBound() {
-    return lowerBound == null ? 0 : lowerBound;
+  public double lowerBound() {
+    return ledger.lowerBound();
+  }
+
+  /** Returns whether the best bound was raised through this very object. */
+  public boolean holdsBound() {
+    return ownBound.get() >= lowerBound();
   }
 
   /** Returns whether the best plan is proved optimal, or it is proved that there is none. */
-  public synchronized boolean closed() {
-    return infeasible
-        || (best != null
-            && lowerBound != null
-            && best.objective() - lowerBound <= OPTIMALITY_GAP * best.objective());
+  public boolean closed() {
+    return ledger.closed();
   }
 
   /** Records a proof that no plan exists, with the reason for the user. */
-  public synchronized void proveInfeasible(String reason) {
-    infeasible = true;
-    notes.add(reason);
-    reasons.add(reason);
+  public void proveInfeasible(String reason) {
+    ledger.proveInfeasible(reason);
+  }
+
+  /** Drops every bound and proof, with a note, because a checked plan refutes one. */
+  public void retractProof() {
+    ledger.retractProof();
   }
 
   /** Drops the reasons of the proofs so far from the notes, to make way for better ones. */
-  public synchronized void forgetReasons() {
-    notes.removeAll(reasons);
+  public void forgetReasons() {
+    ledger.forgetReasons();
   }
 
   /** Adds something that the user should know. */
-  public synchronized void note(String note) {
-    notes.add(note);
+  public void note(String note) {
+    ledger.note(note);
   }
 
   /** Records what an exact method started from. */
-  public synchronized void startedFrom(Result.WarmStart warmStart) {
-    start = warmStart;
+  public void startedFrom(Result.WarmStart warmStart) {
+    ledger.startedFrom(warmStart);
   }
 
   /** Adds to the heuristic iterations. */
   public void countIterations(long count) {
-    iterations.addAndGet(count);
+    ledger.iterations.addAndGet(count);
+  }
+
+  /** Returns the heuristic iterations so far, over all threads. */
+  public long iterations() {
+    return ledger.iterations.get();
   }
 
   /**
@@ -196,56 +232,10 @@ public final class Run {
    *
    * @param otherwise why the run ended, if neither a proof, the caller nor the clock ended it
    */
-  public synchronized Result result(StoppedBy otherwise) {
-    if (best != null
-        && (infeasible || lowerBound() > best.objective() + 1e-5 * (1 + best.objective()))) {
-      // No bound of this run can be trusted any more, but its plan has been checked.
-      notes.add("a checked plan refutes this run's proof, so there is no bound; please report it");
-      infeasible = false;
-      lowerBound = null;
-      history.replaceAll(
-          step -> new Progress(step.seconds(), step.phase(), step.objective(), null));
+  public Result result(StoppedBy otherwise) {
+    if (ended()) {
+      return ledger.result(StoppedBy.INTERRUPTED);
     }
-    Double bound = infeasible ? null : lowerBound;
-    if (best != null && bound != null) {
-      bound = Math.min(bound, best.objective());
-    }
-    return new Result(
-        status(),
-        stoppedBy(otherwise),
-        best,
-        bound,
-        elapsed(),
-        iterations.get(),
-        start,
-        history,
-        List.copyOf(notes));
-  }
-
-  private Status status() {
-    if (best == null) {
-      return infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
-    }
-    return closed() ? Status.OPTIMAL : Status.FEASIBLE;
-  }
-
-  private StoppedBy stoppedBy(StoppedBy otherwise) {
-    if (closed()) {
-      return StoppedBy.COMPLETED;
-    }
-    if (cancelled()) {
-      return StoppedBy.INTERRUPTED;
-    }
-    return remaining() == 0 ? StoppedBy.TIME_LIMIT : otherwise;
-  }
-
-  private void publish() {
-    Progress progress = new Progress(elapsed(), phase, shown, lowerBound);
-    int size = history.size();
-    if (size >= 2 && progress.seconds() - history.get(size - 2).seconds() < HISTORY_STEP_SECONDS) {
-      history.remove(size - 1);
-    }
-    history.add(progress);
-    settings.onProgress().accept(progress);
+    return ledger.result(remaining() == 0 ? StoppedBy.TIME_LIMIT : otherwise);
   }
 }

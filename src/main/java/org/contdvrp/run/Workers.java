@@ -1,5 +1,6 @@
 package org.contdvrp.run;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,31 @@ public final class Workers {
       task.accept(0);
       return;
     }
+    if (run.isAside()) {
+      fork(run, count, task);
+      return;
+    }
+    // The caller only waits, and so hands its place to the worker that ends last.
+    AtomicInteger left = new AtomicInteger(count);
+    run.turns.count(count - 1);
+    fork(
+        run,
+        count,
+        worker -> {
+          try {
+            task.accept(worker);
+          } finally {
+            run.turns.count(left.decrementAndGet() > 0 ? -1 : 0);
+          }
+        });
+  }
+
+  /** Runs the main work and a side job, which does not count as a thread of that work. */
+  static void pair(Run run, Runnable main, Runnable side) {
+    fork(run, 2, worker -> (worker == 0 ? main : side).run());
+  }
+
+  private static void fork(Run run, int count, IntConsumer task) {
     Failure failure = new Failure(run);
     Thread[] threads = new Thread[count];
     try {

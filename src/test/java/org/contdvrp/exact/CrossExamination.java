@@ -59,6 +59,7 @@ final class CrossExamination {
       run("solve thlns", ConTdvrp::solve, settings().algorithm(Algorithm.THLNS));
     }
     run("bound", ConTdvrp::bound, settings());
+    run("exact", ConTdvrp::prove, settings().iterations(Long.MAX_VALUE).threads(2));
     for (Solver solver : Solver.values()) {
       prove(Formulation.SLOTS, solver);
       if (PaperModel.COVERAGE.covers(problem) && problem.customers() <= MOST_FOR_PAPER) {

@@ -141,12 +141,12 @@ class ProverTest {
     Instance flexible = TinyInstances.random(1, 3, Feature.FLEXIBLE_DEPARTURES);
     Run run = new Run(flexible, slots().warmStart(true).iterations(5).build());
     FirstPlan start = new FirstPlan(run);
-    start.find(Formulation.SLOTS, new Coverage("this", Set.of(), "so be it"));
+    start.find(Formulation.SLOTS, false, new Coverage("this", Set.of(), "so be it"));
     start.report();
     Result result = run.result(Result.StoppedBy.COMPLETED);
     assertThat(result.warmStart()).isNull();
     assertThat(result.notes()).containsExactly("this does not cover flexible departures; so be it");
-    start.find(Formulation.SLOTS, FirstPlan.COVERAGE);
+    start.find(Formulation.SLOTS, false, FirstPlan.COVERAGE);
     assertThat(run.best()).isNotNull();
   }
 

@@ -1,0 +1,97 @@
+package org.contdvrp.exact;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.contdvrp.exact.sets.SetsProver;
+import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.model.Formulation;
+import org.contdvrp.model.Result.StoppedBy;
+import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to a proof. It reports plans, bounds and infeasibility to the run, and returns when the run
+ * is closed or stopped, or as soon as it finds that it cannot finish. The next method then takes
+ * over. A search may improve the run's plan at any moment.
+ *
+ * @param formulation what {@code --formulation} calls it, if anything
+ * @param suits whether it covers a problem's rules and stands a chance; quick to answer
+ * @param work the proof, which returns why it ended if neither the run nor its success ended it
+ */
+record ProofMethod(
+    @Nullable Formulation formulation,
+    Predicate<Problem> suits,
+    BiFunction<Run, FirstPlan, StoppedBy> work) {
+
+  /** Those that suit a problem are tried in this order. The general bounds come after them. */
+  private static final List<ProofMethod> STRONGEST_FIRST =
+      List.of(
+          milp(Formulation.SLOTS, 1, 12),
+          of(Formulation.SETS, ProofMethod::setsSuit, ProofMethod::partition),
+          milp(Formulation.SLOTS, 13, 18));
+
+  /** Too weak to go before the general bounds, but it may use the time that they leave. */
+  static final ProofMethod LAST_RESORT = milp(Formulation.SLOTS, 19, Integer.MAX_VALUE);
+
+  /**
+   * Returns the methods to try: all that suit, or those of a formulation.
+   *
+   * @throws InputException where that does not cover the rules, or is a MILP that is too large
+   */
+  static List<ProofMethod> choose(Problem problem, @Nullable Formulation named) {
+    if (named != null) {
+      Formulations.requireFit(named, problem);
+    }
+    if (named != null && isMilp(named)) {
+      return List.of(milp(named, 0, Integer.MAX_VALUE));
+    }
+    return STRONGEST_FIRST.stream()
+        .filter(method -> named == null || named == method.formulation)
+        .filter(method -> method.suits.test(problem))
+        .toList();
+  }
+
+  /** Returns whether a formulation is one model for a solver. */
+  static boolean isMilp(@Nullable Formulation formulation) {
+    return formulation == Formulation.SLOTS || formulation == Formulation.PAPER;
+  }
+
+  /** Returns a method that takes the run's best plan as the one to beat. */
+  private static ProofMethod of(
+      @Nullable Formulation formulation, Predicate<Problem> suits, Function<Run, StoppedBy> work) {
+    return new ProofMethod(
+        formulation,
+        suits,
+        (run, start) -> {
+          start.settle(null);
+          return work.apply(run);
+        });
+  }
+
+  private static ProofMethod milp(Formulation formulation, int fewest, int most) {
+    return new ProofMethod(
+        formulation,
+        problem ->
+            problem.customers() >= fewest
+                && problem.customers() <= most
+                && Formulations.fits(formulation, problem),
+        (run, start) -> new MilpProof(formulation, run, start).solve());
+  }
+
+  private static boolean setsSuit(Problem problem) {
+    return problem.customers() <= SetsProver.MOST_CUSTOMERS && SetsProver.COVERAGE.covers(problem);
+  }
+
+  private static StoppedBy partition(Run run) {
+    SetsProver.Reached reached = SetsProver.run(run, Backend.of(run.settings().solver()));
+    if (reached == SetsProver.Reached.EXHAUSTED && run.best() == null) {
+      run.proveInfeasible(Prover.NO_PLAN);
+    }
+    return reached == SetsProver.Reached.OUT_OF_MEMORY
+        ? StoppedBy.MEMORY_LIMIT
+        : StoppedBy.COMPLETED;
+  }
+}
