@@ -97,7 +97,7 @@ final class Annealer {
     for (int m = 0; m < moves.size(); m++) {
       Move move = moves.get(m);
       for (int left = move.tries(temperature); left > 0; left--) {
-        attempt(move, move.heat() * temperature);
+        attempt(move, move.temperatureShare() * temperature);
       }
     }
   }

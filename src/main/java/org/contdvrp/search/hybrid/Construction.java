@@ -5,8 +5,8 @@ import org.contdvrp.model.Plan;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.search.hybrid.data.Bisection;
 import org.contdvrp.search.hybrid.data.InitialWeeks;
-import org.contdvrp.search.hybrid.data.Partition;
 import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
@@ -23,7 +23,7 @@ final class Construction {
 
   private final HybridRun hybrid;
   private final Problem problem;
-  private final List<Partition.Part> units;
+  private final List<Bisection.Part> units;
   private final int fleet;
   private @Nullable SearchData data;
 
@@ -70,11 +70,11 @@ final class Construction {
     return WeekSnapshot.feasible(squeezed) ? squeezed : weeks;
   }
 
-  private Partition.Part deferred(Partition.Part unit) {
+  private Bisection.Part deferred(Bisection.Part unit) {
     int series = unit.series()[0];
     double price = problem.carrierCost(series);
     return unit.weeks().isEmpty() && Double.isFinite(price)
-        ? new Partition.Part(List.of(WeekSnapshot.outsourced(series, price, 0)), unit.series())
+        ? new Bisection.Part(List.of(WeekSnapshot.outsourced(series, price, 0)), unit.series())
         : unit;
   }
 

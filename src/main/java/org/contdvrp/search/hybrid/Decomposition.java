@@ -13,7 +13,7 @@ import org.contdvrp.model.Instance;
 import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Workers;
-import org.contdvrp.search.hybrid.data.Partition;
+import org.contdvrp.search.hybrid.data.Bisection;
 import org.contdvrp.search.hybrid.data.SearchData;
 import org.contdvrp.search.hybrid.data.Subproblem;
 import org.contdvrp.search.hybrid.data.WeekSnapshot;
@@ -40,9 +40,9 @@ final class Decomposition {
   }
 
   /** Works on units that may have no week yet, with any number of vehicles. */
-  List<WeekSnapshot> first(List<Partition.Part> units, Work work) {
+  List<WeekSnapshot> first(List<Bisection.Part> units, Work work) {
     int largest = hybrid.parameters().largestWhole();
-    return each(Partition.of(units, problem, random, largest, 1), part -> Rules.UNLIMITED, work);
+    return each(Bisection.of(units, problem, random, largest, 1), part -> Rules.UNLIMITED, work);
   }
 
   /**
@@ -51,10 +51,10 @@ final class Decomposition {
    * @param mostDropped the most vehicles that a subproblem gives up
    */
   List<WeekSnapshot> round(List<WeekSnapshot> weeks, int fleet, int mostDropped, Work work) {
-    List<Partition.Part> units =
-        weeks.stream().map(week -> new Partition.Part(List.of(week), week.series())).toList();
-    List<Partition.Part> parts =
-        Partition.of(units, problem, random, hybrid.parameters().subproblemSize(), FEWEST_WEEKS);
+    List<Bisection.Part> units =
+        weeks.stream().map(week -> new Bisection.Part(List.of(week), week.series())).toList();
+    List<Bisection.Part> parts =
+        Bisection.of(units, problem, random, hybrid.parameters().subproblemSize(), FEWEST_WEEKS);
     long spare = (long) fleet - WeekSnapshot.vehicles(weeks);
     int offset = random.nextInt(parts.size());
     IntUnaryOperator vehicles =
@@ -67,7 +67,7 @@ final class Decomposition {
   }
 
   private List<WeekSnapshot> each(
-      List<Partition.Part> parts, IntUnaryOperator vehicles, Work work) {
+      List<Bisection.Part> parts, IntUnaryOperator vehicles, Work work) {
     long[] seeds = random.longs(parts.size()).toArray();
     List<List<WeekSnapshot>> results =
         new ArrayList<>(Collections.nCopies(parts.size(), List.of()));
@@ -84,7 +84,7 @@ final class Decomposition {
   }
 
   /** Works on a part in a numbering of its own, which keeps its tables small. */
-  private List<WeekSnapshot> workOn(Partition.Part part, int vehicles, Work work, long seed) {
+  private List<WeekSnapshot> workOn(Bisection.Part part, int vehicles, Work work, long seed) {
     int[] series = part.series();
     Set<String> ids = new HashSet<>(problem.ids(series, 0, series.length));
     Instance instance = problem.instance().keeping(customer -> ids.contains(customer.id()));

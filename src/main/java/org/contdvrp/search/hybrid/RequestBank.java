@@ -8,9 +8,9 @@ import org.contdvrp.search.hybrid.data.WeekSnapshot;
 import org.contdvrp.search.hybrid.evaluation.SelfCheck;
 import org.contdvrp.search.hybrid.evaluation.SolutionLoader;
 import org.contdvrp.search.hybrid.moves.Acceptance;
-import org.contdvrp.search.hybrid.moves.Inserter;
 import org.contdvrp.search.hybrid.moves.StringRemoval;
 import org.contdvrp.search.hybrid.moves.WeekMoves;
+import org.contdvrp.search.hybrid.moves.insertion.Inserter;
 import org.contdvrp.search.hybrid.state.Solution;
 
 /**

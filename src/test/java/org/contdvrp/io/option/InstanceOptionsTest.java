@@ -3,6 +3,9 @@ package org.contdvrp.io.option;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +46,24 @@ class InstanceOptionsTest {
     assertThatThrownBy(() -> read(Samples.WEEK, Map.of(name, value)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--" + name);
+  }
+
+  @Test
+  void everyOptionIsApplied() {
+    JavaClass options =
+        new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackagesOf(Option.class)
+            .get(Option.class);
+    assertThat(options.getFields())
+        .filteredOn(field -> field.getRawType().equals(options))
+        .hasSameSizeAs(Option.ALL)
+        .filteredOn(
+            field ->
+                field.getAccessesToSelf().stream()
+                    .allMatch(access -> access.getOriginOwner().equals(options)))
+        .as("options that nothing reads, and that so do nothing; see OptionOverrides.rules")
+        .isEmpty();
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.PreviousPlan;
-import org.contdvrp.search.hybrid.data.Partition.Part;
+import org.contdvrp.search.hybrid.data.Bisection.Part;
 import org.jspecify.annotations.Nullable;
 
 /** What the search starts from: the part of an earlier plan that still fits, and fixed drivers. */

@@ -41,7 +41,7 @@ public abstract class Move {
   public abstract int tries(double temperature);
 
   /** Returns the share of the temperature at which it is judged. */
-  public double heat() {
+  public double temperatureShare() {
     return 1;
   }
 

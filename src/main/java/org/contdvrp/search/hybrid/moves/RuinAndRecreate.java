@@ -2,6 +2,7 @@ package org.contdvrp.search.hybrid.moves;
 
 import org.contdvrp.search.hybrid.data.HybridParameters;
 import org.contdvrp.search.hybrid.data.Rng;
+import org.contdvrp.search.hybrid.moves.insertion.Inserter;
 import org.contdvrp.search.hybrid.state.Solution;
 
 /** Removes nearby series and gives each to its best driver again, or to the carrier. */

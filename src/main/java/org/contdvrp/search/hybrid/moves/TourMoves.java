@@ -27,7 +27,7 @@ final class TourMoves extends Move {
   }
 
   @Override
-  public double heat() {
+  public double temperatureShare() {
     return heat;
   }
 

@@ -37,7 +37,13 @@ class MoveTest {
     assertThat(changes).containsKeys("RuinAndRecreate", "TourMoves", "WeekMoves");
     assertThat(changes.containsKey("TripMoves")).isEqualTo(rules.contains("TRIPS"));
     assertThat(changes.containsKey("DepartureMoves")).isEqualTo(rules.contains("FLEXIBLE"));
-    assertThat(changes).allSatisfy((name, count) -> assertThat(count).as(name).isGreaterThan(10));
+    changes.forEach(
+        (name, count) ->
+            assertThat(count)
+                .withFailMessage(
+                    "%s changed only %d plans of 8 customers, and more than 10 are needed to test it; let it apply to such small plans, or return 0 from tries() under the rules '%s'",
+                    name, count, rules)
+                .isGreaterThan(10));
   }
 
   /** Applies a move, keeps it or undoes it by chance, and returns whether it changed the plan. */

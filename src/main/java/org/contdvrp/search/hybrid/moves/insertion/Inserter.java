@@ -1,4 +1,4 @@
-package org.contdvrp.search.hybrid.moves;
+package org.contdvrp.search.hybrid.moves.insertion;
 
 import java.util.Arrays;
 import org.contdvrp.search.hybrid.data.HybridParameters;
@@ -65,7 +65,7 @@ public final class Inserter {
   }
 
   /** Inserts a removed series where it adds least, however far away that driver is. */
-  void insertAnywhere(int series) {
+  public void insertAnywhere(int series) {
     bestRise = Double.POSITIVE_INFINITY;
     found = false;
     for (Week week : solution.weeks) {

@@ -1,4 +1,4 @@
-package org.contdvrp.search.hybrid.moves;
+package org.contdvrp.search.hybrid.moves.insertion;
 
 import java.util.Arrays;
 import org.contdvrp.search.hybrid.data.HybridParameters;

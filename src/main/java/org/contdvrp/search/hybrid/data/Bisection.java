@@ -11,7 +11,7 @@ import org.contdvrp.problem.Problem;
 /**
  * Cuts a large solution into subproblems of nearby weeks, by random bisections. It needs no map.
  */
-public final class Partition {
+public final class Bisection {
   /** How many of a week's series stand for where it is. */
   private static final int SAMPLES = 4;
 
@@ -22,7 +22,7 @@ public final class Partition {
   private final SplittableRandom random;
   private final List<Part> subproblems = new ArrayList<>();
 
-  private Partition(Problem problem, SplittableRandom random) {
+  private Bisection(Problem problem, SplittableRandom random) {
     this.problem = problem;
     this.random = random;
   }
@@ -33,10 +33,10 @@ public final class Partition {
    */
   public static List<Part> of(
       List<Part> units, Problem problem, SplittableRandom random, int largest, int fewestUnits) {
-    Partition partition = new Partition(problem, random);
+    Bisection bisection = new Bisection(problem, random);
     int count = Math.min((size(units) + largest - 1) / largest, units.size() / fewestUnits);
-    partition.split(units, count > 1 ? count + count % 2 : 1);
-    return partition.subproblems;
+    bisection.split(units, count > 1 ? count + count % 2 : 1);
+    return bisection.subproblems;
   }
 
   private void split(List<Part> units, int count) {
