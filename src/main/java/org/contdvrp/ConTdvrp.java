@@ -12,6 +12,8 @@ import org.contdvrp.exact.Prover;
 import org.contdvrp.io.InstanceFiles;
 import org.contdvrp.io.option.InstanceOptions;
 import org.contdvrp.io.plan.PlanFiles;
+import org.contdvrp.model.ExportOptions;
+import org.contdvrp.model.ExportedModel;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -180,6 +182,18 @@ public final class ConTdvrp {
    */
   public static String export(Instance instance, Formulation formulation, ModelFormat format) {
     return Export.text(new Problem(instance), formulation, format);
+  }
+
+  /**
+   * Returns a MILP for another solver, tightened if the options say so, and a start for it. The
+   * start is the settings' initial plan, or else that of their heuristic, by default THLNS. When
+   * time runs out the model is less tight, and its optimum is still the instance's.
+   *
+   * @throws InputException where the model is too large or does not cover the instance's rules, or
+   *     the initial plan breaks them
+   */
+  public static ExportedModel export(Instance instance, ExportOptions options, Settings settings) {
+    return Export.files(new Run(instance, settings), options);
   }
 
   /** Times any plan and lists every rule that it breaks, unknown customers and days included. */

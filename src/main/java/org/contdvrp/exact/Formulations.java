@@ -61,7 +61,7 @@ final class Formulations {
   static Supplier<PlanModel> stages(Formulation formulation, Run run) {
     return switch (formulation) {
       case SLOTS -> new SlotsStages(run);
-      case PAPER -> () -> new PaperModel(run.problem());
+      case PAPER -> () -> PaperModel.strengthened(run);
       case SETS -> throw notOneModel();
     };
   }

@@ -61,7 +61,7 @@ public final class ModelText {
   }
 
   /** Returns digits that read back as the same double, and are the same on every JDK. */
-  static String number(double value) {
+  public static String number(double value) {
     BigDecimal exact = new BigDecimal(value);
     BigDecimal rounded = exact.round(new MathContext(FEWEST_DIGITS));
     for (int digits = FEWEST_DIGITS + 1; rounded.doubleValue() != value; digits++) {

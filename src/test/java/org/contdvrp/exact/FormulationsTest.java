@@ -28,6 +28,7 @@ import org.contdvrp.model.TimeWindow;
 import org.contdvrp.model.Visit;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulationsTest {
 
   @ParameterizedTest
-  @CsvSource({"SLOTS,CPSAT,6", "SLOTS,SCIP,5", "PAPER,CPSAT,3", "PAPER,SCIP,3"})
+  @CsvSource({"SLOTS,CPSAT,6", "SLOTS,SCIP,5", "PAPER,CPSAT,4", "PAPER,SCIP,3"})
   void provesTheOptimum(Formulation formulation, Solver solver, int customers) {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertProved(TinyInstances.random(seed, customers), cold(formulation, solver).build());
@@ -85,6 +86,20 @@ class FormulationsTest {
             .isCloseTo(plan.objective(), within(1e-9));
         paper.forbid(hint);
         assertThat(paper.model().brokenBy(hint, 1e-9)).hasSize(1);
+      }
+    }
+  }
+
+  @Test
+  void thePaperModelsAdditionsKeepEveryPlan() {
+    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+      Instance instance = TinyInstances.random(seed, seed % 4 == 0 ? 9 : 5);
+      Run run = new Run(instance, Settings.builder().threads(1).iterations(0).build());
+      Schedule plan = ConTdvrp.solve(instance, run.settings()).schedule();
+      if (plan != null) {
+        // The run has no plan, so none is let in for its own sake.
+        PaperModel paper = PaperModel.strengthened(run);
+        assertThat(paper.model().brokenBy(paper.encode(plan), 1e-8)).as(instance.name()).isEmpty();
       }
     }
   }

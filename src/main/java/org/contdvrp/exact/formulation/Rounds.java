@@ -42,11 +42,17 @@ public final class Rounds {
     this.backend = backend;
     this.plans = plans;
     model = plans.model();
-    Schedule best = run.best();
-    Values values = best == null ? null : plans.encode(best);
-    // A plan that uses up the checker's tolerance can lie just outside the model.
-    start =
-        values != null && model.brokenBy(values, Rules.TOLERANCE / 100).isEmpty() ? values : null;
+    start = hint(plans, run.best());
+  }
+
+  /**
+   * Returns a plan's values. A plan that uses up the checker's tolerance can have none that fit.
+   */
+  public static @Nullable Values hint(PlanModel plans, @Nullable Schedule plan) {
+    Values values = plan == null ? null : plans.encode(plan);
+    return values != null && plans.model().brokenBy(values, Rules.TOLERANCE / 100).isEmpty()
+        ? values
+        : null;
   }
 
   /** Works until the run is stopped or closed, or no better plan is left within the cutoff. */

@@ -1,12 +1,16 @@
 package org.contdvrp.exact.paper;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.contdvrp.exact.formulation.FixedDrivers;
 import org.contdvrp.exact.formulation.InstantArcs;
 import org.contdvrp.exact.formulation.Leg;
 import org.contdvrp.exact.formulation.PlanModel;
+import org.contdvrp.exact.slots.Pruning;
+import org.contdvrp.exact.slots.day.ArcWindows;
+import org.contdvrp.exact.slots.day.Twins;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
@@ -18,6 +22,8 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Equations 1 to 19 of Nikdel et al. (2025), with the corrections in models/paper.md. This class
@@ -30,6 +36,7 @@ public final class PaperModel implements PlanModel {
 
   private final Model model = new Model();
   private final Problem problem;
+  private final double cutoff;
 
   /** By day, then by vehicle. */
   private final List<List<PaperRoute>> routes = new ArrayList<>();
@@ -37,12 +44,32 @@ public final class PaperModel implements PlanModel {
   /** Not in the paper, whose equation 9 allows subtours that take no time. By day. */
   private final List<InstantArcs> instantArcs = new ArrayList<>();
 
+  /** Builds the model as the paper has it. */
   public PaperModel(Problem problem) {
+    this(problem, null, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the model with the additions in models/paper.md, pruned by the run's best plan. */
+  public static PaperModel strengthened(Run run) {
+    return strengthened(run.problem(), Pruning.within(run, run.upperBound()));
+  }
+
+  /** The same, for a given pruning. */
+  public static PaperModel strengthened(Problem problem, Pruning pruning) {
+    PaperModel paper = new PaperModel(problem, pruning.windows(), pruning.cutoff());
+    PaperCuts.add(paper.model, problem, paper.routes);
+    return paper;
+  }
+
+  private PaperModel(Problem problem, @Nullable List<ArcWindows> windows, double cutoff) {
+    this.cutoff = cutoff;
     this.problem = problem;
     for (int day = 0; day < problem.days(); day++) {
       List<PaperRoute> fleet = new ArrayList<>();
       for (int vehicle = 0; vehicle < vehicles(problem); vehicle++) {
-        fleet.add(new PaperRoute(model, problem, day, vehicle));
+        fleet.add(
+            new PaperRoute(
+                model, problem, day, vehicle, windows == null ? null : windows.get(day)));
       }
       routes.add(fleet);
       instantArcs.add(new InstantArcs(model, problem, day));
@@ -133,13 +160,26 @@ public final class PaperModel implements PlanModel {
     routes.forEach(fleet -> fleet.forEach(route -> route.encodeIdle(values)));
     List<TimedRoute> driven =
         schedule.routes().stream().filter(route -> !route.stops().isEmpty()).toList();
-    List<Integer> drivers = driven.stream().map(TimedRoute::driver).distinct().toList();
+    List<Integer> drivers =
+        driven.stream()
+            .sorted(Comparator.comparingInt(this::lowestNode))
+            .map(TimedRoute::driver)
+            .distinct()
+            .toList();
     for (TimedRoute route : driven) {
       int day = route.day() - 1;
-      routes.get(day).get(drivers.indexOf(route.driver())).encode(route, values);
-      instantArcs.get(day).encode(route, values);
+      TimedRoute rising = Twins.sorted(problem, route);
+      routes.get(day).get(drivers.indexOf(route.driver())).encode(rising, values);
+      instantArcs.get(day).encode(rising, values);
     }
     return values;
+  }
+
+  private int lowestNode(TimedRoute route) {
+    return route.stops().stream()
+        .mapToInt(stop -> problem.node(stop.customer()))
+        .min()
+        .orElseThrow();
   }
 
   @Override
@@ -166,6 +206,11 @@ public final class PaperModel implements PlanModel {
       }
     }
     model.atMost("forbidden_" + model.rowCount(), kept, arcs - 1);
+  }
+
+  @Override
+  public double cutoff() {
+    return cutoff;
   }
 
   private List<Leg> leaving(int day, int from) {

@@ -2,13 +2,14 @@ package org.contdvrp.exact.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.contdvrp.exact.formulation.Leg;
+import org.contdvrp.exact.slots.day.ArcWindows;
 import org.contdvrp.milp.Linear;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.Values;
@@ -19,6 +20,7 @@ import org.contdvrp.model.TimedStop;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.travel.Slot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One vehicle on one day in the {@link PaperModel}: its variables, and the equations among them.
@@ -32,6 +34,10 @@ final class PaperRoute {
   private final int day;
   private final int vehicle;
   private final double dayEnd;
+
+  /** The departures that are possible, or null for the slots and the M' of the paper. */
+  private final @Nullable ArcWindows windows;
+
   private final Map<Integer, Site> sites = new LinkedHashMap<>();
 
   /**
@@ -42,7 +48,8 @@ final class PaperRoute {
    */
   private record Site(Variable visited, Variable departure, List<Leg> in, List<Leg> out) {}
 
-  PaperRoute(Model model, Problem problem, int day, int vehicle) {
+  PaperRoute(Model model, Problem problem, int day, int vehicle, @Nullable ArcWindows windows) {
+    this.windows = windows;
     this.model = model;
     this.problem = problem;
     this.day = day;
@@ -67,8 +74,20 @@ final class PaperRoute {
   /** Equations 16 and 19. */
   private void addSite(int node) {
     Variable visited = model.binary(name("z", node));
-    Variable departure = model.continuous(name("t", node), 0, dayEnd);
+    Variable departure = model.continuous(name("t", node), 0, lastDeparture(node));
     sites.put(node, new Site(visited, departure, new ArrayList<>(), new ArrayList<>()));
+  }
+
+  private double lastDeparture(int node) {
+    if (windows == null) {
+      return dayEnd;
+    }
+    return IntStream.rangeClosed(0, problem.customers())
+        .boxed()
+        .flatMap(to -> slots(node, to).stream())
+        .mapToDouble(Slot::until)
+        .max()
+        .orElse(0);
   }
 
   /** Equations 17 and 18. */
@@ -90,7 +109,15 @@ final class PaperRoute {
     if (from == to) {
       return from == 0 ? List.of(STAY) : List.of();
     }
-    return problem.travel().slots(day, from, to, 0, dayEnd);
+    if (windows == null) {
+      return problem.travel().slots(day, from, to, 0, dayEnd);
+    }
+    return mayServe(from) && mayServe(to) ? windows.slots(from, to) : List.of();
+  }
+
+  /** Once vehicles are in the order of their lowest customers, the k-th has none below node k. */
+  private boolean mayServe(int node) {
+    return node == 0 || node > vehicle;
   }
 
   /** Equations 2 and 3. */
@@ -134,6 +161,11 @@ final class PaperRoute {
             ? Leg.arrival(List.of(leg)).add(service, leg.taken())
             : new Linear().add(growth, site(leg.from()).departure()).add(fixed);
     Linear excess = done.add(-1, site(leg.to()).departure());
+    if (windows != null) {
+      model.notPositiveIf(name("c9", leg), Linear.of(leg.taken()), excess);
+      model.notPositiveIf(name("c10", leg), Linear.of(leg.taken()), new Linear().add(-1, excess));
+      return;
+    }
     double bigM = leg.steep() ? dayEnd : Math.max(growth * dayEnd + fixed, dayEnd - fixed);
     Linear unused = new Linear().add(1).add(-1, leg.taken());
     model.atMost(name("c9", leg), new Linear().add(1, excess).add(-bigM, unused), 0);
@@ -181,6 +213,10 @@ final class PaperRoute {
     return sites.containsKey(node) ? site(node).out() : List.of();
   }
 
+  List<Leg> entering(int node) {
+    return site(node).in();
+  }
+
   void encodeIdle(Values values) {
     take(0, 0, 0, values);
   }
@@ -208,8 +244,9 @@ final class PaperRoute {
   }
 
   private void take(int from, int to, double time, Values values) {
-    Leg leg = Collections.min(arc(from, to), Comparator.comparingDouble(other -> other.miss(time)));
-    leg.take(time, arrival(from, to, time), values);
+    arc(from, to).stream()
+        .min(Comparator.comparingDouble(leg -> leg.miss(time)))
+        .ifPresent(leg -> leg.take(time, arrival(from, to, time), values));
     values.set(visits(from), 1);
     values.set(site(from).departure(), time);
   }

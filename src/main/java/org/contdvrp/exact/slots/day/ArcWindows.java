@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.contdvrp.exact.enumeration.DriverSets;
 import org.contdvrp.exact.enumeration.HeldKarp;
 import org.contdvrp.exact.enumeration.SubsetTours;
@@ -59,8 +60,12 @@ public final class ArcWindows {
     lastDeparture = TimeLimits.lastDeparture(problem, day);
   }
 
-  /** Returns the windows that the quickest paths out and back allow. */
-  public static ArcWindows byReach(Problem problem, int day) {
+  /** Returns each day's windows that the quickest paths out and back allow. */
+  public static List<ArcWindows> byReach(Problem problem) {
+    return IntStream.range(0, problem.days()).mapToObj(day -> byReach(problem, day)).toList();
+  }
+
+  private static ArcWindows byReach(Problem problem, int day) {
     ArcWindows windows = new ArcWindows(problem, day);
     Reach reach = new Reach(problem, day);
     for (int from : problem.dueOn(day)) {
@@ -128,7 +133,7 @@ public final class ArcWindows {
   }
 
   /** Returns an arc's time slots, cut down to the departures that are possible. */
-  List<Slot> slots(int from, int to) {
+  public List<Slot> slots(int from, int to) {
     return byArc.getOrDefault(arc(from, to), List.of()).stream()
         .filter(part -> part.first <= part.last)
         .map(part -> new Slot(part.first, part.last, part.slot.slope(), part.slot.intercept()))
