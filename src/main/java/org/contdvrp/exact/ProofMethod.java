@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.contdvrp.exact.sets.SetsProver;
+import org.contdvrp.exact.weeks.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Result.StoppedBy;
@@ -82,7 +83,7 @@ record ProofMethod(
   }
 
   private static boolean setsSuit(Problem problem) {
-    return problem.customers() <= SetsProver.MOST_CUSTOMERS && SetsProver.COVERAGE.covers(problem);
+    return problem.customers() <= SetsProver.MOST_CUSTOMERS && SetsProver.COVERAGE.covers(problem) && TableForecast.fits(problem, WorkGuard.MOST_BYTES);
   }
 
   private static StoppedBy partition(Run run) {
