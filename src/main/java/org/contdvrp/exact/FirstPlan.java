@@ -26,15 +26,18 @@ final class FirstPlan {
   static final Coverage COVERAGE =
       new Coverage("the warm start", Feature.PUBLISHED, "the proof runs without one");
 
+  private static final String GIVEN = "plan";
   private static final double SHARE_OF_TIME = 0.3;
   private static final double BRIEF_SHARE_OF_TIME = 0.15;
   private static final double SECONDS_PER_CUSTOMER_PAIR = 0.005;
   private static final double LEAST_SECONDS = 0.5;
   private static final long STALL_PER_CUSTOMER = 100;
+  private static final long LEAST_STALL_PER_CUSTOMER = 10;
+  private static final long PAIRS_PER_STALL = 15;
   private static final int FAULTS_SHOWN = 3;
 
   private final Run run;
-  private String source = "plan";
+  private String source = GIVEN;
   private double cost;
   private double spent;
   private boolean waiting = true;
@@ -47,11 +50,11 @@ final class FirstPlan {
   }
 
   /**
-   * Offers the run the given plan, or else that of a search which suits the first formulation.
+   * Offers the run the given plan, or else that of a search.
    *
    * @param searchGoesOn whether a search will work beside the proof, so that this one can be brief
    */
-  void find(@Nullable Formulation formulation, boolean searchGoesOn, Coverage coverage) {
+  void find(boolean searchGoesOn, Coverage coverage) {
     if (!coverage.covers(run.problem())) {
       coverage.refusal(run.problem()).ifPresent(run::note);
       return;
@@ -63,20 +66,28 @@ final class FirstPlan {
       explainFaults(run.offer(given));
     }
     if (run.best() == null && settings.warmStart()) {
-      boolean templates = ProofMethod.isMilp(formulation) && TemplateSearch.covers(run.problem());
+      // The paper's heuristic starts a MILP that is asked for by name. The hybrid gains more.
+      boolean templates =
+          ProofMethod.isMilp(settings.formulation()) && TemplateSearch.covers(run.problem());
       Algorithm algorithm =
           Objects.requireNonNullElse(
               settings.algorithm(), templates ? Algorithm.THLNS : Algorithm.HYBRID);
       source = algorithm.name().toLowerCase(Locale.ROOT);
-      search(algorithm, searchGoesOn ? BRIEF_SHARE_OF_TIME : SHARE_OF_TIME);
+      search(algorithm, searchGoesOn);
     }
     cost = run.upperBound();
     spent = run.elapsed() - from;
   }
 
-  /** Returns whether a model goes to the solver with this plan, given the best cost by now. */
-  boolean goesToSolver(double best) {
-    if (waiting && best != cost) {
+  /**
+   * Returns whether a model goes to the solver with this plan. A start that the user chose does so
+   * even once it is proved optimal, so that the result tells what the solver makes of it.
+   */
+  boolean goesToSolver() {
+    boolean chosen = run.settings().algorithm() != null || source.equals(GIVEN);
+    if (waiting && !chosen && (run.closed() || run.upperBound() != cost)) {
+      settle(null);
+    } else if (waiting && run.upperBound() != cost) {
       settle("the proof had already found a better plan to start from");
     }
     return waiting;
@@ -121,19 +132,31 @@ final class FirstPlan {
     }
   }
 
-  private void search(Algorithm algorithm, double shareOfTime) {
+  private void search(Algorithm algorithm, boolean searchGoesOn) {
     int customers = run.problem().customers();
     double seconds =
         Math.min(
-            shareOfTime * run.remaining(),
+            (searchGoesOn ? BRIEF_SHARE_OF_TIME : SHARE_OF_TIME) * run.remaining(),
             LEAST_SECONDS + SECONDS_PER_CUSTOMER_PAIR * customers * customers);
     Budget budget =
-        new Budget(
-            run.elapsed() + seconds, run.settings().iterations(), STALL_PER_CUSTOMER * customers);
+        new Budget(run.elapsed() + seconds, run.settings().iterations(), stall(searchGoesOn));
     try {
       Heuristics.run(run, algorithm, budget);
     } catch (InputException declined) {
       run.note("there is no warm start: " + declined.getMessage());
     }
+  }
+
+  /** A small proof takes milliseconds, so its start may take no more, unless the user named it. */
+  private long stall(boolean searchGoesOn) {
+    long customers = run.problem().customers();
+    Settings settings = run.settings();
+    boolean quickProof =
+        customers <= ProofMethod.FEW_CUSTOMERS && settings.formulation() != Formulation.PAPER;
+    if (settings.algorithm() != null || !(quickProof || searchGoesOn)) {
+      return STALL_PER_CUSTOMER * customers;
+    }
+    long each = Math.max(LEAST_STALL_PER_CUSTOMER, customers * customers / PAIRS_PER_STALL);
+    return Math.min(STALL_PER_CUSTOMER, each) * customers;
   }
 }

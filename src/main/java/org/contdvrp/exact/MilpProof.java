@@ -45,8 +45,7 @@ final class MilpProof {
   }
 
   private void solve(Rounds rounds) {
-    if (start.goesToSolver(run.upperBound())) {
-      // This runs even after a proof, so that the solver checks the warm start.
+    if (start.goesToSolver()) {
       rounds.solve();
       start.judge(rounds);
     } else if (!run.closed()) {

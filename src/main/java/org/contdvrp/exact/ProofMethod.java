@@ -27,12 +27,15 @@ record ProofMethod(
     Predicate<Problem> suits,
     BiFunction<Run, FirstPlan, StoppedBy> work) {
 
+  /** Up to this many, the slots model takes milliseconds under most rules. */
+  static final int FEW_CUSTOMERS = 12;
+
   /** Those that suit a problem are tried in this order. The general bounds come after them. */
   private static final List<ProofMethod> STRONGEST_FIRST =
       List.of(
-          milp(Formulation.SLOTS, 1, 12),
+          milp(Formulation.SLOTS, 1, FEW_CUSTOMERS),
           of(Formulation.SETS, ProofMethod::setsSuit, ProofMethod::partition),
-          milp(Formulation.SLOTS, 13, 18));
+          milp(Formulation.SLOTS, FEW_CUSTOMERS + 1, 18));
 
   /** Too weak to go before the general bounds, but it may use the time that they leave. */
   static final ProofMethod LAST_RESORT = milp(Formulation.SLOTS, 19, Integer.MAX_VALUE);
@@ -83,7 +86,9 @@ record ProofMethod(
   }
 
   private static boolean setsSuit(Problem problem) {
-    return problem.customers() <= SetsProver.MOST_CUSTOMERS && SetsProver.COVERAGE.covers(problem) && TableForecast.fits(problem, WorkGuard.MOST_BYTES);
+    return problem.customers() <= SetsProver.MOST_CUSTOMERS
+        && SetsProver.COVERAGE.covers(problem)
+        && TableForecast.fits(problem, WorkGuard.MOST_BYTES);
   }
 
   private static StoppedBy partition(Run run) {

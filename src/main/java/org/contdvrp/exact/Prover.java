@@ -6,7 +6,6 @@ import org.contdvrp.bound.ArcBound;
 import org.contdvrp.bound.FallbackBound;
 import org.contdvrp.bound.LowerBounds;
 import org.contdvrp.milp.solver.Backend;
-import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Settings;
@@ -74,9 +73,8 @@ public final class Prover {
     if (!methods.isEmpty() && !fleetFirst()) {
       run.raiseBound(ArcBound.of(run));
     }
-    Formulation first = methods.isEmpty() ? null : methods.get(0).formulation();
     boolean searchGoesOn = searches() && (run.settings().warmStart() || methods.isEmpty());
-    start.find(first, searchGoesOn, FirstPlan.COVERAGE);
+    start.find(searchGoesOn, FirstPlan.COVERAGE);
     return searchGoesOn ? new SideSearch(run).beside(run, this::proveOrBound) : proveOrBound();
   }
 

@@ -6,7 +6,7 @@ import org.contdvrp.model.Settings;
 import org.contdvrp.run.Budget;
 import org.contdvrp.run.Run;
 import org.contdvrp.run.SideJob;
-import org.contdvrp.search.Heuristics;
+import org.contdvrp.search.hybrid.Hybrid;
 
 /** The hybrid search beside a proof. Its turns thin out as it stalls, and come back with a gain. */
 final class SideSearch implements SideJob {
@@ -15,13 +15,13 @@ final class SideSearch implements SideJob {
 
   private static final double MOST_SHARE = 0.5;
 
-  /** The share halves after this many iterations per pair of series with no gain: one cooling. */
+  /** The share falls after this many iterations per pair of series with no gain: one cooling. */
   private static final double PATIENCE = 8;
 
   /** A search on its own gives up after this many. */
   private static final long LAST_PATIENCE = 100;
 
-  /** A plan must be cheaper by this share to count as a gain. */
+  /** A smaller change of cost is no gain. A rise is one: it comes with fewer vehicles. */
   private static final double GAIN = 1e-3;
 
   private final double from;
@@ -49,11 +49,11 @@ final class SideSearch implements SideJob {
       return 0;
     }
     double best = aside.upperBound();
-    if (best < cost * (1 - GAIN)) {
+    if (Math.abs(best - cost) > GAIN * best) {
       cost = best;
       gainedAt = aside.iterations();
     }
-    return MOST_SHARE / (1 + (aside.iterations() - gainedAt) / (PATIENCE * pairs(aside)));
+    return MOST_SHARE / Math.max(1, (aside.iterations() - gainedAt) / (PATIENCE * pairs(aside)));
   }
 
   @Override
@@ -69,8 +69,8 @@ final class SideSearch implements SideJob {
     }
     // Another seed than the warm start's, whose steps it would otherwise take again.
     Run search = run.with(settings.seed(run.settings().seed() + run.iterations()).build());
-    Heuristics.run(
-        search, Algorithm.HYBRID, new Budget(run.settings().timeLimit(), Long.MAX_VALUE, stall));
+    search.phase("hybrid");
+    Hybrid.runAfresh(search, new Budget(run.settings().timeLimit(), Long.MAX_VALUE, stall));
   }
 
   private static long pairs(Run run) {

@@ -21,6 +21,7 @@ import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
 import org.contdvrp.bound.ArcBound;
+import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
@@ -49,7 +50,13 @@ class ProverTest {
   void theSolverTakesAWarmStart(Formulation formulation, Solver solver, int customers) {
     Instance instance = shipped("instances-small/gen-6-1.vrp", customers);
     Result searched =
-        assertProved(instance, cold(formulation, solver).warmStart(true).iterations(20).build());
+        assertProved(
+            instance,
+            cold(formulation, solver)
+                .warmStart(true)
+                .algorithm(Algorithm.THLNS)
+                .iterations(20)
+                .build());
     assertThat(start(searched).source()).isEqualTo("thlns");
     assertThat(start(searched).accepted()).isTrue();
 
@@ -141,12 +148,12 @@ class ProverTest {
     Instance flexible = TinyInstances.random(1, 3, Feature.FLEXIBLE_DEPARTURES);
     Run run = new Run(flexible, slots().warmStart(true).iterations(5).build());
     FirstPlan start = new FirstPlan(run);
-    start.find(Formulation.SLOTS, false, new Coverage("this", Set.of(), "so be it"));
+    start.find(false, new Coverage("this", Set.of(), "so be it"));
     start.report();
     Result result = run.result(Result.StoppedBy.COMPLETED);
     assertThat(result.warmStart()).isNull();
     assertThat(result.notes()).containsExactly("this does not cover flexible departures; so be it");
-    start.find(Formulation.SLOTS, false, FirstPlan.COVERAGE);
+    start.find(false, FirstPlan.COVERAGE);
     assertThat(run.best()).isNotNull();
   }
 

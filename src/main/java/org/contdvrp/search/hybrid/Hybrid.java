@@ -27,6 +27,18 @@ public final class Hybrid {
    * @throws InputException where the instance has rules that it does not cover
    */
   public static void run(Run run, Budget budget) {
+    run(run, budget, run.settings().initialPlan() != null);
+  }
+
+  /**
+   * The same, for an initial plan that was found in haste. Where there are restarts, even the first
+   * begins from nothing, and the plan is only crossed with their results.
+   */
+  public static void runAfresh(Run run, Budget budget) {
+    run(run, budget, false);
+  }
+
+  private static void run(Run run, Budget budget, boolean warm) {
     COVERAGE.require(run.problem());
     PreviousPlan previous = new PreviousPlan(run.problem(), run.settings());
     MoveCounters counters = new MoveCounters();
@@ -36,13 +48,13 @@ public final class Hybrid {
       run.offer(initial, previous.keepTimes() ? Integer.MAX_VALUE : 0);
     }
     SearchClock clock = new SearchClock(run, budget);
-    search(new HybridRun(run, clock, HybridParameters.DEFAULTS, previous, counters), initial);
+    search(new HybridRun(run, clock, HybridParameters.DEFAULTS, previous, counters), initial, warm);
     if (Boolean.getBoolean("contdvrp.moves")) {
       counters.lines().forEach(run::note);
     }
   }
 
-  private static void search(HybridRun hybrid, @Nullable Plan initial) {
+  private static void search(HybridRun hybrid, @Nullable Plan initial, boolean warm) {
     Problem problem = hybrid.problem();
     boolean small = hybrid.parameters().searchesWhole(problem);
     Decomposition parts = new Decomposition(hybrid);
@@ -59,7 +71,7 @@ public final class Hybrid {
 
     if (small) {
       new RestartLoop(hybrid, new Subproblem(construction.data(), weeks, vehicles))
-          .run(reduced || initial != null);
+          .run(reduced || warm);
     } else {
       new DecomposedSearch(hybrid, parts).run(weeks, vehicles);
     }
