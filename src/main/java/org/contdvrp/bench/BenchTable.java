@@ -75,7 +75,7 @@ final class BenchTable {
       }
       overall.add(means(OVERALL, ofMethod));
     }
-    return new ResultTable<>(COLUMNS, lines, overall, footnotes);
+    return new ResultTable<>(COLUMNS, lines, overall, footnotes, List.of());
   }
 
   private static BenchLine means(String name, List<BenchRow> rows) {

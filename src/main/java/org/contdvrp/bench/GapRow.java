@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.contdvrp.bench.cases.Case;
 import org.contdvrp.bench.table.Figures;
 import org.contdvrp.io.text.Words;
@@ -12,6 +13,7 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Result.Status;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.report.PlainText;
+import org.contdvrp.report.ProgressChart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +89,21 @@ record GapRow(
     return without > 0 && exactValue() != null
         ? "no plan from " + without + " of " + PlainText.count(heuristic.size(), "seed")
         : null;
+  }
+
+  /** Draws the heuristic's best run and then the exact one; empty where there is no gap to draw. */
+  String chart() {
+    if (exact == null || exact.schedule() == null) {
+      return "";
+    }
+    Schedule best = best().orElse(null);
+    Stream<Result> search =
+        heuristic.stream().filter(run -> best != null && best.equals(run.schedule())).limit(1);
+    return PlainText.of(item.label())
+        + (best == null
+            ? ": the exact run\n"
+            : ": the heuristic's best run, and from + the exact run\n")
+        + ProgressChart.of(Stream.concat(search, Stream.of(exact)).toList());
   }
 
   private Optional<Schedule> exactPlan() {

@@ -62,7 +62,14 @@ public record GapStudy(
       }
       rows.add(row);
     }
-    return new ResultTable<>(COLUMNS, rows, List.of(), footnotes(rows, cases.size()));
+    // Only an open row leaves the question whether to wait, and many charts would bury the table.
+    List<String> charts =
+        rows.stream()
+            .filter(row -> cases.size() == 1 || !row.closed())
+            .map(GapRow::chart)
+            .filter(chart -> !chart.isEmpty())
+            .toList();
+    return new ResultTable<>(COLUMNS, rows, List.of(), footnotes(rows, cases.size()), charts);
   }
 
   private GapRow measure(Case item, String label, boolean first, Observer observer) {

@@ -39,7 +39,7 @@ class GapCommandTest {
     Path csv = folder.resolve("gaps.csv");
     assertThat(gap(file, "--output", csv).out())
         .containsPattern("@a\\[1] +default +22.00")
-        .contains("Proved optimal: 1 of 1");
+        .contains("Proved optimal: 1 of 1", "from + the exact run", "plan 22  bound 22");
     assertThat(Files.readAllLines(csv).get(1)).startsWith("'@a[1],default,22,22,");
     assertThat(gap(file, "--format=markdown").out()).contains("| @a\\[1\\] | default | 22.00 |");
   }

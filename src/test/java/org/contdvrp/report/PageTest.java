@@ -56,7 +56,10 @@ class PageTest {
   @Test
   void showsEveryRuleAndKeepsNamesText() throws IOException {
     List<Progress> history =
-        List.of(new Progress(1, "search", 900.0, null), new Progress(2, "bound", 810.0, 405.0));
+        List.of(
+            new Progress(1, "search", 900.0, null),
+            new Progress(1.2, "bound", 900.0, 225.0),
+            new Progress(2, "bound", 810.0, 405.0));
     open(
         ConTdvrp.report(
             Village.INSTANCE,
@@ -83,7 +86,8 @@ class PageTest {
             "Trips6",
             "Cost810vehicles 400, distance 360, carrier 50");
     assertThat(text("#carrier tbody")).isEqualTo("Island (5)22550");
-    assertThat(text("#progress")).contains("best plan 810", "lower bound 405", "gap 50%");
+    assertThat(text("#progress"))
+        .contains("best plan 810", "lower bound 405", "gap 50%", "went from 75% to 50%");
     assertThat(texts("#timeline path.wait")).hasSize(1);
     assertThat(texts("#timeline path.load")).hasSize(2);
     assertThat(text("#timeline .axis")).contains("+100%");

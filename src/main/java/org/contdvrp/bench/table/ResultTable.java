@@ -11,9 +11,14 @@ import java.util.stream.Stream;
  * @param rows the results
  * @param overall rows that sum up the others
  * @param footnotes sentences for people, which CSV and JSON leave out
+ * @param charts printable lines of fixed width, which only the text format shows
  */
 public record ResultTable<R>(
-    List<ResultColumn<R>> columns, List<R> rows, List<R> overall, List<String> footnotes) {
+    List<ResultColumn<R>> columns,
+    List<R> rows,
+    List<R> overall,
+    List<String> footnotes,
+    List<String> charts) {
   List<R> allRows() {
     return Stream.concat(rows.stream(), overall.stream()).toList();
   }

@@ -62,7 +62,9 @@ public enum TableFormat {
     for (R row : table.allRows()) {
       text.add(columns.stream().map(column -> column.shown(row)).toList());
     }
-    return text.text() + footnotes(table, PlainText::of);
+    return text.text()
+        + footnotes(table, PlainText::of)
+        + table.charts().stream().map(chart -> "\n" + chart).collect(Collectors.joining());
   }
 
   private static <R> String markdown(ResultTable<R> table) {
