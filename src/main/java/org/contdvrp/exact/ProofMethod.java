@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.contdvrp.exact.routes.RoutesProver;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.exact.weeks.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
@@ -33,6 +34,7 @@ record ProofMethod(
   /** Those that suit a problem are tried in this order. The general bounds come after them. */
   private static final List<ProofMethod> STRONGEST_FIRST =
       List.of(
+          of(Formulation.SETS, RoutesProver::suits, ProofMethod::routes),
           milp(Formulation.SLOTS, 1, FEW_CUSTOMERS),
           of(Formulation.SETS, ProofMethod::setsSuit, ProofMethod::partition),
           milp(Formulation.SLOTS, FEW_CUSTOMERS + 1, 18));
@@ -46,7 +48,7 @@ record ProofMethod(
    * @throws InputException where that does not cover the rules, or is a MILP that is too large
    */
   static List<ProofMethod> choose(Problem problem, @Nullable Formulation named) {
-    if (named != null) {
+    if (named != null && (isMilp(named) || !RoutesProver.suits(problem))) {
       Formulations.requireFit(named, problem);
     }
     if (named != null && isMilp(named)) {
@@ -83,6 +85,10 @@ record ProofMethod(
                 && problem.customers() <= most
                 && Formulations.fits(formulation, problem),
         (run, start) -> new MilpProof(formulation, run, start).solve());
+  }
+
+  private static StoppedBy routes(Run run) {
+    return RoutesProver.run(run, Backend.of(run.settings().solver()));
   }
 
   private static boolean setsSuit(Problem problem) {
