@@ -90,7 +90,7 @@ public final class Run {
    */
   public boolean cancelled() {
     if (side == null) {
-      turns.giveWay();
+      turns.giveWay(this);
     } else {
       side.awaitTurn();
     }

@@ -12,7 +12,9 @@ import java.util.function.DoubleSupplier;
  * many. All waiting happens in {@link Run#cancelled}, which every method polls.
  */
 final class Turns {
-  private static final long TURN_NANOS = 40_000_000;
+  /** Long beside the time between two polls, for which a thread may overstay. */
+  private static final long TURN_NANOS = 100_000_000;
+
   private static final long NAP_NANOS = 2_000_000;
   private static final long POLL_MILLIS = 5;
 
@@ -35,7 +37,7 @@ final class Turns {
   }
 
   /** Lets a thread of the main work wait out a side job's turn, if there is no room for it. */
-  void giveWay() {
+  void giveWay(Run main) {
     if (working.get() <= spare) {
       return;
     }
@@ -44,11 +46,16 @@ final class Turns {
       working.decrementAndGet();
       while (working.get() >= spare
           && System.nanoTime() - end < 0
-          && !Thread.currentThread().isInterrupted()) {
+          && !Thread.currentThread().isInterrupted()
+          && !over(main)) {
         LockSupport.parkNanos(NAP_NANOS);
       }
       working.incrementAndGet();
     }
+  }
+
+  private static boolean over(Run main) {
+    return main.ended() || main.remaining() == 0 || main.closed();
   }
 
   /** A side job's claim to turns. */
@@ -78,7 +85,7 @@ final class Turns {
     void awaitTurn() {
       try {
         while (System.nanoTime() - ends >= 0 && !dismissed() && !claim(share.getAsDouble())) {
-          if (main.ended() || main.remaining() == 0) {
+          if (over(main)) {
             dismiss();
           }
           if (dismissal.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
