@@ -1,5 +1,6 @@
 package org.contdvrp.exact;
 
+import java.util.List;
 import org.contdvrp.bound.LowerBounds;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Instance;
@@ -33,14 +34,15 @@ public final class BestBound {
 
   /** Raises the run's bound for at most some seconds, and returns why it ended. */
   public StoppedBy raise(double seconds) {
-    double until = run.elapsed() + seconds;
-    if (run.problem().customers() > MOST_FOR_PROVER || run.stopped() || !Backend.available()) {
+    if (run.problem().customers() > MOST_FOR_PROVER || run.stopped()) {
       return LowerBounds.raise(run, seconds);
     }
-    Run inner = new Run(bounded(), settings(Math.max(0, until - run.elapsed())));
+    Run inner = new Run(bounded(), settings(Math.min(seconds, run.remaining())));
     proof = inner;
-    Result result =
-        inner.result(new Prover(inner, ProofMethod.choose(inner.problem(), null)).closeGap());
+    List<ProofMethod> methods = ProofMethod.choose(inner.problem(), null);
+    Prover prover =
+        new Prover(inner, methods.isEmpty() || Backend.available() ? methods : List.of());
+    Result result = inner.result(prover.closeGap());
     if (result.status() == Result.Status.INFEASIBLE) {
       run.proveInfeasible(Prover.NO_PLAN);
     } else if (result.lowerBound() == null) {

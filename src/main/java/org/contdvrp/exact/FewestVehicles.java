@@ -25,7 +25,6 @@ final class FewestVehicles {
   private final Consumer<Run> prove;
   private @Nullable Run part;
   private String phase = "";
-  private volatile boolean found;
 
   private FewestVehicles(Run whole, Consumer<Run> prove) {
     this.whole = whole;
@@ -62,7 +61,7 @@ final class FewestVehicles {
       if (!smaller.closed() && !smaller.stopped()) {
         prove.accept(smaller);
       }
-      if (smaller.best() == null) {
+      if (!hasPlanWith(fleet)) {
         if (!smaller.closed()) {
           smaller.result(Result.StoppedBy.COMPLETED).notes().forEach(whole::note);
         }
@@ -74,6 +73,12 @@ final class FewestVehicles {
     }
   }
 
+  /** The search beside the proof may find one first. */
+  private boolean hasPlanWith(int fleet) {
+    Schedule best = whole.best();
+    return best != null && best.vehicles() <= fleet;
+  }
+
   /** Returns a run with a fleet. Unless that is the fewest, it ends with its first plan. */
   private Run part(int fleet, boolean fewest) {
     Instance instance = FixedDrivers.packed(whole.problem().instance());
@@ -82,10 +87,9 @@ final class FewestVehicles {
     Settings settings =
         whole.settings().toBuilder()
             .timeLimit(whole.remaining())
-            .cancelled(() -> whole.cancelled() || (found && !fewest))
+            .cancelled(() -> whole.cancelled() || (fewest ? whole.closed() : hasPlanWith(fleet)))
             .onProgress(progress -> passOn(progress, fewest))
             .build();
-    found = false;
     Run run = new Run(instance.withRules(rules), settings);
     part = run;
     if (fewest) {
@@ -105,7 +109,6 @@ final class FewestVehicles {
     Schedule best = run.best();
     if (best != null) {
       whole.offer(FixedDrivers.plan(whole.problem(), best.plan().routes()));
-      found = true;
     }
     if (fewest && progress.lowerBound() != null) {
       whole.raiseBound(run.lowerBound());

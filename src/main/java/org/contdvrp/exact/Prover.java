@@ -50,8 +50,10 @@ public final class Prover {
       throw new InputException("an exact run does not keep a plan's drivers or times; use solve");
     }
     List<ProofMethod> methods = ProofMethod.choose(run.problem(), settings.formulation());
-    // Missing native libraries are reported before any work.
-    Backend.of(settings.solver());
+    if (!methods.isEmpty()) {
+      // Missing native libraries are reported before any work.
+      Backend.of(settings.solver());
+    }
     Prover prover = new Prover(run, methods);
     prover.closeGap();
     prover.useTimeLeft();
@@ -98,12 +100,13 @@ public final class Prover {
     }
     if (open(run)
         && run.settings().formulation() == null
-        && ProofMethod.LAST_RESORT.suits().test(run.problem())) {
+        && ProofMethod.LAST_RESORT.suits().test(run.problem())
+        && Backend.available()) {
       prove(List.of(ProofMethod.LAST_RESORT));
     }
     if (open(run) && (methods.isEmpty() || ending == StoppedBy.MEMORY_LIMIT)) {
       run.note(
-          "no proof fits in memory, and the bound has no more to give; for a proof keep fewer customers with --first");
+          "no method has more to give at this size; for a proof keep fewer customers with --first");
     }
   }
 
