@@ -43,6 +43,7 @@ public final class BestBound {
     Prover prover =
         new Prover(inner, methods.isEmpty() || Backend.available() ? methods : List.of());
     Result result = inner.result(prover.closeGap());
+    result.notes().forEach(run::note);
     if (result.status() == Result.Status.INFEASIBLE) {
       run.proveInfeasible(Prover.NO_PLAN);
     } else if (result.lowerBound() == null) {
