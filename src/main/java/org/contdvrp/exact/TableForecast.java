@@ -32,7 +32,8 @@ final class TableForecast {
   }
 
   /** Returns whether the tables are likely to take no more than some bytes. */
-  static boolean fits(Problem problem, double bytes) {
+  static boolean fits(Problem problem, long room) {
+    double bytes = (double) room;
     double everySet = 0;
     for (int day = 0; day < problem.days(); day++) {
       int due = problem.dueOn(day).length;

@@ -113,8 +113,8 @@ class MethodChoiceTest {
     double bytes = 30 * 78 + 435 * 86 + 4_060 * 94 + 27_405 * 102 + 142_506 * 110;
     assertThat(TableForecast.bytes(problem, Double.POSITIVE_INFINITY))
         .isCloseTo(bytes, Percentage.withPercentage(1e-6));
-    assertThat(TableForecast.fits(problem, 1.1 * bytes)).isTrue();
-    assertThat(TableForecast.fits(problem, 0.9 * bytes)).isFalse();
+    assertThat(TableForecast.fits(problem, (long) (1.1 * bytes))).isTrue();
+    assertThat(TableForecast.fits(problem, (long) (0.9 * bytes))).isFalse();
   }
 
   private static Settings.Builder settings() {
