@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.contdvrp.exact.routes.RoutesProver;
 import org.contdvrp.exact.sets.SetsProver;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Result.StoppedBy;
@@ -98,7 +98,7 @@ record ProofMethod(
   }
 
   private static StoppedBy partition(Run run) {
-    SetsProver.Reached reached = SetsProver.run(run, Backend.of(run.settings().solver()));
+    SetsProver.Reached reached = SetsProver.run(run);
     if (reached == SetsProver.Reached.EXHAUSTED && run.best() == null) {
       run.proveInfeasible(Prover.NO_PLAN);
     }

@@ -4,19 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.DoubleFunction;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.contdvrp.exact.weeks.Members;
 import org.contdvrp.exact.weeks.WeekCosts;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.Members;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.model.Route;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 import org.contdvrp.timing.TimeLimits;
-import org.contdvrp.timing.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +38,18 @@ public final class DriverSets {
   /** A week that is ruled out is placed this share beyond the cutoff, clear of rounding. */
   private static final double BEYOND = 1e-6;
 
-  /** The most polls of one week from fixed departures, about two million steps. */
+  /** The most polls of one week's search, about two million steps. */
   private static final int MOST_POLLS = 500;
+
+  /** Room for floating-point error in a week's cost, as a share of it. */
+  private static final double ROUNDING = 2e-8;
 
   /** What serving and loading cost in every plan. */
   final double service;
 
   private final Run run;
   private final Problem problem;
-  private final Timing timing;
+  private final WorkGuard guard;
   private final List<SubsetTours> tours;
 
   private final Members members;
@@ -55,22 +57,22 @@ public final class DriverSets {
 
   private final double[] weeks;
   private final BitSet settled = new BitSet();
-  private final Map<Integer, DoubleFunction<List<Route>>> knownWeeks = new TreeMap<>();
+  private final Set<Integer> knownWeeks = new LinkedHashSet<>();
 
   /** The least cost of each set of customers, shared among the carrier and all drivers but one. */
   private double[] partitions;
 
-  /** Built when first needed, where every route is one trip that leaves at time 0. */
-  private @Nullable WeekCosts fixedWeeks;
+  /** Built when first needed. */
+  private @Nullable WeekCosts exactWeeks;
 
   private boolean tried;
-  private int pollsLeft;
+  private int pollsLeft = Integer.MAX_VALUE;
 
   private DriverSets(Run run, List<SubsetTours> tours) {
     this.run = run;
     this.tours = tours;
     problem = run.problem();
-    timing = Timing.exact(problem, TimeLimits.tolerance(problem));
+    guard = new WorkGuard(() -> run.stopped() || --pollsLeft < 0, WorkGuard.MOST_BYTES);
     service = problem.driver().costs().ofService(problem);
     everyone = (1 << problem.customers()) - 1;
     weeks = new double[everyone + 1];
@@ -132,9 +134,14 @@ public final class DriverSets {
     return partitions[customers];
   }
 
-  /** Returns the best week of each set that {@link TripWeekBound} has searched. */
-  Map<Integer, DoubleFunction<List<Route>>> knownWeeks() {
+  /** Returns the sets whose cheapest week has been found, where its times are hard for a solver. */
+  Set<Integer> knownWeeks() {
     return knownWeeks;
+  }
+
+  /** Returns the cheapest week of one of those sets. */
+  List<Route> routes(int set, int driver) {
+    return Objects.requireNonNull(exactWeeks).routes(bits(set), driver);
   }
 
   public SubsetTours tours(int day) {
@@ -170,10 +177,8 @@ public final class DriverSets {
         return false;
       }
       double limit = allowance(set, cutoff + BEYOND * (1 + cutoff));
-      double vehicle = vehicleCost(set);
-      double driving = searchWeek(set, limit - vehicle);
-      settled.set(set, driving != limit - vehicle);
-      double week = driving + vehicle;
+      double week = searchWeek(set, limit);
+      settled.set(set, week != limit);
       if (week > weeks[set]) {
         weeks[set] = week;
         raised = true;
@@ -186,40 +191,33 @@ public final class DriverSets {
   }
 
   /**
-   * Returns the least driving cost of a set's week, or the limit where that is lower. It is NaN
-   * where the search would take too long.
+   * Returns the least cost of a set's week without service, or the limit where that is lower. It is
+   * NaN where the search would take too long.
    */
   private double searchWeek(int set, double limit) {
-    if (!problem.flexible() && !TimeLimits.heldAtDepot(problem)) {
-      return searchFixedWeek(set, limit);
-    }
-    TripWeekBound.BestWeek week = TripWeekBound.of(timing, tours, set, limit, run::stopped);
-    DoubleFunction<List<Route>> routes = week.routes();
-    if (routes != null && !Double.isNaN(week.cost())) {
-      knownWeeks.put(set, routes);
-    }
-    return week.cost();
-  }
-
-  private double searchFixedWeek(int set, double limit) {
-    double besides = vehicleCost(set);
+    double serving = 0;
     for (SubsetTours day : tours) {
-      besides += problem.driver().costs().standing() * day.service(set);
+      serving += day.service(set);
     }
+    serving *= problem.driver().costs().standing() * (1 + problem.rules().loadingShare());
     try {
       if (!tried) {
         tried = true;
-        pollsLeft = Integer.MAX_VALUE;
-        fixedWeeks =
-            new WeekCosts(
-                run, new WorkGuard(() -> run.stopped() || --pollsLeft < 0, WorkGuard.MOST_BYTES));
+        exactWeeks = new WeekCosts(run, guard);
       }
-      if (fixedWeeks == null) {
+      if (exactWeeks == null) {
         return Double.NaN;
       }
       pollsLeft = MOST_POLLS;
-      double cost = fixedWeeks.below(bits(set), Math.min(limit + besides, fixedWeeks.ceiling()));
-      return Math.min(limit, cost - besides);
+      double cost =
+          exactWeeks.raise(bits(set), Math.min(limit + serving, exactWeeks.ceiling()), guard);
+      if (!exactWeeks.exact(bits(set))) {
+        return limit;
+      }
+      if (problem.flexible() || TimeLimits.heldAtDepot(problem)) {
+        knownWeeks.add(set);
+      }
+      return Math.min(limit, cost * (1 - ROUNDING) - serving);
     } catch (WorkGuard.Halt tooMuch) {
       return Double.NaN;
     }

@@ -2,12 +2,9 @@ package org.contdvrp.exact.enumeration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleFunction;
 import org.contdvrp.exact.formulation.FixedDrivers;
-import org.contdvrp.milp.solver.lp.LinearPrograms;
 import org.contdvrp.model.Plan;
 import org.contdvrp.model.Route;
 import org.contdvrp.problem.Problem;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class KnownWeeks {
   private final Problem problem;
   private final DriverSets sets;
-  private final Map<Integer, DoubleFunction<List<Route>>> weeks;
+  private final Set<Integer> weeks;
   private final BooleanSupplier stopped;
   private final List<Integer> chosen = new ArrayList<>();
   private @Nullable List<Integer> bestSets;
@@ -40,10 +37,8 @@ public final class KnownWeeks {
     KnownWeeks search = new KnownWeeks(run, sets, cutoff);
     search.cover((1 << run.problem().customers()) - 1, 0);
     double close = (search.best + sets.service) * (1 + Run.OPTIMALITY_GAP / 10);
-    for (double room : LinearPrograms.ROOMS) {
-      if (search.bestSets != null && run.upperBound() > close) {
-        run.offer(search.plan(search.bestSets, room));
-      }
+    if (search.bestSets != null && run.upperBound() > close) {
+      run.offer(search.plan(search.bestSets));
     }
   }
 
@@ -60,7 +55,7 @@ public final class KnownWeeks {
       cover(left ^ next, byCarrier);
     }
     if (chosen.size() < problem.rules().vehicles() && !stopped.getAsBoolean()) {
-      for (int set : weeks.keySet()) {
+      for (int set : weeks) {
         if ((set & next) != 0
             && (set & left) == set
             && cost + sets.week(set) + sets.shared(left ^ set) < best) {
@@ -72,12 +67,10 @@ public final class KnownWeeks {
     }
   }
 
-  private Plan plan(List<Integer> driverSets, double room) {
+  private Plan plan(List<Integer> driverSets) {
     List<Route> routes = new ArrayList<>();
     for (int set : driverSets) {
-      for (Route route : Objects.requireNonNull(weeks.get(set)).apply(room)) {
-        routes.add(FixedDrivers.withDriver(route, Integer.numberOfTrailingZeros(set) + 1));
-      }
+      routes.addAll(sets.routes(set, Integer.numberOfTrailingZeros(set) + 1));
     }
     return FixedDrivers.plan(problem, routes);
   }

@@ -9,7 +9,7 @@ import org.contdvrp.exact.routes.graph.DayGraph;
 import org.contdvrp.exact.routes.graph.RouteColumn;
 import org.contdvrp.exact.routes.pricing.RoutePricer;
 import org.contdvrp.exact.routes.pricing.SubsetRow;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.run.Run;
 

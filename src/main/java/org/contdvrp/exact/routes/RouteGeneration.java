@@ -12,7 +12,7 @@ import org.contdvrp.exact.routes.graph.DayGraph;
 import org.contdvrp.exact.routes.graph.RouteColumn;
 import org.contdvrp.exact.routes.pricing.RoutePricer;
 import org.contdvrp.exact.routes.pricing.RoutePricer.Priced;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
 

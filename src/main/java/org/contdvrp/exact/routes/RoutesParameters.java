@@ -1,6 +1,6 @@
 package org.contdvrp.exact.routes;
 
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 
 /**
  * The sizes at which the method changes its way. Tests vary them to reach every way.

@@ -1,7 +1,7 @@
 package org.contdvrp.exact.routes;
 
 import java.util.Set;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.problem.Coverage;

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.contdvrp.exact.routes.Fractional.Share;
 import org.contdvrp.exact.routes.pricing.SubsetRow;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 
 /** Finds the subset-row cuts that a solution breaks. */
 final class SubsetRows {

@@ -1,25 +1,25 @@
 package org.contdvrp.exact.sets;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import org.contdvrp.exact.weeks.Members;
+import java.util.stream.IntStream;
+import org.contdvrp.exact.sets.master.BranchNode;
+import org.contdvrp.exact.sets.master.Relaxation;
+import org.contdvrp.exact.sets.master.SetPool;
 import org.contdvrp.exact.weeks.WeekCosts;
-import org.contdvrp.exact.weeks.WorkGuard;
-import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.exact.weeks.day.Members;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.run.Run;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Works on the branch with the lowest bound: relaxes it, splits it on a fractional count, or
- * searches all of its plans within a margin of its relaxation. The margin grows from visit to
- * visit, so the bound rises steadily and the proof does not hang on a good warm start.
+ * Works on the branch with the lowest bound: relaxes it, splits it on a fractional count, tightens
+ * it, or searches all of its plans within a margin of its relaxation. The margin grows from visit
+ * to visit, so the bound rises steadily and the proof does not hang on a good warm start.
  */
 final class BranchAndPrice {
-  /** A plan must be this share cheaper to count as better: half of the gap that is optimal. */
-  private static final double BETTER = Run.OPTIMALITY_GAP / 2;
-
   /** A branch is first searched this share above its bound, and each time the margin grows. */
   private static final double FIRST_MARGIN = 0.004;
 
@@ -28,16 +28,13 @@ final class BranchAndPrice {
   /** A list of sets takes memory beside the tables, so it gets only a part of their amount. */
   private static final long BYTES_PER_LISTED_SET = 400;
 
-  private static final long BYTES_PER_SOLVER_SET = 16_000;
-
   /** A margin is at least a share of this share of the cutoff, so that a bound of 0 can rise. */
   private static final double LEAST_SCALE = 0.01;
 
-  /** The share of the time that a solver gets to make a first plan from the sets so far. */
-  private static final double RESCUE_SHARE = 0.1;
+  /** How far branch and cut goes to make a first plan from the most promising sets. */
+  private static final long RESCUE_NODES = 100;
 
   private final Run run;
-  private final Backend backend;
   private final SetsParameters parameters;
   private final WorkGuard guard;
   private final Members members;
@@ -45,119 +42,139 @@ final class BranchAndPrice {
   private final SetPricing pricing;
   private final Partitions partitions;
   private final ColumnGeneration generation;
-  private final double ceiling;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
   private boolean rescued;
+
+  /** What a branch needs next. */
+  private enum Stage {
+    RELAX,
+    TIGHTEN,
+    SEARCH_DIRECTLY,
+    BRANCH_AND_CUT
+  }
 
   /**
    * A part of all plans.
    *
    * @param counts its ranges
    * @param bound none of its plans costs less
-   * @param relaxation null until it has been solved
-   * @param margin how far above the relaxation the next search goes
+   * @param stage what it needs next
+   * @param relaxation its parent's, until it has been relaxed
+   * @param margin how far above the relaxation the last search went
    */
   private record Branch(
-      BranchNode counts, double bound, @Nullable Relaxation relaxation, double margin) {}
+      BranchNode counts, double bound, Stage stage, Relaxation relaxation, double margin) {}
 
-  /** Builds the tables of each day, and takes the sets of the best plan as the first columns. */
-  BranchAndPrice(Run run, Backend backend, SetsParameters parameters) {
+  /** Builds the tables of each day. */
+  BranchAndPrice(Run run, SetsParameters parameters) {
     this.run = run;
-    this.backend = backend;
     this.parameters = parameters;
-
     guard = new WorkGuard(() -> run.stopped() || run.closed(), parameters.bytes());
     weeks = new WeekCosts(run, guard);
     members = weeks.members();
-    ceiling = weeks.ceiling();
     pricing = new SetPricing(run, weeks, guard);
-    partitions = new Partitions(run, weeks);
-    generation = new ColumnGeneration(run, weeks, pricing, parameters);
-    for (int bit = 0; bit < members.size(); bit++) {
-      generation.seed(1L << bit, ceiling);
-    }
-    Schedule start = run.best();
-    if (start != null) {
-      partitions.of(start).forEach(set -> generation.seed(set, start.objective() * (1 + BETTER)));
-    }
+    partitions = new Partitions(run, weeks, guard);
+    generation = new ColumnGeneration(run, weeks, pricing, guard, parameters);
   }
 
-  /** Returns once no plan is left that beats the run's best. The guard ends it otherwise. */
-  void prove() {
-    open.add(new Branch(BranchNode.of(run.problem(), members), 0, null, 0));
-    while (!open.isEmpty() && open.element().bound() < cutoff()) {
+  /**
+   * Returns once no plan is left that beats the best. The guard ends it otherwise.
+   *
+   * @return whether there is a plan, which rounding may have kept from the run
+   */
+  boolean prove() {
+    BranchNode root = BranchNode.of(run.problem(), members);
+    open.add(new Branch(root, 0, Stage.RELAX, Relaxation.first(members, root, firstColumns()), 0));
+    while (!open.isEmpty() && open.element().bound() < partitions.cutoff()) {
       Branch branch = open.remove();
       report(branch.bound());
       guard.poll();
-      rescue();
-      Relaxation relaxation = branch.relaxation();
-      if (relaxation == null) {
+      rescue(root, branch.relaxation());
+      if (branch.stage() == Stage.RELAX || branch.stage() == Stage.TIGHTEN) {
         relax(branch);
       } else {
-        search(branch, relaxation);
+        search(branch);
       }
     }
-    if (run.best() != null) {
-      run.raiseBound(cutoff());
+    if (partitions.any()) {
+      run.raiseBound(partitions.cutoff());
     }
+    return partitions.any();
+  }
+
+  /** Returns each customer alone, and the sets of the best plan. */
+  private SetPool firstColumns() {
+    List<Long> sets = new ArrayList<>();
+    IntStream.range(0, members.size()).forEach(bit -> sets.add(1L << bit));
+    Schedule start = run.best();
+    sets.addAll(start == null ? List.of() : partitions.of(start));
+    SetPool columns = new SetPool();
+    sets.forEach(set -> columns.add(set, weeks.bestDays(set)));
+    return columns.those(set -> Double.isFinite(weeks.bestDays(set)));
   }
 
   private void relax(Branch branch) {
-    Relaxation relaxation = generation.relax(branch.counts(), cutoff(), this::report);
+    BranchNode counts = branch.counts();
+    double cutoff = partitions.cutoff();
+    boolean first = branch.stage() == Stage.RELAX;
+    Relaxation relaxation =
+        first
+            ? generation.relax(counts, branch.relaxation(), cutoff, this::report)
+            : generation.tighten(counts, branch.relaxation(), null, cutoff, this::report);
     double bound = Math.max(branch.bound(), relaxation.bound());
-    List<BranchNode> parts = branch.counts().split(relaxation.counts());
-    parts.forEach(part -> open.add(new Branch(part, bound, null, 0)));
+    List<BranchNode> parts = counts.split(members, relaxation);
+    int drivers = (int) Math.rint(relaxation.count(members, BranchNode.DRIVERS));
+    Stage next = first ? Stage.TIGHTEN : Stage.BRANCH_AND_CUT;
+    if (first && members.outsourceable() == 0 && drivers <= parameters.mostSearchedDrivers()) {
+      next = Stage.SEARCH_DIRECTLY;
+      // Plans with more drivers mostly cost more, which only a branch of their own shows.
+      parts = parts.isEmpty() ? counts.split(BranchNode.DRIVERS, drivers) : parts;
+    }
+    parts.forEach(part -> open.add(new Branch(part, bound, Stage.RELAX, relaxation, 0)));
     if (parts.isEmpty()) {
-      double margin = FIRST_MARGIN * Math.max(bound, LEAST_SCALE * cutoff());
-      open.add(new Branch(branch.counts(), bound, relaxation, bound - relaxation.bound() + margin));
+      open.add(new Branch(counts, bound, next, relaxation, 0));
     }
   }
 
-  private void search(Branch branch, Relaxation relaxation) {
-    double target = Math.min(cutoff(), relaxation.bound() + branch.margin());
-    if (members.outsourceable() == 0
-        && Math.rint(relaxation.counts()[BranchNode.DRIVERS]) <= parameters.mostSearchedDrivers()) {
-      new FewDrivers(weeks, partitions, guard, branch.counts(), relaxation)
-          .search(pricing, members.everyone(), target, parameters.bytes() / BYTES_PER_LISTED_SET);
+  private void search(Branch branch) {
+    BranchNode counts = branch.counts();
+    Relaxation relaxation = branch.relaxation();
+    double cutoff = partitions.cutoff();
+    double step = FIRST_MARGIN * Math.max(branch.bound(), LEAST_SCALE * cutoff);
+    double margin = Math.max(branch.margin() * GROWTH, branch.bound() - relaxation.bound() + step);
+    // A search that would end just short of the cutoff is not worth a turn of its own.
+    double target =
+        relaxation.bound() + margin * Math.sqrt(GROWTH) < cutoff
+            ? relaxation.bound() + margin
+            : cutoff;
+    long most = parameters.bytes() / BYTES_PER_LISTED_SET;
+    if (branch.stage() == Stage.SEARCH_DIRECTLY) {
+      new FewDrivers(run, weeks, partitions, guard, counts, relaxation, target)
+          .search(pricing, most);
     } else {
-      solve(branch.counts(), relaxation, target);
+      SetPool sets = pricing.all(relaxation.duals(), relaxation.limit(target), most);
+      new PoolSearch(weeks, generation, partitions, target, Long.MAX_VALUE)
+          .search(counts, relaxation, sets);
     }
     // A plan below the target has lowered the cutoff, and that ends this branch.
-    open.add(new Branch(branch.counts(), target, relaxation, branch.margin() * GROWTH));
-  }
-
-  private void solve(BranchNode counts, Relaxation relaxation, double target) {
-    double limit = relaxation.floor() + target - relaxation.bound();
-    List<Long> sets =
-        pricing.all(relaxation.duals(), limit, parameters.bytes() / BYTES_PER_SOLVER_SET).stream()
-            .map(SetPricing.PricedSet::set)
-            .toList();
-    if (!new IntegerMaster(weeks, counts, sets, target)
-        .solve(
-            run, backend, partitions, run.remaining(), bound -> report(Math.min(bound, target)))) {
-      throw new WorkGuard.Halt(false);
-    }
+    open.add(new Branch(counts, target, branch.stage(), relaxation, margin));
   }
 
   /** The first plan to be found is nearly the optimum, which may come too late for the user. */
-  private void rescue() {
-    if (!rescued && run.best() == null && run.elapsed() > run.remaining()) {
+  private void rescue(BranchNode root, Relaxation relaxation) {
+    if (!rescued && !partitions.any() && run.elapsed() > run.remaining()) {
       rescued = true;
-      List<Long> sets = List.copyOf(generation.columns().keySet());
-      new IntegerMaster(weeks, BranchNode.of(run.problem(), members), sets, ceiling)
-          .solve(run, backend, partitions, RESCUE_SHARE * run.elapsed(), bound -> {});
+      SetPool sets =
+          pricing.cheapest(relaxation.duals(), weeks.ceiling(), parameters.candidatesPerRound());
+      new PoolSearch(weeks, generation, partitions, weeks.ceiling(), RESCUE_NODES)
+          .search(root, relaxation, sets);
     }
   }
 
   /** Raises the run's bound, given one for the branch that is being worked on. */
   private void report(double bound) {
-    run.raiseBound(
-        Math.min(cutoff(), open.isEmpty() ? bound : Math.min(bound, open.element().bound())));
-  }
-
-  /** Returns the cost that a plan must be below to matter. */
-  private double cutoff() {
-    return Math.min(ceiling, run.upperBound() * (1 - BETTER));
+    double least = open.isEmpty() ? bound : Math.min(bound, open.element().bound());
+    run.raiseBound(Math.min(partitions.cutoff(), least));
   }
 }

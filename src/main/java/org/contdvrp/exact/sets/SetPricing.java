@@ -1,144 +1,170 @@
 package org.contdvrp.exact.sets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.contdvrp.exact.weeks.Members;
-import org.contdvrp.exact.weeks.TourTree;
+import java.util.stream.IntStream;
+import org.contdvrp.exact.sets.master.BranchNode;
+import org.contdvrp.exact.sets.master.Duals;
+import org.contdvrp.exact.sets.master.SetPool;
 import org.contdvrp.exact.weeks.WeekCosts;
-import org.contdvrp.exact.weeks.WorkGuard;
-import org.contdvrp.problem.Problem;
+import org.contdvrp.exact.weeks.day.Members;
+import org.contdvrp.exact.weeks.day.TourTree;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.run.Run;
 
 /**
  * Finds the sets of low reduced cost without listing the others. It walks all days' trees in step.
  * Each customer's price is shared among its days, so the best that each day could still reach on
- * its own bounds every set further down.
+ * its own bounds every set further down. Cuts only add to that, as the walk meets them.
  */
 final class SetPricing {
-  private final Problem problem;
+  private static final int FEWEST_SETS = 1_000;
+  private static final int NODES_PER_SET = 500;
+
+  private final Run run;
   private final Members members;
   private final WeekCosts weeks;
   private final WorkGuard guard;
   private final TourTree[] trees;
 
-  /** The node of each day, by the size of the set. */
-  private final int[][] nodes;
-
-  private double perDriver;
-  private double threshold;
-
-  /**
-   * A set with a reduced cost.
-   *
-   * @param set its members
-   * @param reduced the reduced cost, or a lower bound on it
-   */
-  record PricedSet(long set, double reduced) {
-    static final Comparator<PricedSet> CHEAPEST =
-        Comparator.comparingDouble(PricedSet::reduced).thenComparingLong(PricedSet::set);
-  }
-
   SetPricing(Run run, WeekCosts weeks, WorkGuard guard) {
-    problem = run.problem();
+    this.run = run;
     members = weeks.members();
     this.weeks = weeks;
     this.guard = guard;
-    trees = weeks.trees(run);
-    nodes = new int[members.size() + 1][trees.length];
-    Arrays.fill(nodes[0], TourTree.ROOT);
+    trees = weeks.trees(run, guard);
   }
 
-  /** Returns up to {@code most} new sets with the lowest bounds below a limit, the lowest first. */
-  List<PricedSet> promising(Duals duals, double limit, int most, Set<Long> except) {
-    PriorityQueue<PricedSet> kept = new PriorityQueue<>(PricedSet.CHEAPEST.reversed());
-    scan(
-        duals,
-        limit,
-        priced -> {
-          if (!except.contains(priced.set())) {
-            kept.add(priced);
-          }
-          if (kept.size() > most) {
-            threshold = kept.remove().reduced();
-          }
-        });
-    return kept.stream().sorted(PricedSet.CHEAPEST).toList();
+  /** Returns the sets of the lowest reduced costs below a limit, at most {@code most} of them. */
+  SetPool cheapest(Duals duals, double limit, int most) {
+    // A long list saves walks, which is only worth its time where the trees are large.
+    int worthwhile = Arrays.stream(trees).mapToInt(tree -> tree.size() / NODES_PER_SET).sum();
+    return new Walk(duals, limit, Math.min(most, FEWEST_SETS + worthwhile), true).all();
   }
 
-  /** Returns every set whose exact reduced cost is below a limit, the lowest first. */
-  List<PricedSet> all(Duals duals, double limit, long most) {
-    List<PricedSet> kept = new ArrayList<>();
-    scan(
-        duals,
-        limit,
-        priced -> {
-          double worth = duals.worth(priced.set());
-          double cost = weeks.below(priced.set(), worth + limit);
-          if (cost < Double.POSITIVE_INFINITY) {
-            kept.add(new PricedSet(priced.set(), cost - worth));
-          }
-          if (kept.size() > most) {
-            throw new WorkGuard.Halt(true);
-          }
-        });
-    kept.sort(PricedSet.CHEAPEST);
-    return kept;
+  /** Returns every set whose reduced cost may be below a limit, or halts if they are too many. */
+  SetPool all(Duals duals, double limit, long most) {
+    return new Walk(duals, limit, (int) Math.min(most, Integer.MAX_VALUE / 2), false).all();
   }
 
-  private void scan(Duals duals, double limit, Consumer<PricedSet> sink) {
-    double[] prizes = new double[members.size()];
-    Arrays.setAll(prizes, bit -> duals.customer(bit) / problem.visitDays(members.node(bit)).length);
-    for (int day = 0; day < trees.length; day++) {
-      trees[day].reprice(prizes, duals.count(BranchNode.row(day)));
+  /** One walk, which the threads share by the highest bit of a set. */
+  private final class Walk {
+    private final Duals duals;
+    private final int most;
+    private final boolean narrows;
+    private final double perDriver;
+
+    /** By bit, the numbers of the cuts that hold it and a higher one. */
+    private final int[][] cutsOf;
+
+    private SetPool found = new SetPool();
+    private volatile double threshold;
+
+    Walk(Duals duals, double limit, int most, boolean narrows) {
+      this.duals = duals;
+      this.most = most;
+      this.narrows = narrows;
+      threshold = limit;
+      perDriver = duals.count(BranchNode.DRIVERS);
+      long[] cuts = duals.cuts();
+      cutsOf = new int[members.size()][];
+      Arrays.setAll(
+          cutsOf,
+          bit ->
+              IntStream.range(0, cuts.length)
+                  .filter(cut -> (cuts[cut] >> bit & 1) != 0 && cuts[cut] >> bit > 1)
+                  .toArray());
     }
-    perDriver = duals.count(BranchNode.DRIVERS);
-    threshold = limit;
-    descend(0, 0, members.everyone(), sink);
-  }
 
-  private void descend(long set, int size, long open, Consumer<PricedSet> sink) {
-    guard.step();
-    int[] here = nodes[size];
-    long addable = open;
-    double reduced = -perDriver;
-    for (int day = 0; day < trees.length; day++) {
-      addable &= trees[day].children(here[day]) | ~members.due(day);
-      reduced += trees[day].reduced(here[day]);
+    SetPool all() {
+      double[] prizes = new double[members.size()];
+      Arrays.setAll(
+          prizes, bit -> duals.customer(bit) / run.problem().visitDays(members.node(bit)).length);
+      guard.each(
+          run,
+          trees.length,
+          (day, own) -> trees[day].reprice(prizes, duals.count(BranchNode.row(day)), own));
+      guard.each(
+          run,
+          members.size(),
+          (turn, own) -> {
+            int[][] nodes = new int[members.size() + 1][trees.length];
+            Arrays.fill(nodes[0], TourTree.ROOT);
+            add(0, 1L << (members.size() - 1 - turn), -perDriver, nodes, own);
+            return turn;
+          });
+      // The order of the list must not depend on which thread came first.
+      return narrows ? best() : found;
     }
-    if (reduced < threshold && set != 0 && members.allow(set, 0)) {
-      report(set, here, reduced, sink);
-    }
-    for (; addable != 0; addable &= addable - 1) {
-      long bit = Long.lowestOneBit(addable);
-      if (leastWith(bit, here, nodes[size + 1]) < threshold && members.allow(set | bit, bit - 1)) {
-        descend(set | bit, size + 1, bit - 1, sink);
+
+    /** Moves each day on by a customer, and goes on from there unless the bound rules it out. */
+    private void add(long set, long bit, double paid, int[][] nodes, WorkGuard own) {
+      own.step();
+      int[] here = nodes[Long.bitCount(set)];
+      int[] next = nodes[Long.bitCount(set) + 1];
+      double least = 0;
+      for (int day = 0; day < trees.length; day++) {
+        next[day] = here[day];
+        if ((members.due(day) & bit) != 0) {
+          if ((trees[day].children(here[day]) & bit) == 0) {
+            return;
+          }
+          next[day] = trees[day].child(here[day], bit - 1);
+        }
+        least += trees[day].least(next[day], bit - 1);
+      }
+      double limit = threshold - least;
+      double tolled = paid;
+      int[] cuts = cutsOf[Members.first(bit)];
+      for (int at = 0; at < cuts.length && tolled < limit; at++) {
+        tolled += duals.toll(cuts[at]) * (Long.bitCount(duals.cuts()[cuts[at]] & set) & 1);
+      }
+      if (tolled < limit && members.allow(set | bit, bit - 1)) {
+        descend(set | bit, bit - 1, tolled, nodes, own);
       }
     }
-  }
 
-  /** Moves each day on by a customer, and bounds the sets that go on from there. */
-  private double leastWith(long bit, int[] here, int[] next) {
-    double least = -perDriver;
-    for (int day = 0; day < trees.length; day++) {
-      next[day] = (members.due(day) & bit) == 0 ? here[day] : trees[day].child(here[day], bit - 1);
-      least += trees[day].least(next[day], bit - 1);
+    private void descend(long set, long open, double paid, int[][] nodes, WorkGuard own) {
+      int[] here = nodes[Long.bitCount(set)];
+      long addable = open;
+      double reduced = paid;
+      for (int day = 0; day < trees.length; day++) {
+        addable &= trees[day].children(here[day]) | ~members.due(day);
+        reduced += trees[day].reduced(here[day]);
+      }
+      if (reduced < threshold && members.allow(set, 0)) {
+        double days = 0;
+        for (int day = 0; day < trees.length; day++) {
+          days += trees[day].cost(here[day]);
+        }
+        double cost = weeks.bound(set, days);
+        if (reduced + cost - days < threshold) {
+          keep(set, cost);
+        }
+      }
+      for (; addable != 0; addable &= addable - 1) {
+        add(set, Long.lowestOneBit(addable), paid, nodes, own);
+      }
     }
-    return least;
-  }
 
-  private void report(long set, int[] here, double reduced, Consumer<PricedSet> sink) {
-    double tours = 0;
-    for (int day = 0; day < trees.length; day++) {
-      tours += trees[day].cost(here[day]);
+    private synchronized void keep(long set, double cost) {
+      found.add(set, cost);
+      if (!narrows && found.size() > most) {
+        throw new WorkGuard.Halt(true);
+      }
+      if (narrows && found.size() > 2 * most) {
+        found = best();
+      }
     }
-    double known = reduced + weeks.bound(set, tours) - tours;
-    if (known < threshold) {
-      sink.accept(new PricedSet(set, known));
+
+    /** Returns the cheapest sets so far, and lowers the threshold to what the others cost. */
+    private SetPool best() {
+      List<SetPool.PricedSet> cheapest =
+          found.cheapest(weeks, duals, Double.POSITIVE_INFINITY, most);
+      if (cheapest.size() == most) {
+        threshold = Math.min(threshold, cheapest.get(most - 1).reduced());
+      }
+      return SetPool.of(cheapest);
     }
   }
 }

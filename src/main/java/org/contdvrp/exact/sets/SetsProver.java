@@ -1,9 +1,7 @@
 package org.contdvrp.exact.sets;
 
-import java.util.Set;
-import org.contdvrp.exact.weeks.Members;
-import org.contdvrp.exact.weeks.WorkGuard;
-import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.exact.weeks.day.Members;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
@@ -16,15 +14,7 @@ public final class SetsProver {
   public static final int MOST_CUSTOMERS = Members.MOST;
 
   public static final Coverage COVERAGE =
-      new Coverage(
-          "the sets model",
-          Set.of(
-              Feature.FIXED_DRIVERS,
-              Feature.TIME_WINDOWS,
-              Feature.DURATION_LIMIT,
-              Feature.DISTANCE_OBJECTIVE,
-              Feature.COST_OBJECTIVE),
-          "use --formulation slots");
+      new Coverage("the sets model", Feature.PUBLISHED, "use --formulation slots");
 
   private SetsProver() {}
 
@@ -32,21 +22,25 @@ public final class SetsProver {
   public enum Reached {
     /** No plan beats the run's best; where the run has none, there is none. */
     EXHAUSTED,
-    /** The run was stopped, or closed by another bound. */
+    /** The run was stopped or closed by another bound, or rounding left the proof open. */
     STOPPED,
     /** The tables or the list of sets would not fit. */
     OUT_OF_MEMORY
   }
 
   /** Reports plans and bounds to the run. */
-  public static Reached run(Run run, Backend backend) {
-    return run(run, backend, SetsParameters.STANDARD);
+  public static Reached run(Run run) {
+    return run(run, SetsParameters.STANDARD);
   }
 
-  static Reached run(Run run, Backend backend, SetsParameters parameters) {
+  static Reached run(Run run, SetsParameters parameters) {
     run.phase("sets");
     try {
-      new BranchAndPrice(run, backend, parameters).prove();
+      if (new BranchAndPrice(run, parameters).prove() && !run.closed()) {
+        run.note(
+            "rounding leaves the proof open: a plan as good as the lower bound may exist, but no departures were found for it that pass the check");
+        return Reached.STOPPED;
+      }
       return Reached.EXHAUSTED;
     } catch (WorkGuard.Halt halt) {
       return halt.outOfMemory() ? Reached.OUT_OF_MEMORY : Reached.STOPPED;

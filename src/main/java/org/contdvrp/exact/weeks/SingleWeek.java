@@ -3,8 +3,11 @@ package org.contdvrp.exact.weeks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.contdvrp.exact.weeks.day.DayTable;
+import org.contdvrp.exact.weeks.day.Members;
+import org.contdvrp.exact.weeks.day.TourCosts;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.model.Route;
 import org.contdvrp.problem.Coverage;
 import org.contdvrp.problem.Feature;
@@ -17,23 +20,9 @@ import org.contdvrp.problem.Problem;
 public final class SingleWeek {
   /** With {@code vehicles,distance} a week costs its distance. */
   public static final Coverage COVERAGE =
-      new Coverage(
-          "the week search",
-          Set.of(
-              Feature.FIXED_DRIVERS,
-              Feature.TIME_WINDOWS,
-              Feature.DURATION_LIMIT,
-              Feature.DISTANCE_OBJECTIVE,
-              Feature.COST_OBJECTIVE,
-              Feature.FLEET_OBJECTIVE),
-          "use --formulation slots");
+      new Coverage("the week search", Feature.PUBLISHED, "use --formulation slots");
 
   private static final long MOST_BYTES = WorkGuard.MOST_BYTES / 8;
-
-  /** The first search goes this share above the best tours, and each next one twice as far. */
-  private static final double FIRST_MARGIN = 0.01;
-
-  private static final int MOST_MARGINS = 6;
 
   private final Problem problem;
   private final TourCosts rates;
@@ -44,7 +33,7 @@ public final class SingleWeek {
     CHEAPEST,
     /** No week is below the limit. */
     NONE_BELOW,
-    /** The search was stopped, or its tables would not fit. */
+    /** The search was stopped, its tables would not fit, or rounding left it with no routes. */
     GAVE_UP
   }
 
@@ -82,31 +71,29 @@ public final class SingleWeek {
       return new WeekAnswer(Finding.NONE_BELOW, Double.POSITIVE_INFINITY, List.of());
     }
     WorkGuard guard = new WorkGuard(stopped, MOST_BYTES);
+    List<DayTable> working = new ArrayList<>();
+    WeekSearch search = null;
     try {
-      List<DayOrders> working = new ArrayList<>();
       for (int day = 0; day < problem.days() && bound < limit; day++) {
         if (members.due(day) != 0) {
-          DayTours tours = new DayTours(members, rates, guard, day);
-          bound += tours.cost(set);
-          working.add(new DayOrders(tours, set, guard));
+          working.add(WeekSearch.table(members, rates, guard, day));
+          bound += working.get(working.size() - 1).cost(set);
         }
       }
-      if (working.isEmpty() && bound < limit) {
-        return new WeekAnswer(Finding.CHEAPEST, 0, List.of());
+      if (bound >= limit || set == 0) {
+        return new WeekAnswer(
+            bound < limit ? Finding.CHEAPEST : Finding.NONE_BELOW, bound, List.of());
       }
-      WeekSearch search = new WeekSearch(working, rates.timing);
-      double tours = bound;
-      for (int step = 0; bound < limit; step++) {
-        double reach =
-            step < MOST_MARGINS ? Math.min(limit, tours * (1 + FIRST_MARGIN * (1 << step))) : limit;
-        bound = search.below(reach);
-        if (bound < reach) {
-          return new WeekAnswer(Finding.CHEAPEST, bound, search.routes(1));
-        }
+      search = new WeekSearch(members, rates, working, set, guard);
+      search.raise(bound, limit);
+      if (search.week().isEmpty()) {
+        return new WeekAnswer(Finding.NONE_BELOW, search.bound(), List.of());
       }
-      return new WeekAnswer(Finding.NONE_BELOW, bound, List.of());
+      List<Route> routes = WeekSearch.routes(rates, search.week(), search.bound(), guard);
+      return new WeekAnswer(
+          routes.isEmpty() ? Finding.GAVE_UP : Finding.CHEAPEST, search.bound(), routes);
     } catch (WorkGuard.Halt halt) {
-      return new WeekAnswer(Finding.GAVE_UP, bound, List.of());
+      return new WeekAnswer(Finding.GAVE_UP, search == null ? bound : search.bound(), List.of());
     }
   }
 }

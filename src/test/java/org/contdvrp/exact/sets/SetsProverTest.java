@@ -13,50 +13,47 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.contdvrp.BruteForce;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
-import org.contdvrp.exact.weeks.Members;
-import org.contdvrp.milp.solver.Backend;
+import org.contdvrp.exact.weeks.day.Members;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.ModelFormat;
+import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
-import org.contdvrp.model.Solver;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SetsProverTest {
   private static final int SEEDS = Integer.getInteger("seeds", 60);
   private static final SetsParameters STANDARD = SetsParameters.STANDARD;
 
-  private static final List<List<Feature>> RULES =
+  private static final List<Feature> RULES =
       List.of(
-          List.of(),
-          List.of(Feature.FIXED_DRIVERS),
-          List.of(Feature.TIME_WINDOWS),
-          List.of(Feature.DISTANCE_OBJECTIVE),
-          List.of(Feature.COST_OBJECTIVE),
-          List.of(Feature.DURATION_LIMIT),
-          List.of(
-              Feature.FIXED_DRIVERS,
-              Feature.TIME_WINDOWS,
-              Feature.COST_OBJECTIVE,
-              Feature.DURATION_LIMIT));
+          Feature.FIXED_DRIVERS,
+          Feature.TIME_WINDOWS,
+          Feature.FLEXIBLE_DEPARTURES,
+          Feature.DURATION_LIMIT,
+          Feature.SEVERAL_TRIPS,
+          Feature.LOADING,
+          Feature.COST_OBJECTIVE,
+          Feature.DISTANCE_OBJECTIVE,
+          Feature.FLEET_OBJECTIVE);
 
   @Test
   void agreesWithBruteForceUnderEachRule() {
     Set<Result.Status> seen = EnumSet.noneOf(Result.Status.class);
-    for (int seed = 0; seed < SEEDS * RULES.size(); seed++) {
+    for (int seed = 0; seed < 6 * SEEDS; seed++) {
       Instance instance = tiny(seed);
       double optimum = BruteForce.optimum(instance);
       Result result =
@@ -72,13 +69,12 @@ class SetsProverTest {
     assertThat(seen).hasSize(2);
   }
 
-  /** Pricing sees one set at a time, and every partition is left to the solver. */
-  @ParameterizedTest
-  @EnumSource(Solver.class)
-  void agreesWithBruteForceColumnByColumn(Solver solver) {
-    for (int seed = 10_000; seed < 10_000 + SEEDS; seed++) {
-      Instance instance = tiny(seed);
-      assertFound(exhaust(instance, solver, narrow(0)), BruteForce.optimum(instance), instance);
+  /** Pricing sees one set at a time, and every partition is left to branch and cut. */
+  @Test
+  void agreesWithBruteForceColumnByColumn() {
+    for (int seed = 10_000; seed < 10_000 + 2 * SEEDS; seed++) {
+      Instance instance = forOneRun(tiny(seed));
+      assertFound(exhaust(instance, narrow(0)), BruteForce.optimum(instance), instance);
     }
   }
 
@@ -92,22 +88,17 @@ class SetsProverTest {
             Map.of("profile", "p" + (seed % 3 + 1), "first", "9"));
     Result slots = ConTdvrp.prove(instance, cold().formulation(Formulation.SLOTS).build());
     assertThat(slots.status()).isEqualTo(Result.Status.OPTIMAL);
-    assertFound(exhaust(instance, Solver.CPSAT, narrow(Members.MOST)), objective(slots), instance);
-    assertFound(
-        exhaust(instance, Solver.values()[seed % 2], narrow(0)), objective(slots), instance);
+    assertFound(exhaust(instance, narrow(Members.MOST)), objective(slots), instance);
+    assertFound(exhaust(instance, narrow(0)), objective(slots), instance);
   }
 
   @Test
-  void theDirectSearchAndTheSolverAgreeOnLargerInstances() {
+  void theDirectSearchAndBranchAndCutAgreeOnLargerInstances() {
     for (int seed = 0; seed < SEEDS / 2; seed++) {
-      Instance instance =
-          TinyInstances.random(seed, 10, RULES.get(seed % 4).toArray(Feature[]::new));
-      double searched =
-          objective(exhaust(instance, Solver.CPSAT, with(150, Members.MOST, STANDARD.bytes())));
-      assertFound(
-          exhaust(instance, Solver.values()[seed % 2], with(150, 0, STANDARD.bytes())),
-          searched,
-          instance);
+      Instance instance = forOneRun(TinyInstances.random(seed, 10, rules(seed)));
+      double searched = objective(exhaust(instance, with(60, Members.MOST, 0)));
+      assertFound(exhaust(instance, with(60, 0, STANDARD.mostCuts())), searched, instance);
+      assertFound(exhaust(instance, with(60, 0, 0)), searched, instance);
     }
   }
 
@@ -150,24 +141,20 @@ class SetsProverTest {
   @Test
   void stopsWhenItsTablesDoNotFit() {
     Run run = new Run(twelve(), cold().threads(2).build());
-    assertThat(SetsProver.run(run, Backend.of(Solver.CPSAT), with(150, 5, 10_000)))
+    assertThat(SetsProver.run(run, new SetsParameters(60, 60, 3, 0, 10_000)))
         .isEqualTo(SetsProver.Reached.OUT_OF_MEMORY);
     assertThat(run.closed()).isFalse();
   }
 
   @Test
-  void isTheDefaultAboveTwelveCustomersIfItCoversTheRules() {
+  void isTheDefaultAboveTwelveCustomers() {
     assertThat(phases(twelve())).doesNotContain("sets");
     assertThat(phases(thirteen("fixed"))).contains("sets");
-    assertThat(phases(thirteen("flexible"))).doesNotContain("sets");
+    assertThat(phases(thirteen("flexible"))).contains("sets");
   }
 
   @Test
-  void namesTheFormulationForWhatItDeclines() {
-    Instance flexible = TinyInstances.random(1, 4, Feature.FLEXIBLE_DEPARTURES);
-    assertThatThrownBy(() -> ConTdvrp.prove(flexible, cold().build()))
-        .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("flexible departures", "--formulation slots");
+  void namesAnotherFormulationForAnExport() {
     assertThatThrownBy(() -> ConTdvrp.export(twelve(), Formulation.SETS, ModelFormat.LP))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--formulation slots");
@@ -192,7 +179,28 @@ class SetsProverTest {
   }
 
   private static Instance tiny(int seed) {
-    return TinyInstances.random(seed, 5, RULES.get(seed % RULES.size()).toArray(Feature[]::new));
+    Feature[] rules = rules(seed);
+    boolean flexible = List.of(rules).contains(Feature.FLEXIBLE_DEPARTURES);
+    boolean trips = List.of(rules).contains(Feature.SEVERAL_TRIPS);
+    Instance instance = TinyInstances.random(seed, 5 - (flexible ? 1 : 0) - (trips ? 1 : 0), rules);
+    // Brute force is slow where many trips have a free departure.
+    return flexible && trips && instance.days() > 2
+        ? TinyInstances.random(seed, 2, rules)
+        : instance;
+  }
+
+  private static Feature[] rules(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return RULES.stream()
+        .filter(rule -> random.nextDouble() < (RULES.indexOf(rule) < 6 ? 0.35 : 0.2))
+        .toArray(Feature[]::new);
+  }
+
+  /** The fewest vehicles take several runs. */
+  private static Instance forOneRun(Instance instance) {
+    return instance.rules().objective() == Objective.VEHICLES_DISTANCE
+        ? instance.withRules(instance.rules().toBuilder().objective(Objective.DISTANCE).build())
+        : instance;
   }
 
   private static Settings.Builder cold() {
@@ -205,16 +213,16 @@ class SetsProverTest {
   }
 
   private static SetsParameters narrow(int mostSearchedDrivers) {
-    return with(1, mostSearchedDrivers, STANDARD.bytes());
+    return with(1, mostSearchedDrivers, STANDARD.mostCuts());
   }
 
-  private static SetsParameters with(int perRound, int mostSearchedDrivers, long bytes) {
-    return new SetsParameters(perRound, perRound, mostSearchedDrivers, bytes);
+  private static SetsParameters with(int perRound, int mostSearchedDrivers, int mostCuts) {
+    return new SetsParameters(perRound, perRound, mostSearchedDrivers, mostCuts, STANDARD.bytes());
   }
 
-  private static Result exhaust(Instance instance, Solver solver, SetsParameters parameters) {
+  private static Result exhaust(Instance instance, SetsParameters parameters) {
     Run run = new Run(instance, cold().build());
-    SetsProver.Reached ending = SetsProver.run(run, Backend.of(solver), parameters);
+    SetsProver.Reached ending = SetsProver.run(run, parameters);
     assertThat(run.best() == null ? ending == SetsProver.Reached.EXHAUSTED : run.closed())
         .as(instance.name())
         .isTrue();

@@ -19,10 +19,16 @@ import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 class SingleWeekTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 200);
+  private static final int SEEDS = Integer.getInteger("seeds", 256);
 
   private static final List<Feature> RULES =
-      List.of(Feature.TIME_WINDOWS, Feature.DURATION_LIMIT, Feature.DISTANCE_OBJECTIVE);
+      List.of(
+          Feature.TIME_WINDOWS,
+          Feature.FLEXIBLE_DEPARTURES,
+          Feature.DURATION_LIMIT,
+          Feature.SEVERAL_TRIPS,
+          Feature.LOADING,
+          Feature.DISTANCE_OBJECTIVE);
 
   @Test
   void agreesWithBruteForceOnAPartOfAProblem() {
@@ -31,7 +37,14 @@ class SingleWeekTest {
       int mix = seed;
       Feature[] rules =
           RULES.stream().filter(r -> (mix >> RULES.indexOf(r) & 1) != 0).toArray(Feature[]::new);
-      Instance whole = TinyInstances.random(seed, 9, rules).keeping(c -> !c.visits().isEmpty());
+      // Brute force is slow where each of several trips has a free departure.
+      boolean slow =
+          List.of(rules).containsAll(List.of(Feature.FLEXIBLE_DEPARTURES, Feature.SEVERAL_TRIPS));
+      Instance whole =
+          TinyInstances.random(seed, slow ? 7 : 9, rules).keeping(c -> !c.visits().isEmpty());
+      if (slow && whole.days() > 2) {
+        continue;
+      }
       Problem problem = new Problem(whole);
       int[] series =
           IntStream.rangeClosed(1, problem.customers()).filter(s -> s % 2 == 0).toArray();

@@ -13,7 +13,7 @@ import org.contdvrp.exact.routes.graph.DayGraph;
 import org.contdvrp.exact.routes.graph.Sweep;
 import org.contdvrp.exact.routes.graph.TimePiece;
 import org.contdvrp.exact.routes.pricing.PassRules.Kind;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of labelling: extends paths from the depot, the earliest first, until all are back. */

@@ -16,7 +16,7 @@ import org.contdvrp.exact.routes.graph.Sweep;
 import org.contdvrp.exact.routes.pricing.LabelPass.Finish;
 import org.contdvrp.exact.routes.pricing.LabelPass.PassEnd;
 import org.contdvrp.exact.routes.pricing.PassRules.Kind;
-import org.contdvrp.exact.weeks.WorkGuard;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.timing.TimeLimits;
 import org.jspecify.annotations.Nullable;
 

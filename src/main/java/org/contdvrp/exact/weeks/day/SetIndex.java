@@ -1,8 +1,8 @@
-package org.contdvrp.exact.weeks;
+package org.contdvrp.exact.weeks.day;
 
 /** Numbers sets in the order of their arrival. It boxes nothing, and books its memory. */
-final class SetIndex {
-  static final int ABSENT = -1;
+public final class SetIndex {
+  public static final int ABSENT = -1;
   private static final long SCRAMBLE = 0x9E3779B97F4A7C15L;
 
   private final WorkGuard guard;
@@ -13,25 +13,25 @@ final class SetIndex {
 
   private int size;
 
-  SetIndex(WorkGuard guard) {
+  public SetIndex(WorkGuard guard) {
     this.guard = guard;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  long set(int number) {
+  public long set(int number) {
     return sets[number];
   }
 
   /** Returns a set's number, or {@link #ABSENT}. */
-  int find(long set) {
+  public int find(long set) {
     return slots[slot(set)] - 1;
   }
 
   /** Adds a set that is absent, and returns its number. */
-  int add(long set) {
+  public int add(long set) {
     if (2 * size >= slots.length - 1) {
       rehash();
     }

@@ -1,4 +1,4 @@
-package org.contdvrp.exact.weeks;
+package org.contdvrp.exact.weeks.day;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,22 +10,38 @@ import org.contdvrp.timing.TimeLimits;
 import org.contdvrp.timing.Timing;
 
 /** What the objective charges for a tour that leaves at time 0, and when the tour must be back. */
-final class TourCosts {
+public final class TourCosts {
+  /** Times worked out backwards may differ by this much from the same ones worked out forwards. */
+  public static final double ROUNDING = 1e-7;
+
   /** Has no margin, because the checker subtracts a limit before it applies its tolerance. */
-  final Timing timing;
+  public final Timing timing;
 
   private final Problem problem;
   private final CostModel rates;
   private final boolean byClock;
   private final double dayEnd;
   private final Map<Integer, Reach> reaches = new ConcurrentHashMap<>();
+  private final Map<Integer, Double> lastBacks = new ConcurrentHashMap<>();
 
-  TourCosts(Problem problem) {
+  public TourCosts(Problem problem) {
     this.problem = problem;
-    timing = Timing.exact(problem, 0);
+    timing = new Timing(problem, 0, Double.POSITIVE_INFINITY, true);
     rates = problem.driver().costs();
     byClock = rates.chargesTime() && (rates.standing() > 0 || !problem.hasWindows());
     dayEnd = TimeLimits.lastReturn(problem);
+  }
+
+  /** Returns whether {@link DayTours} are both valid and tight for the problem. */
+  public boolean fromTimeZero() {
+    return !problem.flexible()
+        && !TimeLimits.heldAtDepot(problem)
+        && (byClock || !rates.chargesTime() || problem.travel().constant());
+  }
+
+  /** Returns what a working day costs whatever its order: the vehicle, serving and loading. */
+  public double besides(double service) {
+    return rates.day() + rates.standing() * (1 + problem.rules().loadingShare()) * service;
   }
 
   /** Returns whether a tour costs its time of return, less an amount that no order changes. */
@@ -33,8 +49,13 @@ final class TourCosts {
     return byClock;
   }
 
-  Reach reach(int day) {
+  public Reach reach(int day) {
     return reaches.computeIfAbsent(day, key -> new Reach(problem, key));
+  }
+
+  /** Returns a finite time by which every trip of a day is back, with the tolerance. */
+  public double lastBack(int day) {
+    return lastBacks.computeIfAbsent(day, key -> TimeLimits.dayEnd(problem, key));
   }
 
   double dayEnd() {
@@ -67,7 +88,7 @@ final class TourCosts {
   }
 
   /** Returns a cost that every plan is below: each visit pays for the dearest way in and out. */
-  double ceiling() {
+  public double ceiling() {
     double ceiling = 1;
     for (int day = 0; day < problem.days(); day++) {
       for (int node : problem.dueOn(day)) {
@@ -75,6 +96,7 @@ final class TourCosts {
         for (int from : problem.dueOn(day)) {
           in = Math.max(in, from == node ? 0 : dearest(day, from, node));
         }
+        in += rates.standing() * TimeLimits.loading(problem, day, node);
         double carrier = problem.carrierCost(node);
         ceiling += in + dearest(day, node, 0) + (Double.isFinite(carrier) ? carrier : 0);
       }

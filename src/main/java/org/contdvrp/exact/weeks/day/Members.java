@@ -1,4 +1,4 @@
-package org.contdvrp.exact.weeks;
+package org.contdvrp.exact.weeks.day;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ public final class Members {
   }
 
   /** Takes only some of the series. */
-  Members(Problem problem, IntStream series) {
+  public Members(Problem problem, IntStream series) {
     this.problem = problem;
     // Pricing decides the highest bit first, and far, frequent customers settle most of the cost.
     nodes =
@@ -61,12 +61,19 @@ public final class Members {
   }
 
   /** Returns the node of a set's lowest bit. */
-  int firstNode(long set) {
+  public int firstNode(long set) {
     return nodes[first(set)];
   }
 
+  public int[] nodes(long set) {
+    return IntStream.range(0, nodes.length)
+        .filter(bit -> (set >> bit & 1) != 0)
+        .map(bit -> nodes[bit])
+        .toArray();
+  }
+
   /** Returns the depot and the nodes that are due on a day. */
-  int[] withDepot(int day) {
+  public int[] withDepot(int day) {
     return IntStream.concat(
             IntStream.of(Problem.DEPOT), Arrays.stream(nodes).filter(n -> problem.due(day, n)))
         .toArray();

@@ -1,5 +1,6 @@
-package org.contdvrp.exact.enumeration;
+package org.contdvrp.exact.weeks.trips;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.contdvrp.model.Route;
@@ -15,6 +16,7 @@ import org.contdvrp.timing.Timing;
  */
 final class TourCurve {
   private final int day;
+  private final int[] stops;
   private final List<String> ids;
   private final double loading;
   private final double longestAway;
@@ -24,21 +26,20 @@ final class TourCurve {
   /** By node, then by departure; empty for a node that is not on the trip. Node 0 is the return. */
   private final double[][] starts;
 
-  /**
-   * Times stops that keep their windows and {@code dayEnd} when the trip leaves at {@code first}.
-   */
-  TourCurve(Timing timing, int day, int[] stops, double first, double last, double dayEnd) {
+  /** Times stops that keep their windows and the shift for each departure between two times. */
+  TourCurve(Timing timing, int day, int[] stops, double first, double last) {
     Problem problem = timing.problem;
     this.day = day;
+    this.stops = stops;
     ids = problem.ids(stops, 0, stops.length);
     loading = TimeLimits.loading(problem, day, stops);
     longestAway = problem.driver().longestTrip() + TimeLimits.tolerance(problem) - loading;
     int[] path = new int[stops.length + 2];
     System.arraycopy(stops, 0, path, 1, stops.length);
-    double latest = Math.max(first, Math.min(last, lastInTime(timing, day, path, dayEnd)));
-    departures = breakpoints(timing, day, path, first, latest);
+    departures = breakpoints(timing, day, path, first, last);
     costs = new double[departures.length];
-    starts = new double[problem.customers() + 1][0];
+    starts = new double[problem.customers() + 1][];
+    Arrays.fill(starts, new double[0]);
     double[] times = departures.clone();
     for (int place = 1; place < path.length; place++) {
       int from = path[place - 1];
@@ -61,6 +62,10 @@ final class TourCurve {
 
   int day() {
     return day;
+  }
+
+  int[] stops() {
+    return stops;
   }
 
   double loading() {
@@ -156,14 +161,6 @@ final class TourCurve {
       excess = next;
     }
     return direction * Double.POSITIVE_INFINITY;
-  }
-
-  private static double lastInTime(Timing timing, int day, int[] path, double dayEnd) {
-    double time = dayEnd;
-    for (int at = path.length - 1; at > 0 && time >= 0; at--) {
-      time = timing.latestStart(day, path[at - 1], path[at], time);
-    }
-    return time;
   }
 
   private static double[] breakpoints(

@@ -1,4 +1,4 @@
-package org.contdvrp.exact.weeks;
+package org.contdvrp.exact.weeks.day;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,6 +6,8 @@ import org.contdvrp.model.Rules;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
 import org.contdvrp.timing.Timing;
+import org.contdvrp.travel.Pace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best tour of one day through each set of its customers, with the spread left aside. This is
@@ -15,7 +17,7 @@ import org.contdvrp.timing.Timing;
  * <p>Leaving later never arrives earlier, so the earliest start per set and last stop tells exactly
  * which sets have a tour. Their cost is exact where it goes by the clock, and else a lower bound.
  */
-final class DayTours {
+public final class DayTours implements DayTable {
   final Members members;
   final TourCosts rates;
   final int day;
@@ -24,8 +26,8 @@ final class DayTours {
   private final Reach reach;
   private final SetIndex sets;
 
-  /** A time that each arc never beats, by its end and then its beginning. */
-  private final double[][] fastest;
+  private final double[][] gaps;
+  private final @Nullable Pace pace;
 
   /** Where each set's labels begin. It has one for each member as the last stop, by rising bit. */
   private int[] offsets = new int[0];
@@ -41,7 +43,10 @@ final class DayTours {
   private final double[] paid = new double[Members.MOST];
   private int paths;
 
-  DayTours(Members members, TourCosts rates, WorkGuard guard, int day) {
+  /** Where all arcs share one pace: how far a vehicle could have driven by the time it leaves. */
+  private final double[] driven = new double[Members.MOST];
+
+  public DayTours(Members members, TourCosts rates, WorkGuard guard, int day) {
     timing = rates.timing;
     Problem problem = timing.problem;
     this.members = members;
@@ -50,14 +55,8 @@ final class DayTours {
     this.day = day;
     reach = rates.reach(day);
     sets = new SetIndex(guard);
-    fastest = new double[problem.seriesCount() + 1][];
-    int[] nodes = members.withDepot(day);
-    for (int to : nodes) {
-      fastest[to] = new double[fastest.length];
-      for (int from : nodes) {
-        fastest[to][from] = problem.travel().fastest(day, from, to);
-      }
-    }
+    gaps = LeastGaps.of(members, timing, day);
+    pace = timing.tabled() ? timing.commonPace[day] : null;
     add(0);
     // Sets arrive by rising size, so each has all of its labels before its turn comes.
     for (int number = 0; number < sets.size(); number++) {
@@ -74,24 +73,29 @@ final class DayTours {
     }
   }
 
-  /** Returns those of a set's members that are due on this day. */
-  long stops(long set) {
-    return set & members.due(day);
-  }
-
-  /** Returns a cost that no tour of a set's stops beats; infinite where they have none. */
-  double cost(long set) {
-    int number = sets.find(stops(set));
+  @Override
+  public double cost(long set) {
+    int number = sets.find(set & members.due(day));
     return number == SetIndex.ABSENT ? Double.POSITIVE_INFINITY : costs[number];
   }
 
-  /** Returns the sets of stops that have a tour, rising from the empty one. */
-  long[] tours() {
+  @Override
+  public long[] tours() {
     return IntStream.range(0, sets.size())
         .filter(number -> Double.isFinite(costs[number]))
         .mapToLong(sets::set)
         .sorted()
         .toArray();
+  }
+
+  @Override
+  public DaySearch search(long set, StartLimits limits, WorkGuard own) {
+    return new DayOrders(this, set, limits, own);
+  }
+
+  /** Returns a time that must pass between the starts at two nodes. */
+  double leastGap(int from, int to) {
+    return gaps[from][to];
   }
 
   /** Returns the first label of some stops that a path serves. */
@@ -116,6 +120,7 @@ final class DayTours {
       if (starts[label] < Double.POSITIVE_INFINITY) {
         lastStops[paths] = members.firstNode(rest);
         leaves[paths] = starts[label] + timing.service[day][lastStops[paths]];
+        driven[paths] = pace == null ? 0 : drivenBy(pace, leaves[paths]);
         paid[paths++] = rates.byClock() ? 0 : prices[label];
       }
     }
@@ -139,7 +144,7 @@ final class DayTours {
     int node = members.node(bit);
     double start = rates.start(day, node, earliestArrival(node));
     if (start == Double.POSITIVE_INFINITY
-        || start > reach.latestStart(node) + DayOrders.ROUNDING
+        || start > reach.latestStart(node) + TourCosts.ROUNDING
         || !rates.backInTime(start)) {
       return;
     }
@@ -157,12 +162,32 @@ final class DayTours {
 
   private double earliestArrival(int to) {
     double earliest = Double.POSITIVE_INFINITY;
+    if (pace != null) {
+      double[] lengths = timing.towards(to);
+      int best = 0;
+      for (int path = 0; path < paths; path++) {
+        double covered = driven[path] + lengths[lastStops[path]];
+        best = covered < earliest ? path : best;
+        earliest = covered < earliest ? covered : earliest;
+      }
+      return pace.arrival(leaves[best], lengths[lastStops[best]]);
+    }
     for (int path = 0; path < paths; path++) {
-      if (leaves[path] + fastest[to][lastStops[path]] < earliest) {
-        earliest = Math.min(earliest, timing.arrival(day, lastStops[path], to, leaves[path]));
+      int from = lastStops[path];
+      if (leaves[path] - timing.service[day][from] + gaps[from][to] < earliest) {
+        earliest = Math.min(earliest, timing.arrival(day, from, to, leaves[path]));
       }
     }
     return earliest;
+  }
+
+  private static double drivenBy(Pace pace, double time) {
+    double length = 0;
+    double from = 0;
+    for (int period = 0; from < time; from = pace.end(period++)) {
+      length += (Math.min(time, pace.end(period)) - from) / pace.pace(period);
+    }
+    return length;
   }
 
   private double leastPrice(int to) {

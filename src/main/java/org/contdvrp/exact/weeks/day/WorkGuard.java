@@ -1,4 +1,4 @@
-package org.contdvrp.exact.weeks;
+package org.contdvrp.exact.weeks.day;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +19,9 @@ public final class WorkGuard {
   public static final long MOST_BYTES = Math.min(3L << 30, Runtime.getRuntime().maxMemory() / 2);
 
   private static final int STEPS_PER_POLL = 1 << 12;
+
+  /** On a smaller problem, starting a thread takes longer than the jobs that it would do. */
+  private static final int VISITS_FOR_THREADS = 16;
 
   private final BooleanSupplier stopped;
   private final AtomicLong freeBytes;
@@ -48,20 +51,21 @@ public final class WorkGuard {
     this.freeBytes = freeBytes;
   }
 
-  /** Builds a table for each day on the run's threads. Each has its own guard on this memory. */
-  <T> List<T> eachDay(Run run, BiFunction<Integer, WorkGuard, T> build) {
-    int days = run.problem().days();
-    AtomicReferenceArray<T> tables = new AtomicReferenceArray<>(days);
+  /** Does numbered jobs on the run's threads. Each thread has its own guard on this memory. */
+  public <T> List<T> each(Run run, int jobs, BiFunction<Integer, WorkGuard, T> job) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(jobs);
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Halt> halted = new AtomicReference<>();
     BooleanSupplier over = () -> halted.get() != null || stopped.getAsBoolean();
     Workers.run(
         run,
-        Math.min(days, run.settings().threads()),
+        Math.min(jobs, run.problem().visits() < VISITS_FOR_THREADS ? 1 : run.settings().threads()),
         worker -> {
+          WorkGuard own = new WorkGuard(over, freeBytes);
           try {
-            for (int day = next.getAndIncrement(); day < days; day = next.getAndIncrement()) {
-              tables.set(day, build.apply(day, new WorkGuard(over, freeBytes)));
+            for (int at = next.getAndIncrement(); at < jobs; at = next.getAndIncrement()) {
+              own.poll();
+              results.set(at, job.apply(at, own));
             }
           } catch (Halt halt) {
             halted.compareAndSet(null, halt);
@@ -73,7 +77,11 @@ public final class WorkGuard {
     if (halt != null) {
       throw halt;
     }
-    return IntStream.range(0, days).mapToObj(tables::get).toList();
+    return IntStream.range(0, jobs).mapToObj(results::get).toList();
+  }
+
+  public boolean stopped() {
+    return stopped.getAsBoolean();
   }
 
   /** Counts a short step, and polls now and then. */
@@ -90,30 +98,30 @@ public final class WorkGuard {
   }
 
   /** Books memory before it is allocated. */
-  void reserve(long bytes) {
+  public void reserve(long bytes) {
     if (freeBytes.addAndGet(-bytes) < 0) {
       throw new Halt(true);
     }
   }
 
-  void release(long bytes) {
+  public void release(long bytes) {
     freeBytes.addAndGet(bytes);
   }
 
   /** Returns the array, or a longer copy where it has fewer entries than wanted. */
-  double[] grown(double[] array, int wanted) {
+  public double[] grown(double[] array, int wanted) {
     return wanted <= array.length
         ? array
         : Arrays.copyOf(array, book(array.length, wanted, Double.BYTES));
   }
 
-  long[] grown(long[] array, int wanted) {
+  public long[] grown(long[] array, int wanted) {
     return wanted <= array.length
         ? array
         : Arrays.copyOf(array, book(array.length, wanted, Long.BYTES));
   }
 
-  int[] grown(int[] array, int wanted) {
+  public int[] grown(int[] array, int wanted) {
     return wanted <= array.length
         ? array
         : Arrays.copyOf(array, book(array.length, wanted, Integer.BYTES));

@@ -1,4 +1,4 @@
-package org.contdvrp.exact.weeks;
+package org.contdvrp.exact.weeks.day;
 
 /**
  * One day's tours as a prefix tree, in which a child adds a lower bit than any of its parent's. A
@@ -22,7 +22,7 @@ public final class TourTree {
   /** The least reduced cost at or under a node and its lower siblings. */
   private final double[] least;
 
-  TourTree(DayTours tours, WorkGuard guard) {
+  public TourTree(DayTable tours, WorkGuard guard) {
     this.guard = guard;
     long[] sets = tours.tours();
     guard.reserve((long) sets.length * Long.BYTES);
@@ -31,6 +31,10 @@ public final class TourTree {
     guard.release((long) sets.length * Long.BYTES);
     reduced = guard.grown(new double[0], size);
     least = guard.grown(new double[0], size);
+  }
+
+  public int size() {
+    return size;
   }
 
   public long children(int node) {
@@ -60,19 +64,23 @@ public final class TourTree {
     return under < reduced[node] ? under : reduced[node];
   }
 
-  /** Sets the reduced costs: a tour earns a prize for each stop, and one for going out. */
-  public void reprice(double[] prizes, double goingOut) {
-    reprice(ROOT, prizes, goingOut);
+  /**
+   * Sets the reduced costs, and returns the least. A tour earns a prize for each stop, and one for
+   * going out.
+   */
+  public double reprice(double[] prizes, double goingOut, WorkGuard own) {
+    reprice(ROOT, prizes, goingOut, own);
     reduced[ROOT] = 0;
+    return least(ROOT, -1);
   }
 
-  private double reprice(int node, double[] prizes, double earned) {
-    guard.step();
+  private double reprice(int node, double[] prizes, double earned, WorkGuard own) {
+    own.step();
     reduced[node] = costs[node] - earned;
     double best = Double.POSITIVE_INFINITY;
     int child = firstChild[node];
     for (long rest = children[node]; rest != 0; rest &= rest - 1) {
-      double under = reprice(child, prizes, earned + prizes[Members.first(rest)]);
+      double under = reprice(child, prizes, earned + prizes[Members.first(rest)], own);
       best = under < best ? under : best;
       least[child++] = best;
     }
@@ -80,7 +88,7 @@ public final class TourTree {
   }
 
   /** The sets in the range are those that begin with the prefix. */
-  private void build(DayTours tours, long[] sets, int node, long prefix, int from, int until) {
+  private void build(DayTable tours, long[] sets, int node, long prefix, int from, int until) {
     guard.step();
     boolean tour = sets[from] == prefix;
     costs[node] = tour ? tours.cost(prefix) : Double.POSITIVE_INFINITY;

@@ -1,4 +1,4 @@
-package org.contdvrp.exact.enumeration;
+package org.contdvrp.exact.weeks.trips;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,32 +25,25 @@ final class DepartureIntervals {
 
   private final Problem problem;
   private final List<TourCurve> trips;
+  private final int[] nodes;
   private final double[] first;
   private final double[] last;
 
-  /** Starts with no trips. */
-  DepartureIntervals(Problem problem) {
-    this(problem, List.of(), new double[0], new double[0]);
-  }
-
-  private DepartureIntervals(
-      Problem problem, List<TourCurve> trips, double[] first, double[] last) {
+  /** Starts with all departures of some trips, in which those of a day stand together. */
+  DepartureIntervals(Problem problem, List<TourCurve> trips) {
     this.problem = problem;
     this.trips = trips;
-    this.first = Arrays.copyOf(first, trips.size());
-    this.last = Arrays.copyOf(last, trips.size());
+    nodes = trips.stream().flatMapToInt(trip -> Arrays.stream(trip.stops())).distinct().toArray();
+    first = trips.stream().mapToDouble(TourCurve::earliest).toArray();
+    last = trips.stream().mapToDouble(TourCurve::latest).toArray();
   }
 
-  /** Returns a copy with the trips of another day. */
-  DepartureIntervals with(List<TourCurve> day) {
-    List<TourCurve> all = new ArrayList<>(trips);
-    all.addAll(day);
-    DepartureIntervals more = new DepartureIntervals(problem, all, first, last);
-    for (int index = trips.size(); index < all.size(); index++) {
-      more.first[index] = all.get(index).earliest();
-      more.last[index] = all.get(index).latest();
-    }
-    return more;
+  private DepartureIntervals(DepartureIntervals other) {
+    problem = other.problem;
+    trips = other.trips;
+    nodes = other.nodes;
+    first = other.first.clone();
+    last = other.last.clone();
   }
 
   double leastCost() {
@@ -74,8 +67,8 @@ final class DepartureIntervals {
     if (widest < 0) {
       return List.of();
     }
-    DepartureIntervals early = new DepartureIntervals(problem, trips, first, last);
-    DepartureIntervals late = new DepartureIntervals(problem, trips, first, last);
+    DepartureIntervals early = new DepartureIntervals(this);
+    DepartureIntervals late = new DepartureIntervals(this);
     early.last[widest] = middle(widest);
     late.first[widest] = middle(widest);
     return List.of(early, late);
@@ -84,7 +77,7 @@ final class DepartureIntervals {
   /** Drops the departures that break a rule, and returns false where a trip has none left. */
   boolean narrow() {
     for (int round = 0; round < NARROWING_ROUNDS; round++) {
-      for (int node = 1; node <= problem.customers(); node++) {
+      for (int node : nodes) {
         if (!narrowBySpread(node)) {
           return false;
         }
@@ -179,8 +172,8 @@ final class DepartureIntervals {
 
   private void limitSpreads(Model model, int index) {
     double spread = problem.rules().maxSpread() + TimeLimits.tolerance(problem);
-    for (int node = 1; node <= problem.customers(); node++) {
-      for (int other = 0; other < index && trips.get(index).visits(node); other++) {
+    for (int node : trips.get(index).stops()) {
+      for (int other = 0; other < index; other++) {
         if (trips.get(other).visits(node)) {
           atMost(model, start(model, index, node).add(-1, start(model, other, node)), spread);
           atMost(model, start(model, other, node).add(-1, start(model, index, node)), spread);
