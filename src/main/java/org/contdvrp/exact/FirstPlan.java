@@ -66,9 +66,11 @@ final class FirstPlan {
       explainFaults(run.offer(given));
     }
     if (run.best() == null && settings.warmStart()) {
-      // The paper's heuristic starts a MILP that is asked for by name. The hybrid gains more.
+      // The paper's heuristic starts a named MILP, but only the hybrid pays within milliseconds.
       boolean templates =
-          ProofMethod.isMilp(settings.formulation()) && TemplateSearch.covers(run.problem());
+          ProofMethod.isMilp(settings.formulation())
+              && !proofIsQuick()
+              && TemplateSearch.covers(run.problem());
       Algorithm algorithm =
           Objects.requireNonNullElse(
               settings.algorithm(), templates ? Algorithm.THLNS : Algorithm.HYBRID);
@@ -150,13 +152,15 @@ final class FirstPlan {
   /** A small proof takes milliseconds, so its start may take no more, unless the user named it. */
   private long stall(boolean searchGoesOn) {
     long customers = run.problem().customers();
-    Settings settings = run.settings();
-    boolean quickProof =
-        customers <= ProofMethod.FEW_CUSTOMERS && settings.formulation() != Formulation.PAPER;
-    if (settings.algorithm() != null || !(quickProof || searchGoesOn)) {
+    if (run.settings().algorithm() != null || !(proofIsQuick() || searchGoesOn)) {
       return STALL_PER_CUSTOMER * customers;
     }
     long each = Math.max(LEAST_STALL_PER_CUSTOMER, customers * customers / PAIRS_PER_STALL);
     return Math.min(STALL_PER_CUSTOMER, each) * customers;
+  }
+
+  private boolean proofIsQuick() {
+    return run.problem().customers() <= ProofMethod.FEW_CUSTOMERS
+        && run.settings().formulation() != Formulation.PAPER;
   }
 }

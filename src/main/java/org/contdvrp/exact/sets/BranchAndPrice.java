@@ -103,12 +103,13 @@ final class BranchAndPrice {
     return partitions.any();
   }
 
-  /** Returns each customer alone, and the sets of the best plan. */
+  /** Returns each customer alone, and the sets of the best plan and of others so far. */
   private SetPool firstColumns() {
     List<Long> sets = new ArrayList<>();
     IntStream.range(0, members.size()).forEach(bit -> sets.add(1L << bit));
     Schedule start = run.best();
     sets.addAll(start == null ? List.of() : partitions.of(start));
+    run.weeks().feed().poll().forEach(week -> sets.add(members.those(week.nodes()::contains)));
     SetPool columns = new SetPool();
     sets.forEach(set -> columns.add(set, weeks.bestDays(set)));
     return columns.those(set -> Double.isFinite(weeks.bestDays(set)));
