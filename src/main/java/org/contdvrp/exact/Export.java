@@ -11,6 +11,7 @@ import org.contdvrp.exact.formulation.Rounds;
 import org.contdvrp.exact.paper.PaperModel;
 import org.contdvrp.exact.slots.Pruning;
 import org.contdvrp.exact.slots.SlotsModel;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.milp.Model;
 import org.contdvrp.milp.ModelText;
 import org.contdvrp.milp.StartText;
@@ -138,15 +139,25 @@ public final class Export {
   private static PlanModel tightened(
       Run run, Formulation formulation, double cutoff, List<String> remarks) {
     run.phase("tightening");
-    Pruning pruning = Pruning.within(run, cutoff);
-    // Where vehicles come first, a bound that met the distance would pass for a proof.
-    if (!fleetFirst(run) && pruning.lowerBound() > 0) {
-      run.raiseBound(Math.min(pruning.lowerBound(), run.upperBound()));
-    }
+    Pruning pruning =
+        Pruning.within(
+            run,
+            cutoff,
+            TableForecast.fits(run.problem(), WorkGuard.MOST_BYTES),
+            bound -> {
+              // Where vehicles come first, a bound that met the distance would pass for a proof.
+              if (!fleetFirst(run)) {
+                run.raiseBound(Math.min(bound, run.upperBound()));
+              }
+            });
     PlanModel plans =
         formulation == Formulation.PAPER
             ? PaperModel.strengthened(run.problem(), pruning)
             : pruning.slots();
+    if (Double.isFinite(cutoff) && !Double.isFinite(plans.cutoff())) {
+      run.note(
+          "the start's cost rules nothing out, because the driver sets within it could not be listed; a better start, more time or fewer customers may help");
+    }
     remarks.add(
         Double.isFinite(plans.cutoff())
             ? "Tightened: it has the same optimum, and may leave out plans that cost more than "

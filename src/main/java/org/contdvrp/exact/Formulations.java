@@ -7,6 +7,7 @@ import org.contdvrp.exact.paper.PaperModel;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.exact.slots.SlotsModel;
 import org.contdvrp.exact.slots.SlotsStages;
+import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.problem.Coverage;
@@ -60,7 +61,7 @@ final class Formulations {
   /** Returns a source of models with rising cutoffs. One with no cutoff is the last asked for. */
   static Supplier<PlanModel> stages(Formulation formulation, Run run) {
     return switch (formulation) {
-      case SLOTS -> new SlotsStages(run);
+      case SLOTS -> new SlotsStages(run, TableForecast.fits(run.problem(), WorkGuard.MOST_BYTES));
       case PAPER -> () -> PaperModel.strengthened(run);
       case SETS -> throw notOneModel();
     };

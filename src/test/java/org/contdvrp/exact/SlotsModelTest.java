@@ -81,7 +81,7 @@ class SlotsModelTest {
     }
     Run run = new Run(instance, SETTINGS);
     run.offer(plan.plan());
-    PlanModel pruned = new SlotsStages(run).get();
+    PlanModel pruned = new SlotsStages(run, true).get();
     assertHolds(pruned, instance, Objects.requireNonNull(run.best()));
     assertHolds(SlotsStages.whole(run.problem()), instance, plan);
     return true;

@@ -21,7 +21,7 @@ public interface PlanModel {
    */
   void forbid(Values solution);
 
-  /** Returns a cost up to which the model holds every plan. It may leave dearer ones out. */
+  /** Returns a cost up to which the model holds every plan, or one that is no dearer. */
   default double cutoff() {
     return Double.POSITIVE_INFINITY;
   }

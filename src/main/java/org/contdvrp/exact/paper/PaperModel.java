@@ -51,7 +51,7 @@ public final class PaperModel implements PlanModel {
 
   /** Returns the model with the additions in models/paper.md, pruned by the run's best plan. */
   public static PaperModel strengthened(Run run) {
-    return strengthened(run.problem(), Pruning.within(run, run.upperBound()));
+    return strengthened(run.problem(), Pruning.within(run, run.upperBound(), false, unused -> {}));
   }
 
   /** The same, for a given pruning. */

@@ -40,6 +40,16 @@ final class Addresses {
     }
   }
 
+  /** Returns whether all of each day's groups get rows, which makes the model strong as it is. */
+  static boolean few(Problem problem) {
+    return IntStream.range(0, problem.days())
+        .allMatch(
+            day -> {
+              int addresses = of(problem, day).size();
+              return addresses <= MOST_COMBINED && addresses < problem.dueOn(day).length;
+            });
+  }
+
   /** Returns the fewest trips that can serve some customers, of whom there is at least one. */
   static double trips(Problem problem, int day, int[] nodes) {
     double demand = Arrays.stream(nodes).mapToDouble(node -> problem.demand(day, node)).sum();

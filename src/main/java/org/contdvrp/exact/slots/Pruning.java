@@ -1,14 +1,10 @@
 package org.contdvrp.exact.slots;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.contdvrp.exact.enumeration.DriverSets;
+import java.util.function.DoubleConsumer;
 import org.contdvrp.exact.slots.day.ArcWindows;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.TimedRoute;
-import org.contdvrp.model.TimedStop;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -22,59 +18,55 @@ public final class Pruning {
   private static final double ROUNDING = 1e-9;
 
   private final Problem problem;
-  private final @Nullable DriverSets sets;
-  private final double cutoff;
   private final List<ArcWindows> windows;
-  private final int[] candidates;
+  private final @Nullable List<CandidateSet> candidates;
+  private final double cutoff;
 
-  /** With no sets, only what no plan can use is left out. */
-  Pruning(Run run, @Nullable DriverSets sets, double cutoff) {
+  /** Widens the windows to hold the best plan, whose sets must be among any that are given. */
+  Pruning(
+      Run run, List<ArcWindows> windows, @Nullable List<CandidateSet> candidates, double cutoff) {
     problem = run.problem();
-    this.sets = sets;
-    if (sets == null) {
-      this.cutoff = Double.POSITIVE_INFINITY;
-      windows = ArcWindows.byReach(problem);
-      candidates = new int[0];
-      return;
-    }
+    this.windows = windows;
+    this.candidates = candidates;
     this.cutoff = cutoff;
-    double kept = cutoff + ROUNDING * (1 + cutoff);
-    windows =
-        IntStream.range(0, problem.days())
-            .mapToObj(day -> ArcWindows.bySets(problem, day, sets, kept, run::stopped))
-            .toList();
-    Schedule best = run.best();
-    Map<Integer, Integer> bestSets = new TreeMap<>();
-    for (TimedRoute route : best == null ? List.<TimedRoute>of() : best.routes()) {
-      windows.get(route.day() - 1).include(route);
-      for (TimedStop stop : route.stops()) {
-        bestSets.merge(
-            route.driver(), DriverSets.of(problem.node(stop.customer())), (a, b) -> a | b);
-      }
+    if (candidates != null) {
+      bestRoutes(run).forEach(route -> windows.get(route.day() - 1).include(route));
     }
-    candidates =
-        IntStream.concat(sets.within(kept), bestSets.values().stream().mapToInt(set -> set))
-            .distinct()
-            .toArray();
   }
 
-  /** Bounds the driver sets for one cutoff. It reports nothing to the run. */
-  public static Pruning within(Run run, double cutoff) {
-    DriverSets sets = DriverSets.enumerate(run);
-    if (sets != null) {
-      sets.tighten(cutoff);
+  /**
+   * Bounds the driver sets for one cutoff. It reports nothing to the run.
+   *
+   * @param tablesFit whether the sets of many customers can be priced in the memory
+   * @param onBound told of objectives that no plan beats
+   */
+  public static Pruning within(Run run, double cutoff, boolean tablesFit, DoubleConsumer onBound) {
+    SetBounds sets = SetBounds.of(run, tablesFit, onBound);
+    if (sets == null) {
+      return byReach(run);
     }
-    return new Pruning(run, sets, cutoff);
+    sets.tighten(cutoff);
+    onBound.accept(sets.lowerBound());
+    return sets.prune(cutoff);
+  }
+
+  /** Leaves out only what no plan can use. */
+  static Pruning byReach(Run run) {
+    return new Pruning(run, ArcWindows.byReach(run.problem()), null, Double.POSITIVE_INFINITY);
+  }
+
+  static double withRounding(double cutoff) {
+    return cutoff + ROUNDING * (1 + cutoff);
+  }
+
+  static List<TimedRoute> bestRoutes(Run run) {
+    Schedule best = run.best();
+    return best == null ? List.of() : best.routes();
   }
 
   /** Returns the cost up to which the optimum is kept. */
   public double cutoff() {
     return cutoff;
-  }
-
-  /** Returns an objective that no plan beats; infinite where there is no plan. */
-  public double lowerBound() {
-    return sets == null ? 0 : sets.lowerBound();
   }
 
   /** Returns the arc windows of each day. */
@@ -88,8 +80,8 @@ public final class Pruning {
         problem,
         windows,
         (model, days, carrier) ->
-            sets != null && SetDrivers.estimatedTerms(problem, candidates) <= MOST_SET_TERMS
-                ? new SetDrivers(model, problem, days, carrier, sets, candidates)
+            candidates != null && SetDrivers.estimatedTerms(problem, candidates) <= MOST_SET_TERMS
+                ? new SetDrivers(model, problem, days, carrier, candidates)
                 : new PairDrivers(model, problem, days, carrier),
         cutoff);
   }

@@ -5,10 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.contdvrp.exact.enumeration.DriverSets;
 import org.contdvrp.exact.slots.day.DayRoutes;
 import org.contdvrp.exact.slots.day.Outsourcing;
 import org.contdvrp.milp.Linear;
@@ -24,21 +22,18 @@ final class SetDrivers implements DriverAssignment {
 
   private final Model model;
   private final Problem problem;
-  private final DriverSets sets;
-  private final Map<Integer, Variable> chosen = new LinkedHashMap<>();
+  private final Map<CandidateSet, Variable> chosen = new LinkedHashMap<>();
 
   SetDrivers(
       Model model,
       Problem problem,
       List<DayRoutes> days,
       Outsourcing carrier,
-      DriverSets sets,
-      int[] candidates) {
+      List<CandidateSet> candidates) {
     this.model = model;
     this.problem = problem;
-    this.sets = sets;
-    for (int set : candidates) {
-      String members = members(set).mapToObj(Integer::toString).collect(Collectors.joining("_"));
+    for (CandidateSet set : candidates) {
+      String members = set.nodes().mapToObj(Integer::toString).collect(Collectors.joining("_"));
       chosen.put(set, model.binary("set_" + members));
     }
     partition(carrier);
@@ -51,29 +46,33 @@ final class SetDrivers implements DriverAssignment {
   }
 
   /** Returns about how many coefficients some sets take: one per day and pair of members. */
-  static long estimatedTerms(Problem problem, int[] candidates) {
+  static long estimatedTerms(Problem problem, List<CandidateSet> candidates) {
     return problem.days()
-        * Arrays.stream(candidates).map(Integer::bitCount).mapToLong(k -> 2 + k * k / 2).sum();
+        * candidates.stream()
+            .mapToInt(set -> Long.bitCount(set.members()))
+            .mapToLong(k -> 2 + k * k / 2)
+            .sum();
   }
 
   @Override
   public void encode(int[] drivers, Values values) {
-    Map<Integer, Integer> byDriver = new HashMap<>();
+    Map<Integer, Long> byDriver = new HashMap<>();
     for (int node = 1; node < drivers.length; node++) {
-      byDriver.merge(drivers[node], DriverSets.of(node), Integer::sum);
+      byDriver.merge(drivers[node], CandidateSet.of(node), Long::sum);
     }
     byDriver.remove(0);
-    chosen.forEach((set, variable) -> values.set(variable, byDriver.containsValue(set) ? 1 : 0));
+    chosen.forEach(
+        (set, variable) -> values.set(variable, byDriver.containsValue(set.members()) ? 1 : 0));
   }
 
   @Override
   public int[] decode(Values solution) {
     int[] drivers = new int[problem.customers() + 1];
     int count = 0;
-    for (Map.Entry<Integer, Variable> set : chosen.entrySet()) {
+    for (Map.Entry<CandidateSet, Variable> set : chosen.entrySet()) {
       if (solution.chosen(set.getValue())) {
         int driver = ++count;
-        members(set.getKey()).forEach(node -> drivers[node] = driver);
+        set.getKey().nodes().forEach(node -> drivers[node] = driver);
       }
     }
     return drivers;
@@ -86,7 +85,8 @@ final class SetDrivers implements DriverAssignment {
 
   private void partition(Outsourcing carrier) {
     for (int node = 1; node <= problem.customers(); node++) {
-      model.equal("driver_" + node, holding(DriverSets.of(node)).add(-1, carrier.served(node)), 0);
+      model.equal(
+          "driver_" + node, holding(CandidateSet.of(node)).add(-1, carrier.served(node)), 0);
     }
     if (problem.rules().vehicles() < problem.customers()) {
       model.atMost("fleet", count(), problem.rules().vehicles());
@@ -98,7 +98,7 @@ final class SetDrivers implements DriverAssignment {
       for (int b : problem.dueOn(day)) {
         if (a < b && !routes.adjacent(a, b).isConstant()) {
           Linear adjacent =
-              routes.adjacent(a, b).add(-1, holding(DriverSets.of(a) | DriverSets.of(b)));
+              routes.adjacent(a, b).add(-1, holding(CandidateSet.of(a) | CandidateSet.of(b)));
           model.atMost("together_d" + (day + 1) + "_" + a + "_" + b, adjacent, 0);
         }
       }
@@ -107,36 +107,34 @@ final class SetDrivers implements DriverAssignment {
 
   /** Each working driver needs a chain of trips of its own, so with no more chains none has two. */
   private void driveOneRouteEach(int day, DayRoutes routes) {
-    int due = Arrays.stream(problem.dueOn(day)).map(DriverSets::of).sum();
+    long due = Arrays.stream(problem.dueOn(day)).mapToLong(CandidateSet::of).sum();
     Linear working = where(set -> (set & due) != 0);
     model.equal("routes_d" + (day + 1), routes.workingDrivers().add(-1, working), 0);
   }
 
   private void payForBestTours(int day, DayRoutes routes) {
+    if (chosen.keySet().stream().anyMatch(set -> set.tours().isEmpty())) {
+      return;
+    }
     Linear extra = routes.drivingCost();
-    chosen.forEach((set, variable) -> extra.add(-CERTAIN * sets.tours(day).cost(set), variable));
+    chosen.forEach((set, variable) -> extra.add(-CERTAIN * set.tours().get(day), variable));
     model.atLeast("best_tours_d" + (day + 1), extra, 0);
   }
 
   private void payForWeeks(List<DayRoutes> days) {
     Linear extra = new Linear();
     days.forEach(routes -> extra.add(1, routes.cost()));
-    chosen.forEach((set, variable) -> extra.add(-CERTAIN * sets.week(set), variable));
+    chosen.forEach((set, variable) -> extra.add(-CERTAIN * set.week(), variable));
     model.atLeast("best_weeks", extra, 0);
   }
 
-  private Linear holding(int customers) {
+  private Linear holding(long customers) {
     return where(set -> (set & customers) == customers);
   }
 
-  private Linear where(IntPredicate test) {
+  private Linear where(LongPredicate test) {
     Linear sum = new Linear();
-    chosen.forEach((set, variable) -> sum.add(test.test(set) ? 1 : 0, variable));
+    chosen.forEach((set, variable) -> sum.add(test.test(set.members()) ? 1 : 0, variable));
     return sum;
-  }
-
-  private IntStream members(int set) {
-    return IntStream.rangeClosed(1, problem.customers())
-        .filter(node -> (set & DriverSets.of(node)) != 0);
   }
 }

@@ -1,8 +1,6 @@
 package org.contdvrp.exact.slots;
 
 import java.util.function.Supplier;
-import org.contdvrp.exact.enumeration.DriverSets;
-import org.contdvrp.exact.enumeration.KnownWeeks;
 import org.contdvrp.exact.formulation.PlanModel;
 import org.contdvrp.exact.slots.day.ArcWindows;
 import org.contdvrp.problem.Problem;
@@ -24,20 +22,31 @@ public final class SlotsStages implements Supplier<PlanModel> {
   /** Each stage multiplies the margin by this. */
   private static final double GROWTH = 1.7;
 
+  /**
+   * The same where sets are priced: their number grows so fast that overshooting costs the most.
+   */
+  private static final double PRICED_GROWTH = 1.3;
+
   /** Beyond this margin a cutoff prunes too little to be worth a stage. */
   private static final double LAST_MARGIN = 2;
 
   private final Run run;
   private final Problem problem;
-  private final @Nullable DriverSets sets;
+  private final @Nullable SetBounds sets;
   private final double base;
   private double margin = FIRST_MARGIN;
   private boolean first = true;
 
-  public SlotsStages(Run run) {
+  /** Bounds the driver sets. Those of many customers are priced, if their tables fit in memory. */
+  public SlotsStages(Run run, boolean tablesFit) {
     this.run = run;
     problem = run.problem();
-    sets = DriverSets.enumerate(run);
+    // Unless slots is asked for by name, the sets formulation has already had its turn.
+    sets =
+        SetBounds.of(
+            run,
+            tablesFit && run.settings().formulation() != null,
+            bound -> run.raiseBound(Math.min(bound, run.upperBound())));
     base = sets == null ? 0 : sets.lowerBound();
     run.raiseBound(Math.min(base, run.upperBound()));
   }
@@ -50,18 +59,16 @@ public final class SlotsStages implements Supplier<PlanModel> {
     double cutoff;
     double floor;
     do {
-      cutoff = nextCutoff();
+      cutoff = nextCutoff(sets.sharp() ? GROWTH : PRICED_GROWTH);
       sets.tighten(cutoff);
       floor = sets.lowerBound();
-      KnownWeeks.offer(
-          run, sets, Math.min(cutoff, run.upperBound() * (1 - Run.OPTIMALITY_GAP / 10)));
+      sets.offerPlan(Math.min(cutoff, run.upperBound() * (1 - Run.OPTIMALITY_GAP / 10)));
       run.raiseBound(Math.min(floor, run.upperBound()));
     } while (floor > cutoff && cutoff < run.upperBound());
-    // The floor is mostly the optimum, so it is worth a try on its own.
-    boolean probe = first;
+    // Where the floor is mostly the optimum, it is worth a try on its own.
+    boolean probe = first && sets.sharp();
     first = false;
-    return new Pruning(run, sets, probe ? Math.min(cutoff, floor * (1 + PROBE_MARGIN)) : cutoff)
-        .slots();
+    return sets.prune(probe ? Math.min(cutoff, floor * (1 + PROBE_MARGIN)) : cutoff).slots();
   }
 
   /** Returns the model that needs no driver sets, and holds every plan. */
@@ -73,9 +80,9 @@ public final class SlotsStages implements Supplier<PlanModel> {
         Double.POSITIVE_INFINITY);
   }
 
-  private double nextCutoff() {
+  private double nextCutoff(double growth) {
     double cutoff = base * (1 + margin);
-    margin *= GROWTH;
+    margin *= growth;
     boolean last = margin > LAST_MARGIN || run.upperBound() <= base * (1 + margin);
     return last ? run.upperBound() : cutoff;
   }

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import org.contdvrp.exact.enumeration.DriverSets;
 import org.contdvrp.exact.enumeration.HeldKarp;
 import org.contdvrp.exact.enumeration.SubsetTours;
+import org.contdvrp.model.Route;
 import org.contdvrp.model.Rules;
 import org.contdvrp.model.TimedRoute;
 import org.contdvrp.model.TimedStop;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
 import org.contdvrp.timing.TimeLimits;
+import org.contdvrp.timing.Timing;
 import org.contdvrp.travel.Slot;
 import org.contdvrp.travel.TravelTimes;
 
@@ -69,15 +71,14 @@ public final class ArcWindows {
     ArcWindows windows = new ArcWindows(problem, day);
     Reach reach = new Reach(problem, day);
     for (int from : problem.dueOn(day)) {
-      double done = reach.earliestStart(from) + problem.service(day, from);
-      windows.allow(0, from, 0, windows.lastDeparture, reach.latestStart(from));
-      windows.allow(from, 0, done, windows.dayEnd, windows.dayEnd);
+      windows.allowWithinReach(reach, 0, from);
+      windows.allowWithinReach(reach, from, 0);
       for (int to : problem.dueOn(day)) {
         double load = problem.demand(day, from) + problem.demand(day, to);
         if (from != to
             && load <= problem.rules().capacity() + Rules.TOLERANCE
             && !Twins.descend(problem, day, from, to)) {
-          windows.allow(from, to, done, windows.dayEnd, reach.latestStart(to));
+          windows.allowWithinReach(reach, from, to);
         }
       }
     }
@@ -114,6 +115,35 @@ public final class ArcWindows {
         double first = windows.lastDeparture * span / spans;
         double last = windows.lastDeparture * (span + 1) / spans;
         windows.allowTours(tours, tours.stops(tour.getKey()), first, last, tour.getValue());
+      }
+    }
+    return windows;
+  }
+
+  /**
+   * Returns the windows of those of some trips that are on a day. Where the order of the stops does
+   * not fix the times, their arcs keep all the departures that are within reach.
+   */
+  public static ArcWindows byTrips(Problem problem, int day, List<Route> trips) {
+    ArcWindows windows = new ArcWindows(problem, day);
+    Timing timing = Timing.exact(problem, Rules.TOLERANCE);
+    Reach reach = new Reach(problem, day);
+    boolean timed = !problem.flexible() && !TimeLimits.heldAtDepot(problem);
+
+    for (Route trip : trips.stream().filter(route -> route.day() == day + 1).toList()) {
+      int[] stops = Twins.sorted(problem, day, trip.stops());
+      int from = 0;
+      double start = 0;
+      // The place that is added holds the depot.
+      for (int to : Arrays.copyOf(stops, stops.length + 1)) {
+        double leave = start + timing.service[day][from];
+        if (timed) {
+          windows.widen(from, to, leave, leave);
+        } else {
+          windows.allowWithinReach(reach, from, to);
+        }
+        start = timing.nextStart(day, from, to, start);
+        from = to;
       }
     }
     return windows;
@@ -159,6 +189,15 @@ public final class ArcWindows {
           allow(stops[k], stops[next], done, deadline, -home.label(all ^ served, next));
         }
       }
+    }
+  }
+
+  private void allowWithinReach(Reach reach, int from, int to) {
+    double arriveBy = to == 0 ? dayEnd : reach.latestStart(to);
+    if (from == 0) {
+      allow(0, to, 0, lastDeparture, arriveBy);
+    } else {
+      allow(from, to, reach.earliestStart(from) + problem.service(day, from), dayEnd, arriveBy);
     }
   }
 

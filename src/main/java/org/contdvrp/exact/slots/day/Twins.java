@@ -1,6 +1,5 @@
 package org.contdvrp.exact.slots.day;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,21 +26,30 @@ public final class Twins {
         && sameRoads(problem, day, from, to);
   }
 
-  /** Returns a trip with the same times and cost, in which no twins descend. */
-  public static TimedRoute sorted(Problem problem, TimedRoute trip) {
-    List<TimedStop> stops = new ArrayList<>(trip.stops());
-    for (int place = 1; place < stops.size(); place++) {
-      for (int at = place; at > 0; at--) {
-        TimedStop first = stops.get(at - 1);
-        TimedStop second = stops.get(at);
-        int from = problem.node(first.customer());
-        if (!descend(problem, trip.day() - 1, from, problem.node(second.customer()))) {
-          break;
-        }
-        stops.set(at - 1, atTimesOf(first, second));
-        stops.set(at, atTimesOf(second, first));
+  /**
+   * Returns the nodes of a trip's stops, in an order with the same times where no twins descend.
+   */
+  static int[] sorted(Problem problem, int day, List<String> stops) {
+    int[] nodes = stops.stream().mapToInt(problem::node).toArray();
+    for (int place = 1; place < nodes.length; place++) {
+      for (int at = place; at > 0 && descend(problem, day, nodes[at - 1], nodes[at]); at--) {
+        int higher = nodes[at - 1];
+        nodes[at - 1] = nodes[at];
+        nodes[at] = higher;
       }
     }
+    return nodes;
+  }
+
+  /** Returns a trip with the same times and cost, in which no twins descend. */
+  public static TimedRoute sorted(Problem problem, TimedRoute trip) {
+    int[] nodes =
+        sorted(problem, trip.day() - 1, trip.stops().stream().map(TimedStop::customer).toList());
+    List<TimedStop> stops =
+        IntStream.range(0, nodes.length)
+            .mapToObj(
+                place -> atTimesOf(trip.stops().get(place), problem.customer(nodes[place]).id()))
+            .toList();
     return new TimedRoute(
         trip.day(),
         trip.driver(),
@@ -55,8 +63,8 @@ public final class Twins {
         stops);
   }
 
-  private static TimedStop atTimesOf(TimedStop times, TimedStop visit) {
-    return new TimedStop(visit.customer(), times.arrival(), times.start(), times.departure());
+  private static TimedStop atTimesOf(TimedStop times, String customer) {
+    return new TimedStop(customer, times.arrival(), times.start(), times.departure());
   }
 
   /** The two are among the sites, so the arcs between them must be like none at all. */
