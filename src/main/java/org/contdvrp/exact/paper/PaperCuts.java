@@ -32,7 +32,7 @@ final class PaperCuts {
     for (int day = 0; day < problem.days(); day++) {
       for (PaperRoute route : routes.get(day)) {
         for (int node : problem.dueOn(day)) {
-          cuts.carryTime(day, route, node);
+          cuts.carryTime(route, node);
           cuts.leaveDepot(route, node);
         }
         cuts.breakSubtours(day, route);
@@ -44,7 +44,7 @@ final class PaperCuts {
   }
 
   /** Equations 9 and 10 summed over the legs into a customer, which needs no big M. */
-  private void carryTime(int day, PaperRoute route, int node) {
+  private void carryTime(PaperRoute route, int node) {
     model.equal(
         route.name("arrive", node),
         Leg.arrival(route.entering(node)).add(-1, route.start(node)),
