@@ -15,15 +15,16 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.run.Run;
 
 /**
- * Works on the branch with the lowest bound: relaxes it, splits it on a fractional count, tightens
- * it, or searches all of its plans within a margin of its relaxation. The margin grows from visit
- * to visit, so the bound rises steadily and the proof does not hang on a good warm start.
+ * Works on the branch with the lowest bound: relaxes it, splits it on a count, or searches all of
+ * its plans within a margin of its relaxation. The margin grows from visit to visit, so the bound
+ * rises steadily and the proof does not hang on a good warm start.
  */
 final class BranchAndPrice {
-  /** A branch is first searched this share above its bound, and each time the margin grows. */
+  /** A branch is first searched this share above its bound. */
   private static final double FIRST_MARGIN = 0.004;
 
-  private static final double GROWTH = 1.5;
+  /** The share by which the margin grows. */
+  private static final double GROWTH = 0.6;
 
   /** A list of sets takes memory beside the tables, so it gets only a part of their amount. */
   private static final long BYTES_PER_LISTED_SET = 400;
@@ -49,9 +50,10 @@ final class BranchAndPrice {
   /** What a branch needs next. */
   private enum Stage {
     RELAX,
+    SEARCH,
+    /** Its list of sets has grown long, which exact costs and cuts should mend. */
     TIGHTEN,
-    SEARCH_DIRECTLY,
-    BRANCH_AND_CUT
+    SEARCH_TIGHTENED
   }
 
   /**
@@ -61,10 +63,8 @@ final class BranchAndPrice {
    * @param bound none of its plans costs less
    * @param stage what it needs next
    * @param relaxation its parent's, until it has been relaxed
-   * @param margin how far above the relaxation the last search went
    */
-  private record Branch(
-      BranchNode counts, double bound, Stage stage, Relaxation relaxation, double margin) {}
+  private record Branch(BranchNode counts, double bound, Stage stage, Relaxation relaxation) {}
 
   /** Builds the tables of each day. */
   BranchAndPrice(Run run, SetsParameters parameters) {
@@ -85,16 +85,16 @@ final class BranchAndPrice {
    */
   boolean prove() {
     BranchNode root = BranchNode.of(run.problem(), members);
-    open.add(new Branch(root, 0, Stage.RELAX, Relaxation.first(members, root, firstColumns()), 0));
+    open.add(new Branch(root, 0, Stage.RELAX, Relaxation.first(members, root, firstColumns())));
     while (!open.isEmpty() && open.element().bound() < partitions.cutoff()) {
       Branch branch = open.remove();
       report(branch.bound());
       guard.poll();
       rescue(root, branch.relaxation());
-      if (branch.stage() == Stage.RELAX || branch.stage() == Stage.TIGHTEN) {
-        relax(branch);
-      } else {
-        search(branch);
+      switch (branch.stage()) {
+        case RELAX -> relax(branch);
+        case TIGHTEN -> tighten(branch);
+        case SEARCH, SEARCH_TIGHTENED -> search(branch);
       }
     }
     if (partitions.any()) {
@@ -117,49 +117,75 @@ final class BranchAndPrice {
 
   private void relax(Branch branch) {
     BranchNode counts = branch.counts();
-    double cutoff = partitions.cutoff();
-    boolean first = branch.stage() == Stage.RELAX;
     Relaxation relaxation =
-        first
-            ? generation.relax(counts, branch.relaxation(), cutoff, this::report)
-            : generation.tighten(counts, branch.relaxation(), null, cutoff, this::report);
+        generation.relax(counts, branch.relaxation(), partitions.cutoff(), this::report);
+    double drivers = relaxation.count(members, BranchNode.DRIVERS);
+    int whole = (int) (drivers + BranchNode.WHOLE);
+    // Plans with more drivers mostly cost more, which only a branch of their own shows.
+    List<BranchNode> parts =
+        drivers > whole + BranchNode.WHOLE || few(whole)
+            ? counts.split(BranchNode.DRIVERS, whole)
+            : List.of();
+    next(branch, relaxation, parts, Stage.SEARCH);
+  }
+
+  private void tighten(Branch branch) {
+    BranchNode counts = branch.counts();
+    Relaxation relaxation =
+        generation.tighten(counts, branch.relaxation(), null, partitions.cutoff(), this::report);
+    next(branch, relaxation, counts.split(members, relaxation), Stage.SEARCH_TIGHTENED);
+  }
+
+  private void next(Branch branch, Relaxation relaxation, List<BranchNode> parts, Stage stage) {
     double bound = Math.max(branch.bound(), relaxation.bound());
-    List<BranchNode> parts = counts.split(members, relaxation);
-    int drivers = (int) Math.rint(relaxation.count(members, BranchNode.DRIVERS));
-    Stage next = first ? Stage.TIGHTEN : Stage.BRANCH_AND_CUT;
-    if (first && members.outsourceable() == 0 && drivers <= parameters.mostSearchedDrivers()) {
-      next = Stage.SEARCH_DIRECTLY;
-      // Plans with more drivers mostly cost more, which only a branch of their own shows.
-      parts = parts.isEmpty() ? counts.split(BranchNode.DRIVERS, drivers) : parts;
-    }
-    parts.forEach(part -> open.add(new Branch(part, bound, Stage.RELAX, relaxation, 0)));
+    parts.forEach(part -> open.add(new Branch(part, bound, Stage.RELAX, relaxation)));
     if (parts.isEmpty()) {
-      open.add(new Branch(counts, bound, next, relaxation, 0));
+      open.add(new Branch(branch.counts(), bound, stage, relaxation));
     }
+  }
+
+  private boolean few(int drivers) {
+    return members.outsourceable() == 0 && drivers <= parameters.mostSearchedDrivers();
   }
 
   private void search(Branch branch) {
     BranchNode counts = branch.counts();
     Relaxation relaxation = branch.relaxation();
-    double cutoff = partitions.cutoff();
-    double step = FIRST_MARGIN * Math.max(branch.bound(), LEAST_SCALE * cutoff);
-    double margin = Math.max(branch.margin() * GROWTH, branch.bound() - relaxation.bound() + step);
-    // A search that would end just short of the cutoff is not worth a turn of its own.
-    double target =
-        relaxation.bound() + margin * Math.sqrt(GROWTH) < cutoff
-            ? relaxation.bound() + margin
-            : cutoff;
-    long most = parameters.bytes() / BYTES_PER_LISTED_SET;
-    if (branch.stage() == Stage.SEARCH_DIRECTLY) {
-      new FewDrivers(run, weeks, partitions, guard, counts, relaxation, target)
-          .search(pricing, most);
+    double target = target(branch);
+    boolean direct = few(counts.most(BranchNode.DRIVERS));
+    boolean lastChance = branch.stage() == Stage.SEARCH_TIGHTENED;
+    long room = parameters.bytes() / BYTES_PER_LISTED_SET;
+    SetPool sets =
+        pricing.all(
+            relaxation.duals(),
+            direct ? FewDrivers.limit(relaxation, target) : relaxation.limit(target),
+            lastChance ? room : Math.min(room, parameters.longList()));
+    if (sets == null && lastChance) {
+      throw new WorkGuard.Halt(true);
+    }
+    if (sets == null) {
+      open.add(new Branch(counts, branch.bound(), Stage.TIGHTEN, relaxation));
+      return;
+    }
+    if (direct) {
+      new FewDrivers(run, weeks, partitions, guard, counts, relaxation, target).search(sets);
     } else {
-      SetPool sets = pricing.all(relaxation.duals(), relaxation.limit(target), most);
       new PoolSearch(weeks, generation, partitions, target, Long.MAX_VALUE)
           .search(counts, relaxation, sets);
     }
     // A plan below the target has lowered the cutoff, and that ends this branch.
-    open.add(new Branch(counts, target, branch.stage(), relaxation, margin));
+    open.add(new Branch(counts, target, branch.stage(), relaxation));
+  }
+
+  /** Returns the cost below which the next search of a branch finds every plan. */
+  private double target(Branch branch) {
+    double cutoff = partitions.cutoff();
+    double step =
+        Math.max(
+            FIRST_MARGIN * Math.max(branch.bound(), LEAST_SCALE * cutoff),
+            GROWTH * (branch.bound() - branch.relaxation().bound()));
+    // A search that would end just short of the cutoff is not worth a turn of its own.
+    return branch.bound() + (1 + GROWTH) * step < cutoff ? branch.bound() + step : cutoff;
   }
 
   /** The first plan to be found is nearly the optimum, which may come too late for the user. */

@@ -1,8 +1,10 @@
 package org.contdvrp.exact.sets;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.contdvrp.exact.sets.master.BranchNode;
 import org.contdvrp.exact.sets.master.Duals;
@@ -37,6 +39,12 @@ final class ColumnGeneration {
 
   /** The trees are walked after this many rounds of searches at the latest, for a new bound. */
   private static final int ROUNDS_PER_WALK = 30;
+
+  /** Where the bounds are loose, many rounds follow. Each then searches more sets in advance. */
+  private static final int PATIENT_ROUNDS = 4;
+
+  private static final int AHEAD_PER_ROUND = 25;
+  private static final int MOST_AHEAD = 1_500;
 
   private final Run run;
   private final Members members;
@@ -145,7 +153,7 @@ final class ColumnGeneration {
     void costExactly() {
       boolean walked = true;
       for (int round = 1; open(); round++) {
-        if (searchWeeks()) {
+        if (searchWeeks(Math.min(MOST_AHEAD, (round - PATIENT_ROUNDS) * AHEAD_PER_ROUND))) {
           walked = round % ROUNDS_PER_WALK == 0;
           shrink();
         } else if (walked || complete) {
@@ -212,25 +220,39 @@ final class ColumnGeneration {
       return added;
     }
 
-    /** Raises the bounds of the solution's sets, and returns whether any has changed. */
-    private boolean searchWeeks() {
-      List<Long> sets = solution.keySet().stream().filter(set -> !weeks.exact(set)).toList();
+    /**
+     * Raises the bounds of the solution's sets, and of some that would be the next to enter.
+     * Returns whether a cost in the master has changed.
+     */
+    private boolean searchWeeks(int ahead) {
+      Set<Long> open = new LinkedHashSet<>(solution.keySet());
+      open.removeIf(weeks::exact);
+      if (open.isEmpty()) {
+        return false;
+      }
       double gap = gap();
-      List<Double> costs =
-          guard.each(
-              run,
-              sets.size(),
-              (index, own) -> {
-                long set = sets.get(index);
-                double bound = weeks.bound(set, weeks.bestDays(set));
-                return weeks.raise(
-                    set,
-                    bound + gap > weeks.ceiling() ? Double.POSITIVE_INFINITY : bound + gap,
-                    own);
-              });
+      if (ahead > 0) {
+        pool.cheapest(weeks, duals, gap, ahead).forEach(set -> open.add(set.set()));
+      }
+      List<Long> sets = List.copyOf(open);
+      guard.each(
+          run,
+          sets.size(),
+          (index, own) -> {
+            long set = sets.get(index);
+            double limit = weeks.bound(set, weeks.bestDays(set)) + gap;
+            return weeks.raise(
+                set, limit < weeks.ceiling() ? limit : Double.POSITIVE_INFINITY, own);
+          });
+      return refresh();
+    }
+
+    private boolean refresh() {
+      SetPool columns = master.sets();
       boolean changed = false;
-      for (int index = 0; index < sets.size(); index++) {
-        changed |= master.put(sets.get(index), costs.get(index));
+      for (int index = 0; index < columns.size(); index++) {
+        double cost = weeks.bound(columns.set(index), columns.cost(index));
+        changed |= cost != columns.cost(index) && master.put(columns.set(index), cost);
       }
       return changed;
     }

@@ -58,14 +58,16 @@ final class FewDrivers {
     this.target = target;
   }
 
+  /** Returns the reduced cost that the listed sets are below. */
+  static double limit(Relaxation relaxation, double target) {
+    return relaxation.floor() + (target - relaxation.bound()) / 2;
+  }
+
   /** Offers the run a plan that is as good as any of the branch's below the target. */
-  void search(SetPricing pricing, long mostSets) {
+  void search(SetPool listed) {
     margin = target - relaxation.bound();
-    double limit = relaxation.floor() + margin / 2;
     List<SetPool.PricedSet> pool =
-        pricing
-            .all(relaxation.duals(), limit, mostSets)
-            .cheapest(weeks, relaxation.duals(), limit, Integer.MAX_VALUE);
+        listed.cheapest(weeks, relaxation.duals(), limit(relaxation, target), listed.size());
     sets = pool.stream().mapToLong(SetPool.PricedSet::set).toArray();
     costs = pool.stream().mapToDouble(SetPool.PricedSet::cost).toArray();
     excess = pool.stream().mapToDouble(set -> set.reduced() - relaxation.floor()).toArray();

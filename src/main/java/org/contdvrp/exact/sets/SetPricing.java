@@ -11,6 +11,7 @@ import org.contdvrp.exact.weeks.day.Members;
 import org.contdvrp.exact.weeks.day.TourTree;
 import org.contdvrp.exact.weeks.day.WorkGuard;
 import org.contdvrp.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the sets of low reduced cost without listing the others. It walks all days' trees in step.
@@ -42,9 +43,10 @@ final class SetPricing {
     return new Walk(duals, limit, Math.min(most, FEWEST_SETS + worthwhile), true).all();
   }
 
-  /** Returns every set whose reduced cost may be below a limit, or halts if they are too many. */
-  SetPool all(Duals duals, double limit, long most) {
-    return new Walk(duals, limit, (int) Math.min(most, Integer.MAX_VALUE / 2), false).all();
+  /** Returns every set whose reduced cost may be below a limit, or null if they are too many. */
+  @Nullable SetPool all(Duals duals, double limit, long most) {
+    SetPool sets = new Walk(duals, limit, (int) Math.min(most, Integer.MAX_VALUE / 2), false).all();
+    return sets.size() > most ? null : sets;
   }
 
   /** One walk, which the threads share by the highest bit of a set. */
@@ -93,7 +95,6 @@ final class SetPricing {
             add(0, 1L << (members.size() - 1 - turn), -perDriver, nodes, own);
             return turn;
           });
-      // The order of the list must not depend on which thread came first.
       return narrows ? best() : found;
     }
 
@@ -150,7 +151,7 @@ final class SetPricing {
     private synchronized void keep(long set, double cost) {
       found.add(set, cost);
       if (!narrows && found.size() > most) {
-        throw new WorkGuard.Halt(true);
+        threshold = Double.NEGATIVE_INFINITY;
       }
       if (narrows && found.size() > 2 * most) {
         found = best();

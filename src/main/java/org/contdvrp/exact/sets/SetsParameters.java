@@ -9,6 +9,7 @@ import org.contdvrp.exact.weeks.day.WorkGuard;
  * @param candidatesPerRound how many of the most promising sets a walk through the trees keeps
  * @param mostSearchedDrivers with more drivers than this, branch and cut partitions the sets
  * @param mostCuts the most subset-row cuts in a master
+ * @param longList with more sets than this within its margin, a branch is tightened first
  * @param bytes the most that the tables may take
  */
 record SetsParameters(
@@ -16,7 +17,8 @@ record SetsParameters(
     int candidatesPerRound,
     int mostSearchedDrivers,
     int mostCuts,
+    int longList,
     long bytes) {
   static final SetsParameters STANDARD =
-      new SetsParameters(60, 30_000, 3, 150, WorkGuard.MOST_BYTES);
+      new SetsParameters(60, 30_000, 3, 150, 500_000, WorkGuard.MOST_BYTES);
 }

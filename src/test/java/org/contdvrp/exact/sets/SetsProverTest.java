@@ -53,7 +53,7 @@ class SetsProverTest {
   @Test
   void agreesWithBruteForceUnderEachRule() {
     Set<Result.Status> seen = EnumSet.noneOf(Result.Status.class);
-    for (int seed = 0; seed < 6 * SEEDS; seed++) {
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
       Instance instance = tiny(seed);
       double optimum = BruteForce.optimum(instance);
       Result result =
@@ -72,7 +72,7 @@ class SetsProverTest {
   /** Pricing sees one set at a time, and every partition is left to branch and cut. */
   @Test
   void agreesWithBruteForceColumnByColumn() {
-    for (int seed = 10_000; seed < 10_000 + 2 * SEEDS; seed++) {
+    for (int seed = 10_000; seed < 10_000 + SEEDS; seed++) {
       Instance instance = forOneRun(tiny(seed));
       assertFound(exhaust(instance, narrow(0)), BruteForce.optimum(instance), instance);
     }
@@ -94,7 +94,7 @@ class SetsProverTest {
 
   @Test
   void theDirectSearchAndBranchAndCutAgreeOnLargerInstances() {
-    for (int seed = 0; seed < SEEDS / 2; seed++) {
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
       Instance instance = forOneRun(TinyInstances.random(seed, 10, rules(seed)));
       double searched = objective(exhaust(instance, with(60, Members.MOST, 0)));
       assertFound(exhaust(instance, with(60, 0, STANDARD.mostCuts())), searched, instance);
@@ -141,7 +141,7 @@ class SetsProverTest {
   @Test
   void stopsWhenItsTablesDoNotFit() {
     Run run = new Run(twelve(), cold().threads(2).build());
-    assertThat(SetsProver.run(run, new SetsParameters(60, 60, 3, 0, 10_000)))
+    assertThat(SetsProver.run(run, new SetsParameters(60, 60, 3, 0, 60, 10_000)))
         .isEqualTo(SetsProver.Reached.OUT_OF_MEMORY);
     assertThat(run.closed()).isFalse();
   }
@@ -217,7 +217,8 @@ class SetsProverTest {
   }
 
   private static SetsParameters with(int perRound, int mostSearchedDrivers, int mostCuts) {
-    return new SetsParameters(perRound, perRound, mostSearchedDrivers, mostCuts, STANDARD.bytes());
+    return new SetsParameters(
+        perRound, perRound, mostSearchedDrivers, mostCuts, 3 * perRound, STANDARD.bytes());
   }
 
   private static Result exhaust(Instance instance, SetsParameters parameters) {

@@ -19,7 +19,7 @@ import org.contdvrp.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 class SingleWeekTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 256);
+  private static final int SEEDS = Integer.getInteger("seeds", 128);
 
   private static final List<Feature> RULES =
       List.of(

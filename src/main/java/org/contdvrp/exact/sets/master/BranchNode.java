@@ -15,7 +15,8 @@ public final class BranchNode {
   /** The row of the drivers. Each day's row comes after it. */
   public static final int DRIVERS = 0;
 
-  private static final double WHOLE = 1e-4;
+  /** A count this near to a whole number is one. */
+  public static final double WHOLE = 1e-4;
 
   private final int[] least;
   private final int[] most;

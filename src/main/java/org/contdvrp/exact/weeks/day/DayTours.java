@@ -46,6 +46,11 @@ public final class DayTours implements DayTable {
   /** Where all arcs share one pace: how far a vehicle could have driven by the time it leaves. */
   private final double[] driven = new double[Members.MOST];
 
+  // That set with each stop that can come next.
+  private final long[] larger = new long[Members.MOST];
+  private final int[] numbers = new int[Members.MOST];
+  private final double[] newStarts = new double[Members.MOST];
+
   public DayTours(Members members, TourCosts rates, WorkGuard guard, int day) {
     timing = rates.timing;
     Problem problem = timing.problem;
@@ -64,12 +69,7 @@ public final class DayTours implements DayTable {
       long set = sets.set(number);
       gatherPaths(set, offsets[number]);
       costs[number] = set == 0 ? 0 : goHome(set);
-      double room = problem.rules().capacity() + Rules.TOLERANCE - members.load(day, set);
-      for (long rest = members.due(day) & ~set; rest != 0; rest &= rest - 1) {
-        if (problem.demand(day, members.firstNode(rest)) <= room) {
-          extend(set, Members.first(rest));
-        }
-      }
+      extend(set);
     }
   }
 
@@ -140,23 +140,31 @@ public final class DayTours implements DayTable {
     return back;
   }
 
-  private void extend(long set, int bit) {
-    int node = members.node(bit);
-    double start = rates.start(day, node, earliestArrival(node));
-    if (start == Double.POSITIVE_INFINITY
-        || start > reach.latestStart(node) + TourCosts.ROUNDING
-        || !rates.backInTime(start)) {
-      return;
+  private void extend(long set) {
+    double room = timing.problem.rules().capacity() + Rules.TOLERANCE - members.load(day, set);
+    int count = 0;
+    for (long rest = members.due(day) & ~set; rest != 0; rest &= rest - 1) {
+      int node = members.firstNode(rest);
+      double start =
+          timing.demand[day][node] <= room
+              ? rates.start(day, node, earliestArrival(node))
+              : Double.POSITIVE_INFINITY;
+      if (start < Double.POSITIVE_INFINITY
+          && start <= reach.latestStart(node) + TourCosts.ROUNDING
+          && rates.backInTime(start)) {
+        larger[count] = set | Long.lowestOneBit(rest);
+        newStarts[count++] = start;
+      }
     }
-    long larger = set | 1L << bit;
-    int number = sets.find(larger);
-    if (number == SetIndex.ABSENT) {
-      number = add(larger);
-    }
-    int label = offsets[number] + Long.bitCount(set & ((1L << bit) - 1));
-    starts[label] = start;
-    if (!rates.byClock()) {
-      prices[label] = leastPrice(node);
+    sets.findAll(larger, count, numbers);
+    for (int at = 0; at < count; at++) {
+      int number = numbers[at] == SetIndex.ABSENT ? add(larger[at]) : numbers[at];
+      long bit = larger[at] ^ set;
+      int label = offsets[number] + Long.bitCount(set & (bit - 1));
+      starts[label] = newStarts[at];
+      if (!rates.byClock()) {
+        prices[label] = leastPrice(members.firstNode(bit));
+      }
     }
   }
 

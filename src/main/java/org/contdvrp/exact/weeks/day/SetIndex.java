@@ -30,6 +30,24 @@ public final class SetIndex {
     return slots[slot(set)] - 1;
   }
 
+  /**
+   * Looks up several sets. Reading all their slots first lets the processor wait for them together,
+   * which in a large index is most of the work.
+   */
+  void findAll(long[] wanted, int count, int[] numbers) {
+    for (int at = 0; at < count; at++) {
+      numbers[at] = slots[home(wanted[at])] - 1;
+    }
+    long missed = 0;
+    for (int at = 0; at < count; at++) {
+      long differs = sets[Math.max(0, numbers[at])] ^ wanted[at];
+      missed |= (differs | -differs) >>> (Long.SIZE - 1) << at;
+    }
+    for (; missed != 0; missed &= missed - 1) {
+      numbers[Members.first(missed)] = find(wanted[Members.first(missed)]);
+    }
+  }
+
   /** Adds a set that is absent, and returns its number. */
   public int add(long set) {
     if (2 * size >= slots.length - 1) {
@@ -43,11 +61,15 @@ public final class SetIndex {
 
   private int slot(long set) {
     int last = slots.length - 1;
-    int slot = (int) (set * SCRAMBLE >>> Long.numberOfLeadingZeros(last));
+    int slot = home(set);
     while (slots[slot] != 0 && sets[slots[slot] - 1] != set) {
       slot = (slot + 1) & last;
     }
     return slot;
+  }
+
+  private int home(long set) {
+    return (int) (set * SCRAMBLE >>> Long.numberOfLeadingZeros(slots.length - 1));
   }
 
   private void rehash() {
@@ -57,7 +79,11 @@ public final class SetIndex {
     guard.release(bytes);
     for (int number = 0; number < size; number++) {
       guard.step();
-      slots[slot(sets[number])] = number + 1;
+      int slot = home(sets[number]);
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & (slots.length - 1);
+      }
+      slots[slot] = number + 1;
     }
   }
 }

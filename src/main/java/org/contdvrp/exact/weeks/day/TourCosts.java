@@ -45,7 +45,7 @@ public final class TourCosts {
   }
 
   /** Returns whether a tour costs its time of return, less an amount that no order changes. */
-  boolean byClock() {
+  public boolean byClock() {
     return byClock;
   }
 

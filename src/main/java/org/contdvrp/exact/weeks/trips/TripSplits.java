@@ -23,8 +23,9 @@ final class TripSplits {
 
   private final double[] lastLoadings;
   private final double[] costs;
+  private final double[] wholeDays;
 
-  TripSplits(WaysHome ways, WorkGuard guard) {
+  TripSplits(WaysHome ways, boolean byClock, WorkGuard guard) {
     this.guard = guard;
     stops = new long[Long.bitCount(ways.members.due(ways.day))];
     if (stops.length > MOST_STOPS) {
@@ -66,6 +67,8 @@ final class TripSplits {
         split(counted ? trips.length - step : step, trips);
       }
     }
+    boolean tied = byClock && !ways.timing.problem.flexible();
+    wholeDays = tied ? fromTimeZero(ways, counted ? rules.maxTrips() : 1, counted) : costs;
     guard.release(3L * Double.BYTES * trips.length);
   }
 
@@ -74,17 +77,56 @@ final class TripSplits {
     return costs[subset(set)];
   }
 
+  /** As {@link #cost}, where no other trip comes before them. */
+  double wholeDay(long set) {
+    return wholeDays[subset(set)];
+  }
+
   /** Returns a time after which it is too late to start loading for some stops. */
   double lastLoading(long set) {
     return lastLoadings[subset(set)];
   }
 
-  /** Returns the sets that have a finite cost, rising. */
+  /** Returns the sets that have a finite {@link #wholeDay}, rising. */
   long[] sets() {
     return IntStream.range(0, costs.length)
-        .filter(subset -> Double.isFinite(costs[subset]))
+        .filter(subset -> Double.isFinite(wholeDays[subset]))
         .mapToLong(this::set)
         .toArray();
+  }
+
+  /**
+   * Where each trip leaves as soon as it can and all of its time is paid, a day's cost tells when
+   * it ends, and so when a further trip would leave. The cheapest day is then the best to go on
+   * from.
+   */
+  private double[] fromTimeZero(WaysHome ways, int passes, boolean counted) {
+    double[] paid = table(Double.POSITIVE_INFINITY);
+    double[] services = table(0);
+    int[] numbers = guard.grown(new int[0], paid.length);
+    for (int number = 1; number < ways.size(); number++) {
+      numbers[subset(ways.set(number))] = Double.isFinite(ways.cost(number)) ? number : 0;
+    }
+    Arrays.setAll(services, subset -> ways.service(set(subset)));
+    double share = ways.timing.problem.rules().loadingShare();
+    paid[0] = 0;
+    for (int pass = 0; pass < passes; pass++) {
+      for (int step = 1; step < paid.length; step++) {
+        int subset = counted ? paid.length - step : step;
+        int last = Double.isFinite(costs[subset]) ? subset : 0;
+        for (; last != 0; last = (last - 1) & subset) {
+          guard.step();
+          double before = paid[subset ^ last];
+          if (numbers[last] != 0 && before + ways.cost(numbers[last]) < paid[subset]) {
+            double leave = before + services[subset ^ last] + share * services[subset];
+            paid[subset] = Math.min(paid[subset], before + ways.cost(numbers[last], leave));
+          }
+        }
+      }
+    }
+    Arrays.setAll(paid, subset -> Math.max(costs[subset], paid[subset]));
+    guard.release((long) (Double.BYTES + Integer.BYTES) * paid.length);
+    return paid;
   }
 
   private double lastStart(int subset, double[] lastAlone, double[] durations) {

@@ -25,7 +25,10 @@ public final class TripTable implements DayTable {
   public TripTable(Members members, TourCosts rates, WorkGuard guard, int day) {
     this.rates = rates;
     ways = new WaysHome(members, rates, guard, day);
-    splits = TimeLimits.severalTrips(rates.timing.problem) ? new TripSplits(ways, guard) : null;
+    splits =
+        TimeLimits.severalTrips(rates.timing.problem)
+            ? new TripSplits(ways, rates.byClock(), guard)
+            : null;
   }
 
   @Override
@@ -34,7 +37,7 @@ public final class TripTable implements DayTable {
     if (stops == 0) {
       return 0;
     }
-    double driving = splits == null ? trip(stops) : splits.cost(stops);
+    double driving = splits == null ? trip(stops) : splits.wholeDay(stops);
     return (driving + rates.besides(ways.service(stops))) * (1 - ROUNDING);
   }
 

@@ -24,6 +24,11 @@ final class WaysHome {
   /** A curve is stored with fewer points where that lowers it by at most this share. */
   private static final double TOLERANCE = 1e-3;
 
+  /** To keep a large table small, the share grows with its sets, up to this many times as much. */
+  private static final double MOST_COARSENING = 16;
+
+  private static final double SETS_PER_COARSENING = 8_000;
+
   private static final int MOST_ENTRIES = 2 * 48;
   private static final int PAGE_BITS = 13;
   private static final int PAGE = 1 << PAGE_BITS;
@@ -63,6 +68,9 @@ final class WaysHome {
   private double[] costs = new double[0];
   private double[] durations = new double[0];
   private double[] lastLoadings = new double[0];
+
+  /** The way from the depot, which is kept only where there are several trips. */
+  private int[] trips = new int[0];
 
   private CostCurve envelope = new CostCurve();
   private CostCurve spare = new CostCurve();
@@ -121,6 +129,18 @@ final class WaysHome {
   /** Returns a cost that no trip through a set beats; infinite only where it has none. */
   double cost(int number) {
     return costs[number];
+  }
+
+  /** As {@link #cost(int)} for one departure, where a driver makes several trips. */
+  double cost(int number, double departure) {
+    double[] page = pages[trips[number] >> PAGE_BITS];
+    int from = (trips[number] & (PAGE - 1)) + HEADER;
+    int until = from + (int) page[from - HEADER + LENGTH];
+    int next = from;
+    while (next < until && page[next] < departure) {
+      next += 2;
+    }
+    return next == until ? Double.POSITIVE_INFINITY : CostCurve.costAt(page, from, next, departure);
   }
 
   /** Returns a time that no trip through a set beats, with its loading. */
@@ -199,6 +219,10 @@ final class WaysHome {
               && cost + service(sets.set(number)) + loading > longestTrip + TourCosts.ROUNDING;
       costs[number] = tooLong ? Double.POSITIVE_INFINITY : Math.max(0, cost);
       lastLoadings[number] = envelope.lastTime() - loading;
+      if (TimeLimits.severalTrips(problem)) {
+        trips = guard.grown(trips, number + 1);
+        trips[number] = store(0);
+      }
     }
   }
 
@@ -260,7 +284,8 @@ final class WaysHome {
 
   private int store(double leastTime) {
     double least = envelope.least(0, Double.POSITIVE_INFINITY);
-    double tolerance = TOLERANCE * least + Rules.TOLERANCE / 1000;
+    double coarsening = Math.min(MOST_COARSENING, 1 + sets.size() / SETS_PER_COARSENING);
+    double tolerance = coarsening * TOLERANCE * least + Rules.TOLERANCE / 1000;
     do {
       spare.simplify(envelope, least, tolerance);
       tolerance *= 2;
