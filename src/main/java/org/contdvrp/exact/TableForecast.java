@@ -20,6 +20,9 @@ final class TableForecast {
 
   private static final double BYTES_PER_STOP = Double.BYTES;
 
+  /** Where trips need not leave at time 0, a label is a curve. */
+  private static final double BYTES_PER_CURVE = 100;
+
   private final Problem problem;
   private final Driver driver;
   private final Timing timing;
@@ -37,7 +40,7 @@ final class TableForecast {
     double everySet = 0;
     for (int day = 0; day < problem.days(); day++) {
       int due = problem.dueOn(day).length;
-      everySet += Math.pow(2, due) * (BYTES_PER_SET + BYTES_PER_STOP * due / 2);
+      everySet += Math.pow(2, due) * (BYTES_PER_SET + bytesPerStop(problem) * due / 2);
     }
     return everySet <= bytes || bytes(problem, bytes) <= bytes;
   }
@@ -50,6 +53,12 @@ final class TableForecast {
       bytes += forecast.descend(descent % problem.days()) / DESCENTS;
     }
     return bytes;
+  }
+
+  private static double bytesPerStop(Problem problem) {
+    return problem.flexible() || problem.rules().loadingShare() > 0
+        ? BYTES_PER_CURVE
+        : BYTES_PER_STOP;
   }
 
   /** Adds random stops to a tour while any fits, and returns the bytes that this stands for. */
@@ -77,7 +86,7 @@ final class TableForecast {
       waiting[chosen] = waiting[left];
       // A set is reached by each order of its stops.
       sets *= (double) choices / tour.length;
-      bytes += sets * (BYTES_PER_SET + BYTES_PER_STOP * tour.length);
+      bytes += sets * (BYTES_PER_SET + bytesPerStop(problem) * tour.length);
     }
     return bytes;
   }
