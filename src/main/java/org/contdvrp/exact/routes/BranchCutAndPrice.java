@@ -51,7 +51,7 @@ final class BranchCutAndPrice {
   /** The least bound of the subtrees that rounding let neither close nor split. */
   private double unsettled = Double.POSITIVE_INFINITY;
 
-  private int visited;
+  private int relaxations;
 
   BranchCutAndPrice(Run run, Backend backend, RoutesParameters parameters) {
     this.run = run;
@@ -78,7 +78,6 @@ final class BranchCutAndPrice {
       Subtree subtree = open.remove();
       report(subtree.bound);
       guard.poll();
-      visited++;
       explore(subtree);
     }
     if (run.best() != null) {
@@ -99,6 +98,9 @@ final class BranchCutAndPrice {
         return;
       }
       Fractional solution = solved.solution();
+      if (subtree.bound < plans.cutoff()) {
+        lookForPlan(subtree);
+      }
       if (subtree.bound >= plans.cutoff()) {
         return;
       }
@@ -177,12 +179,17 @@ final class BranchCutAndPrice {
         subtree.columns.stream().filter(route -> pricer.neighbourhoods.allow(route.stops)).toList();
   }
 
-  private void branch(Subtree subtree, Solved solved) {
-    if (Integer.bitCount(visited) == 1) {
+  /** Ever more rarely, lets the solver make a plan of the columns in hand. */
+  private void lookForPlan(Subtree subtree) {
+    boolean poorPlan = plans.cutoff() > (1 + USUAL_GAP) * subtree.bound;
+    if (Integer.bitCount(++relaxations) == 1 && (poorPlan || !subtree.root)) {
       List<RouteColumn> routes = subtree.columns.stream().filter(RouteColumn::elementary).toList();
       new RoutePartition(graph, subtree, routes, plans)
           .solve(run, backend, SHARE_FOR_PLANS * run.elapsed());
     }
+  }
+
+  private void branch(Subtree subtree, Solved solved) {
     subtree.cuts = solved.solution().chargedCuts();
     List<Subtree> parts = branching.split(subtree, solved.solution());
     open.addAll(parts);

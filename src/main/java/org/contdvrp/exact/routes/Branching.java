@@ -27,11 +27,10 @@ final class Branching {
 
   /** Returns two parts that both exclude the solution, or none where nothing is fractional. */
   List<Subtree> split(Subtree subtree, Fractional solution) {
-    double routes = 0;
+    double routes = solution.routeCount();
     double[] served = new double[graph.size];
     Map<Integer, Double> flows = new TreeMap<>();
     for (Share share : solution.shares()) {
-      routes += share.amount();
       for (int stop : share.route().stops) {
         served[stop] += share.amount();
       }

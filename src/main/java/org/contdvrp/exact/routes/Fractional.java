@@ -45,6 +45,14 @@ record Fractional(
     return shares.stream().map(Share::route).toList();
   }
 
+  double routeCount() {
+    return shares.stream().mapToDouble(Share::amount).sum();
+  }
+
+  boolean gainsFrom(RouteColumn route) {
+    return reducedCost(route) < -prices.rounding();
+  }
+
   double reducedCost(RouteColumn route) {
     return route.cost - prices.earnings(route.stops);
   }

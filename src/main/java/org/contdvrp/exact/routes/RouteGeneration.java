@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.contdvrp.exact.routes.graph.DayGraph;
 import org.contdvrp.exact.routes.graph.RouteColumn;
@@ -18,9 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Column generation: solves a subtree's linear program over all of its routes. */
 final class RouteGeneration {
-  private static final int COLUMNS_KEPT_PER_ROW = 4;
+  private static final int COLUMNS_KEPT_PER_ROW = 10;
   private static final int LISTED_AT_ONCE = 100;
   private static final double PENALTY_GROWTH = 4;
+
+  // How far from the best prices towards the program's the pricing looks first, and next.
+  private static final double FIRST_SHARE = 0.2;
+  private static final double SHARE_STEP = 0.5;
 
   /** Beyond this many times the cost to beat, a penalty would drown the costs in rounding. */
   private static final double MOST_PENALTY = 1e3;
@@ -32,9 +35,13 @@ final class RouteGeneration {
   private final RoutePlans plans;
   private final double firstPenalty;
   private double penalty;
+  private @Nullable PriceCentre centre;
 
   /** A solution, and the bound that its prices prove. */
   record Solved(Fractional solution, double bound) {}
+
+  /** New routes, and the bound of the prices that were tried last. */
+  private record Found(List<RouteColumn> routes, double bound) {}
 
   RouteGeneration(Run run, DayGraph graph, WorkGuard guard, RoutePricer pricer, RoutePlans plans) {
     this.run = run;
@@ -62,6 +69,7 @@ final class RouteGeneration {
    * null where the solver fails.
    */
   @Nullable Solved solve(Subtree subtree, DoubleConsumer onBound) {
+    centre = null;
     penalty = Math.min(firstPenalty, plans.cutoff());
     int kept = COLUMNS_KEPT_PER_ROW * (graph.size + subtree.cuts.size());
     for (int failures = 0; failures < 2; kept += kept / 10) {
@@ -75,10 +83,11 @@ final class RouteGeneration {
           if (program.columns().size() > 3 * kept) {
             break;
           }
-          Priced priced = price(subtree, solution, program::lacks);
-          double shortfall = subtree.mostRoutes == 0 ? 0 : subtree.mostRoutes * priced.floor();
-          double bound = solution.base() + Math.min(0, shortfall);
-          subtree.bound = Math.max(subtree.bound, bound);
+          List<RouteColumn> listed = subtree.listed;
+          Found priced =
+              listed == null
+                  ? price(subtree, solution, program)
+                  : inspect(subtree, listed, solution, program);
           onBound.accept(subtree.bound);
           boolean cutOff = subtree.bound >= plans.cutoff();
           if (!cutOff && priced.routes().isEmpty() && needsHigherPenalty(solution)) {
@@ -86,8 +95,8 @@ final class RouteGeneration {
             break;
           }
           if (cutOff || priced.routes().isEmpty()) {
-            subtree.columns = best(program.columns(), solution, 2 * kept);
-            return new Solved(solution, bound);
+            subtree.columns = best(program.columns(), solution, kept);
+            return new Solved(solution, priced.bound());
           }
           priced.routes().forEach(program::add);
         }
@@ -107,39 +116,66 @@ final class RouteGeneration {
     return solution.breaksRows() && penalty < MOST_PENALTY * plans.cutoff();
   }
 
-  private Priced price(Subtree subtree, Fractional solution, Predicate<RouteColumn> isNew) {
-    if (subtree.listed != null) {
-      return inspect(subtree.listed, solution, isNew);
+  /** Prices ever nearer to the solution's own prices, until a route turns up that it lacks. */
+  private Found price(Subtree subtree, Fractional solution, RouteProgram program) {
+    // Prices that a penalty holds down are not worth an exact answer.
+    boolean exact = !needsHigherPenalty(solution) || penalty >= plans.cutoff();
+    double count = Math.max(1, solution.routeCount());
+    PriceCentre best = centre;
+    List<RouteColumn> all = new ArrayList<>();
+    for (double share = best == null ? 1 : FIRST_SHARE; ; share = Math.min(1, share + SHARE_STEP)) {
+      PriceCentre trial =
+          best == null || share == 1
+              ? new PriceCentre(solution.prices(), solution.base())
+              : best.towards(solution, share);
+      List<RouteColumn> routes = pricer.guess(trial.prices, subtree.arcs, program::lacks);
+      double bound = Double.NEGATIVE_INFINITY;
+      if (routes.isEmpty() && exact) {
+        Priced priced = pricer.price(trial.prices, subtree.arcs, program::lacks);
+        routes = priced.routes();
+        bound = subtree.raiseBound(trial.base, priced.floor());
+      }
+      all.addAll(routes);
+      trial.see(all);
+      trial.see(program.columns());
+      if (best != null) {
+        best.see(routes);
+      }
+      if (best == null || trial.estimate(count) >= best.estimate(count)) {
+        best = trial;
+      }
+      centre = best;
+      if (share == 1 || bound >= plans.cutoff() || routes.stream().anyMatch(solution::gainsFrom)) {
+        return new Found(share == 1 && routes.isEmpty() ? routes : all, bound);
+      }
     }
-    List<RouteColumn> guessed = pricer.guess(solution.prices(), subtree.arcs, isNew);
-    // Prices that are held down by a penalty are not worth an exact answer.
-    return guessed.isEmpty() && !(needsHigherPenalty(solution) && penalty < plans.cutoff())
-        ? pricer.price(solution.prices(), subtree.arcs, isNew)
-        : new Priced(guessed, Double.NEGATIVE_INFINITY);
   }
 
-  private Priced inspect(
-      List<RouteColumn> listed, Fractional solution, Predicate<RouteColumn> isNew) {
+  private static Found inspect(
+      Subtree subtree, List<RouteColumn> listed, Fractional solution, RouteProgram program) {
     List<RouteColumn> negative = new ArrayList<>();
     double floor = 0;
     for (RouteColumn route : listed) {
       double reduced = solution.reducedCost(route);
       floor = Math.min(floor, reduced);
-      if (reduced < -solution.prices().rounding() && isNew.test(route)) {
+      if (reduced < -solution.prices().rounding() && program.lacks(route)) {
         negative.add(route);
       }
     }
-    return new Priced(cheapest(negative, solution, LISTED_AT_ONCE).toList(), floor);
+    return new Found(
+        cheapest(negative, solution, LISTED_AT_ONCE).toList(),
+        subtree.raiseBound(solution.base(), floor));
   }
 
   /** Returns the solution's routes, and some others of least reduced cost. */
-  static List<RouteColumn> best(List<RouteColumn> routes, Fractional solution, int count) {
+  private static List<RouteColumn> best(List<RouteColumn> routes, Fractional solution, int count) {
     return Stream.concat(solution.routes().stream(), cheapest(routes, solution, count))
         .distinct()
         .toList();
   }
 
-  static Stream<RouteColumn> cheapest(List<RouteColumn> routes, Fractional solution, int count) {
+  private static Stream<RouteColumn> cheapest(
+      List<RouteColumn> routes, Fractional solution, int count) {
     record Reduced(RouteColumn route, double cost) {}
     return routes.stream()
         .map(route -> new Reduced(route, solution.reducedCost(route)))

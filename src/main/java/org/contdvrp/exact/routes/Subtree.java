@@ -65,6 +65,18 @@ final class Subtree {
     crowdedGap = parent.crowdedGap;
   }
 
+  /**
+   * Takes the bound of some prices, and returns it.
+   *
+   * @param base as {@link Fractional#base}
+   * @param floor no route has a lower reduced cost
+   */
+  double raiseBound(double base, double floor) {
+    double proved = base + mostRoutes * Math.min(0, floor);
+    bound = Math.max(bound, proved);
+    return proved;
+  }
+
   /** Drops the routes that use an arc which it does not have. */
   void dropRoutesOffItsArcs(DayGraph graph) {
     columns = columns.stream().filter(route -> route.usesOnly(graph, arcs)).toList();

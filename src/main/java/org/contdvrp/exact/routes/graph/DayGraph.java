@@ -85,6 +85,27 @@ public final class DayGraph {
     }
   }
 
+  private DayGraph(DayGraph timed) {
+    problem = timed.problem;
+    size = timed.size;
+    reach = timed.reach;
+    capacity = timed.capacity;
+    mostStops = timed.mostStops;
+    lastReturn = timed.lastReturn;
+    fixed = timed.least;
+    least = timed.least;
+    rate = 0;
+    waitCredit = 0;
+    lastDeparture = 0;
+    longest = Double.POSITIVE_INFINITY;
+    timeless = true;
+  }
+
+  /** Returns the relaxation in which arcs have their least costs, and only the load is limited. */
+  public DayGraph withoutTimes() {
+    return new DayGraph(this);
+  }
+
   /** Returns the stops but the depot. */
   public IntStream customers() {
     return IntStream.range(1, size);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.contdvrp.exact.routes.graph.DayGraph;
 import org.contdvrp.exact.routes.graph.Sweep;
 import org.contdvrp.exact.routes.graph.TimePiece;
@@ -25,6 +26,9 @@ final class LabelPass {
 
   /** A label takes about as long as looking at this many. */
   private static final int WORK_PER_LABEL = 30;
+
+  /** The part of their memories by which forgetful paths are compared. */
+  private static final long NEAREST = 0b111;
 
   /** How a pass ended. */
   enum PassEnd {
@@ -53,7 +57,8 @@ final class LabelPass {
   private final RoutePrices prices;
   private final Neighbourhoods neighbourhoods;
   private final @Nullable OppositeBound bound;
-  private final LabelHeap heap = new LabelHeap();
+  private final LabelHeap heap;
+  private final WorkGuard guard;
   private final Dominance dominance;
 
   /** For a listing: by the set of customers, with the last of them again beyond the stops. */
@@ -74,7 +79,9 @@ final class LabelPass {
       PassRules rules,
       RoutePrices prices,
       Neighbourhoods neighbourhoods,
-      @Nullable LabelPass opposite) {
+      @Nullable LabelPass opposite,
+      WorkGuard guard) {
+    this.guard = guard;
     this.rules = rules;
     this.prices = prices;
     this.neighbourhoods = neighbourhoods;
@@ -82,13 +89,17 @@ final class LabelPass {
     sweep = rules.sweep();
     graph = sweep.graph;
     bound = opposite == null ? null : new OppositeBound(sweep, prices, opposite.fronts);
+    heap =
+        new LabelHeap(
+            graph.customers().mapToDouble(sweep::opens).filter(Double::isFinite).min().orElse(0),
+            graph.customers().mapToDouble(sweep::closes).filter(Double::isFinite).max().orElse(0));
     dominance = new Dominance(prices, heap, rules);
     fronts = new LabelFront[graph.size];
     Arrays.setAll(fronts, stop -> new LabelFront());
   }
 
   /** Labels along some of the graph's arcs. */
-  PassEnd run(BitSet arcs, WorkGuard guard) {
+  PassEnd run(BitSet arcs) {
     int[][] successors = new int[graph.size][];
     for (int stop = 0; stop < graph.size; stop++) {
       int from = stop;
@@ -98,9 +109,8 @@ final class LabelPass {
     sweep.begin(start);
     start.add(sweep.backwards ? -prices.prize(DEPOT) : 0);
     extend(start, successors[DEPOT]);
-    while (heap.size() > 0) {
-      guard.step();
-      PathLabel label = heap.remove();
+    Predicate<PathLabel> useful = this::survives;
+    for (PathLabel label = heap.poll(useful); label != null; label = heap.poll(useful)) {
       if (!settle(label)) {
         continue;
       }
@@ -123,6 +133,20 @@ final class LabelPass {
     return finishes.stream().mapToDouble(Finish::cost).min().orElse(rules.threshold());
   }
 
+  /** Turns the labels of a pass without times into those of a sweep, at one cost for all times. */
+  void holdAtAllTimes(Sweep timed) {
+    for (int stop = 1; stop < graph.size; stop++) {
+      for (int place = 0; place < fronts[stop].size; place++) {
+        PathLabel label = fronts[stop].labels[place];
+        double cost = label.lastValue;
+        label.from = timed.opens(stop);
+        label.until = Math.max(label.from, timed.closes(stop));
+        label.firstValue = cost - timed.graph.rate * label.from;
+        label.lastValue = cost - timed.graph.rate * label.until;
+      }
+    }
+  }
+
   /** Returns a measure of the time taken that is the same on every machine. */
   long work() {
     return WORK_PER_LABEL * made + dominance.work + (bound == null ? 0 : bound.work);
@@ -130,18 +154,15 @@ final class LabelPass {
 
   /** Puts what is not dominated of a label into its front, and returns whether to extend it now. */
   private boolean settle(PathLabel label) {
-    LabelFront front = frontOf(label);
-    long needed =
-        kind.bounds() ? ~(label.memory | neighbourhoods.closed(sweep, label.stop, label.from)) : 0;
     double from = label.from;
-    if (!dominance.trim(label, front, needed)) {
+    if (!survives(label)) {
       return false;
     }
     if (label.from > from && heap.hasBefore(label.from)) {
       heap.add(label);
       return false;
     }
-    front.add(label);
+    frontOf(label).add(label);
     if (sweep.backwards && !label.early) {
       PathLabel early = label.with(label);
       early.early = true;
@@ -150,6 +171,16 @@ final class LabelPass {
       }
     }
     return true;
+  }
+
+  /** Cuts off what is dominated of a label, and returns whether any is left. */
+  private boolean survives(PathLabel label) {
+    guard.step();
+    long needed =
+        kind.bounds()
+            ? ~(label.memory | neighbourhoods.closed(sweep, label.stop, label.from))
+            : ~label.memory & (kind == Kind.FORGETFUL ? NEAREST : 0);
+    return dominance.trim(label, frontOf(label), needed);
   }
 
   private LabelFront frontOf(PathLabel label) {

@@ -26,7 +26,7 @@ record PassRules(
   enum Kind {
     /** Elementary paths, compared whatever they have visited. */
     GREEDY,
-    /** The ng-paths, compared whatever they remember. */
+    /** The ng-paths, compared only by the nearest neighbours that they remember. */
     FORGETFUL,
     /** The ng-paths, with no charge for cuts. */
     RELAXED,

@@ -26,11 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RoutePricer {
   private static final int FEW_NEIGHBOURS = 3;
+  private static final int MORE_NEIGHBOURS = 8;
   private static final int FEW_ARCS = 7;
+  private static final int MORE_ARCS = 10;
   private static final int MOST_COLUMNS = 40;
 
   /** A label with its places in a front and its buckets, and those of the pass before. */
-  private static final long BYTES_PER_LABEL = 700;
+  private static final long BYTES_PER_LABEL = 1000;
 
   public final Neighbourhoods neighbourhoods;
 
@@ -38,13 +40,25 @@ public final class RoutePricer {
   private final WorkGuard guard;
   private final Sweep forwards;
   private final Sweep backwards;
+
+  /** Where paths differ in load, time and value, only a bound by load alone keeps them few. */
+  private final Sweep untimed;
+
   private final RouteTimer timer;
   private final long mostLabels;
 
-  // Windows often hold the load and the length down, so paths compare these only once they must.
-  private boolean byLoad;
-  private boolean byLength;
+  private Compared compared;
   private long work;
+
+  /**
+   * Windows often hold the load and the length down, so paths compare these only once they must.
+   */
+  private enum Compared {
+    NEITHER,
+    LOAD_AFTER_FIRST_PASS,
+    LOAD,
+    LOAD_AND_LENGTH
+  }
 
   /** Some new routes of negative reduced cost, and one that no elementary route is below. */
   public record Priced(List<RouteColumn> routes, double floor) {}
@@ -64,9 +78,10 @@ public final class RoutePricer {
     neighbourhoods = new Neighbourhoods(graph, neighbours);
     forwards = Sweep.forwards(graph);
     backwards = Sweep.backwards(graph);
+    untimed = Sweep.backwards(graph.withoutTimes());
     timer = new RouteTimer(graph, TimeLimits.tolerance(graph.problem));
     mostLabels = bytes / BYTES_PER_LABEL;
-    byLoad = !graph.problem.hasWindows() && loadBinds();
+    compared = graph.problem.hasWindows() ? Compared.NEITHER : Compared.LOAD;
   }
 
   /** Returns a measure of the time taken so far that is the same on every machine. */
@@ -76,8 +91,10 @@ public final class RoutePricer {
 
   /** Returns some new routes of negative reduced cost, if a heuristic finds any. */
   public List<RouteColumn> guess(RoutePrices prices, BitSet arcs, Predicate<RouteColumn> isNew) {
-    List<RouteColumn> routes = guess(Kind.GREEDY, prices, cheapest(prices, arcs), isNew);
-    return routes.isEmpty() ? guess(Kind.FORGETFUL, prices, arcs, isNew) : routes;
+    List<RouteColumn> routes = guess(Kind.GREEDY, prices, cheapest(prices, arcs, FEW_ARCS), isNew);
+    return routes.isEmpty()
+        ? guess(Kind.FORGETFUL, prices, cheapest(prices, arcs, MORE_ARCS), isNew)
+        : routes;
   }
 
   /** Prices exactly. */
@@ -88,10 +105,12 @@ public final class RoutePricer {
         throw new WorkGuard.Halt(true);
       }
       List<RouteColumn> routes = columns(pass, isNew);
-      if (!routes.isEmpty() || byLoad || pass.finishes.stream().noneMatch(this::overloaded)) {
+      if (!routes.isEmpty()
+          || compared != Compared.NEITHER
+          || pass.finishes.stream().noneMatch(this::overloaded)) {
         return new Priced(routes, pass.floor() - graph.mostStops * prices.rounding());
       }
-      byLoad = true;
+      compared = Compared.LOAD_AFTER_FIRST_PASS;
     }
   }
 
@@ -105,7 +124,8 @@ public final class RoutePricer {
       return new WithinGap(arcs, null);
     }
     BitSet left = ahead.usedArcs;
-    LabelPass back = complete(rules(backwards, Kind.EXACT, threshold), prices, left, ahead);
+    LabelPass back =
+        complete(rules(backwards, Neighbourhoods.LARGEST, threshold), prices, left, ahead);
     if (back == null) {
       return new WithinGap(left, null);
     }
@@ -124,48 +144,63 @@ public final class RoutePricer {
     PassRules rules =
         new PassRules(
             forwards, kind, Neighbourhoods.LARGEST, false, false, -prices.rounding(), mostLabels);
-    LabelPass pass = new LabelPass(rules, prices, neighbourhoods, null);
-    run(pass, arcs, rules);
+    LabelPass pass = new LabelPass(rules, prices, neighbourhoods, null, guard);
+    run(pass, arcs);
     return columns(pass, isNew);
   }
 
   /** Returns the last pass, which is forwards and exact, or null where the labels do not fit. */
   private @Nullable LabelPass cascade(RoutePrices prices, BitSet arcs, double threshold) {
     while (true) {
-      boolean compared = byLoad;
-      boolean counted = byLength;
-      PassRules first =
-          new PassRules(
-              backwards, Kind.RELAXED, FEW_NEIGHBOURS, byLoad, byLength, threshold, mostLabels);
-      LabelPass pass = complete(first, prices, arcs, null);
-      if (pass != null) {
-        pass = complete(rules(forwards, Kind.EXACT, threshold), prices, arcs, pass);
+      Compared before = compared;
+      PassRules first = rules(forwards, FEW_NEIGHBOURS, threshold);
+      LabelPass rough =
+          first.byLoad()
+              ? complete(rules(untimed, FEW_NEIGHBOURS, threshold), prices, arcs, null)
+              : null;
+      if (rough != null) {
+        rough.holdAtAllTimes(backwards);
       }
-      if (pass != null || (compared == byLoad && counted == byLength)) {
+      LabelPass pass = complete(first, prices, arcs, rough);
+      if (pass != null) {
+        pass = complete(rules(backwards, MORE_NEIGHBOURS, threshold), prices, pass.usedArcs, pass);
+      }
+      if (pass != null) {
+        pass =
+            complete(
+                rules(forwards, Neighbourhoods.LARGEST, threshold), prices, pass.usedArcs, pass);
+      }
+      if (pass != null || compared == before) {
         return pass;
       }
     }
   }
 
-  private PassRules rules(Sweep sweep, Kind kind, double threshold) {
+  private PassRules rules(Sweep sweep, int neighbours, double threshold) {
+    Compared needed = neighbours == FEW_NEIGHBOURS ? Compared.LOAD : Compared.LOAD_AFTER_FIRST_PASS;
     return new PassRules(
-        sweep, kind, Neighbourhoods.LARGEST, byLoad, byLength, threshold, mostLabels);
+        sweep,
+        neighbours == Neighbourhoods.LARGEST ? Kind.EXACT : Kind.RELAXED,
+        neighbours,
+        loadBinds() && compared.compareTo(needed) >= 0,
+        compared == Compared.LOAD_AND_LENGTH,
+        threshold,
+        mostLabels);
   }
 
   /** Returns a pass that has come to its end. After a runaway path, later ones compare more. */
   private @Nullable LabelPass complete(
       PassRules rules, RoutePrices prices, BitSet arcs, @Nullable LabelPass opposite) {
-    LabelPass pass = new LabelPass(rules, prices, neighbourhoods, opposite);
-    PassEnd ending = run(pass, arcs, rules);
+    LabelPass pass = new LabelPass(rules, prices, neighbourhoods, opposite, guard);
+    PassEnd ending = run(pass, arcs);
     if (ending == PassEnd.RUNAWAY) {
-      byLength |= byLoad || !loadBinds();
-      byLoad = loadBinds();
+      compared = loadBinds() && !rules.byLoad() ? Compared.LOAD : Compared.LOAD_AND_LENGTH;
     }
     return ending == PassEnd.COMPLETE ? pass : null;
   }
 
-  private PassEnd run(LabelPass pass, BitSet arcs, PassRules rules) {
-    PassEnd ending = pass.run(arcs, guard);
+  private PassEnd run(LabelPass pass, BitSet arcs) {
+    PassEnd ending = pass.run(arcs);
     work += pass.work();
     return ending;
   }
@@ -182,8 +217,8 @@ public final class RoutePricer {
     return load > graph.capacity && loadBinds();
   }
 
-  /** Returns the depot's arcs, and those of least reduced cost out of and into each customer. */
-  private BitSet cheapest(RoutePrices prices, BitSet arcs) {
+  /** Returns the depot's arcs, and those of least reduced cost out of each customer. */
+  private BitSet cheapest(RoutePrices prices, BitSet arcs, int count) {
     BitSet few = new BitSet();
     for (int customer = 1; customer < graph.size; customer++) {
       int stop = customer;
@@ -194,7 +229,7 @@ public final class RoutePricer {
           .filter(to -> arcs.get(graph.arc(stop, to)))
           .boxed()
           .sorted(Comparator.comparingDouble(to -> graph.leastCost(stop, to) - prices.prize(to)))
-          .limit(FEW_ARCS)
+          .limit(count)
           .forEach(to -> few.set(graph.arc(stop, to)));
     }
     few.and(arcs);

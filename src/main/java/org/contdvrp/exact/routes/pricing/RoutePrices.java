@@ -16,6 +16,9 @@ public final class RoutePrices {
   final long[] lowMemories;
   final long[] highMemories;
 
+  private final DayGraph graph;
+  private final List<SubsetRow> cuts;
+  private final double[] cutCharges;
   private final double[] prizes;
   private final double[] charges;
   private final double rounding;
@@ -27,7 +30,10 @@ public final class RoutePrices {
    * @param cutCharges by cut, and at least 0
    */
   public RoutePrices(DayGraph graph, double[] prizes, List<SubsetRow> cuts, double[] cutCharges) {
+    this.graph = graph;
     this.prizes = prizes;
+    this.cuts = cuts;
+    this.cutCharges = cutCharges;
     charges = new double[SubsetRow.MOST];
     lowMembers = new long[graph.size];
     highMembers = new long[graph.size];
@@ -43,21 +49,21 @@ public final class RoutePrices {
     rounding = ROUNDING * (Arrays.stream(prizes).map(Math::abs).sum() + graph.timeCost());
   }
 
-  private RoutePrices(RoutePrices prices, long[] memories) {
-    lowMembers = prices.lowMembers;
-    highMembers = prices.highMembers;
-    lowMemories = memories;
-    highMemories = memories;
-    prizes = prices.prizes;
-    charges = prices.charges;
-    rounding = prices.rounding;
+  /** Returns the prices that lie a share of the way to others for the same cuts. */
+  public RoutePrices towards(RoutePrices other, double share) {
+    return new RoutePrices(
+        graph,
+        between(prizes, other.prizes, share),
+        cuts,
+        between(cutCharges, other.cutCharges, share));
   }
 
   /** Returns the same prices for cuts that remember every stop, which charge no route less. */
   RoutePrices withFullMemory() {
-    long[] all = new long[prizes.length];
-    Arrays.fill(all, -1);
-    return new RoutePrices(this, all);
+    RoutePrices copy = new RoutePrices(graph, prizes, cuts, cutCharges);
+    Arrays.fill(copy.lowMemories, -1);
+    Arrays.fill(copy.highMemories, -1);
+    return copy;
   }
 
   double prize(int stop) {
@@ -98,6 +104,12 @@ public final class RoutePrices {
       sum += charges[Long.SIZE + Long.numberOfTrailingZeros(rest)];
     }
     return sum;
+  }
+
+  private static double[] between(double[] first, double[] second, double share) {
+    double[] mixed = new double[first.length];
+    Arrays.setAll(mixed, index -> first[index] + share * (second[index] - first[index]));
+    return mixed;
   }
 
   private void mark(SubsetRow cut, int bit) {
