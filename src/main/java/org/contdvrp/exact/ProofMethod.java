@@ -48,7 +48,7 @@ record ProofMethod(
    * @throws InputException where that does not cover the rules, or is a MILP that is too large
    */
   static List<ProofMethod> choose(Problem problem, @Nullable Formulation named) {
-    if (named != null && (isMilp(named) || !RoutesProver.suits(problem))) {
+    if (named != null) {
       Formulations.requireFit(named, problem);
     }
     if (named != null && isMilp(named)) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.contdvrp.BruteForce.Optimum;
 import org.contdvrp.ConTdvrp;
 import org.contdvrp.exact.paper.PaperModel;
-import org.contdvrp.exact.routes.RoutesProver;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
@@ -66,7 +65,7 @@ final class CrossExamination {
       if (PaperModel.COVERAGE.covers(problem) && problem.customers() <= MOST_FOR_PAPER) {
         prove(Formulation.PAPER, solver);
       }
-      if (SetsProver.COVERAGE.covers(problem) || RoutesProver.suits(problem)) {
+      if (SetsProver.COVERAGE.covers(problem)) {
         prove(Formulation.SETS, solver);
       }
     }

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RoutesProverTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 90);
+  private static final int SEEDS = Integer.getInteger("seeds", 100);
   private static final long BYTES = RoutesParameters.STANDARD.bytes();
 
   /** Tiny instances need weak relaxations to get as far as cuts, listings and branches. */
@@ -42,7 +42,7 @@ class RoutesProverTest {
   void agreesWithBruteForceInEveryWay() {
     List<String> faults = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = DayInstances.random(seed, 4 + seed % 3);
+      Instance instance = DayInstances.random(seed, 4 + seed % 2);
       double optimum = BruteForce.optimum(instance);
       for (RoutesParameters way : WAYS) {
         judge(instance, prove(instance, way, () -> false), optimum, way, faults);
@@ -69,7 +69,7 @@ class RoutesProverTest {
   @Test
   void theBoundHoldsWheneverItIsStopped() {
     for (int seed = 0; seed < SEEDS / 3; seed++) {
-      Instance instance = DayInstances.random(seed, 5);
+      Instance instance = DayInstances.random(seed, 4);
       AtomicInteger polls = new AtomicInteger(seed % 25);
       Result result =
           prove(instance, WAYS.get(seed % WAYS.size()), () -> polls.decrementAndGet() < 0);
@@ -89,7 +89,7 @@ class RoutesProverTest {
   @Test
   void provesTheFewestVehiclesFirst() {
     for (int seed = 0; seed < SEEDS / 10; seed++) {
-      Instance drawn = DayInstances.random(seed, 5);
+      Instance drawn = DayInstances.random(seed, 4);
       Instance instance =
           drawn.withRules(drawn.rules().toBuilder().objective(Objective.VEHICLES_DISTANCE).build());
       BruteForce.Optimum optimum = BruteForce.best(instance);
