@@ -31,12 +31,17 @@ record ProofMethod(
   /** Up to this many, the slots model takes milliseconds under most rules. */
   static final int FEW_CUSTOMERS = 12;
 
+  // The most time that the routes of one day get where they yield.
+  private static final double BRIEF_SECONDS = 2;
+  private static final double BRIEF_SHARE = 0.2;
+
   /** Those that suit a problem are tried in this order. The general bounds come after them. */
   private static final List<ProofMethod> STRONGEST_FIRST =
       List.of(
-          of(Formulation.SETS, RoutesProver::suits, ProofMethod::routes),
+          of(Formulation.SETS, RoutesProver::suits, ProofMethod::routesFirst),
           milp(Formulation.SLOTS, 1, FEW_CUSTOMERS),
           of(Formulation.SETS, ProofMethod::setsSuit, ProofMethod::partition),
+          of(Formulation.SETS, ProofMethod::routesYield, ProofMethod::routes),
           milp(Formulation.SLOTS, FEW_CUSTOMERS + 1, 18));
 
   /** Too weak to go before the general bounds, but it may use the time that they leave. */
@@ -85,6 +90,19 @@ record ProofMethod(
                 && problem.customers() <= most
                 && Formulations.fits(formulation, problem),
         (run, start) -> new MilpProof(formulation, run, start).solve());
+  }
+
+  /** With no windows to keep labels few, a table of all tours is surer than a long pricing. */
+  private static boolean routesYield(Problem problem) {
+    return RoutesProver.suits(problem) && !problem.hasWindows() && setsSuit(problem);
+  }
+
+  private static StoppedBy routesFirst(Run run) {
+    if (!routesYield(run.problem())) {
+      return routes(run);
+    }
+    double until = run.elapsed() + Math.min(BRIEF_SECONDS, BRIEF_SHARE * run.remaining());
+    return routes(run.with(run.settings().toBuilder().timeLimit(until).build()));
   }
 
   private static StoppedBy routes(Run run) {
