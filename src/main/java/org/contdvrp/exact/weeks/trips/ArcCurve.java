@@ -9,6 +9,11 @@ import org.contdvrp.timing.Timing;
  * and the waiting cost. Both are linear between the points. An arc that is never in time has none.
  */
 final class ArcCurve {
+  /** How many units in the last place a bend's time may be off. */
+  private static final double NUDGE = 8;
+
+  private static final double STEEP = 20;
+
   final double[] times;
   final double[] starts;
   final double[] costs;
@@ -32,7 +37,19 @@ final class ArcCurve {
     if (usable) {
       bends.add(first).add(end).add(timing.previousStart(day, from, to, opens));
       for (double change : timing.problem.travel().speedChanges(day, from, to)) {
-        bends.add(change - service).add(timing.previousStart(day, from, to, change));
+        for (double bend :
+            new double[] {change - service, timing.previousStart(day, from, to, change)}) {
+          double nudge = NUDGE * Math.ulp(Math.max(change, Math.abs(bend)));
+          double rise =
+              timing.nextStart(day, from, to, bend + nudge)
+                  - timing.nextStart(day, from, to, bend - nudge);
+          // A point that rounding put on a steep side would tilt the whole line on the other.
+          if (rise > STEEP * nudge) {
+            bends.add(bend - nudge).add(bend + nudge);
+          } else {
+            bends.add(bend);
+          }
+        }
       }
     }
     times = bends.build().filter(time -> time >= first && time <= end).sorted().toArray();

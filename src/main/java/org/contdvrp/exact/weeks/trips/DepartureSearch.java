@@ -18,6 +18,7 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Violation;
 import org.contdvrp.problem.Problem;
 import org.contdvrp.run.Run;
+import org.contdvrp.timing.TimeLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +48,16 @@ public final class DepartureSearch {
       for (int from = 0, place = 1; place < stops.length; place++) {
         service += problem.service(order.day(), stops[place]);
         if (stops[place] == Problem.DEPOT) {
-          trips.add(
-              new TourCurve(
-                  rates.timing,
-                  order.day(),
-                  Arrays.copyOfRange(stops, from + 1, place),
-                  order.first()[from],
-                  Math.max(order.first()[from], order.last()[from])));
+          int[] trip = Arrays.copyOfRange(stops, from + 1, place);
+          double first = order.first()[from];
+          double last = Math.max(first, order.last()[from]);
+          if (!problem.flexible()) {
+            // The order's own times are interpolated, and these must be the checker's.
+            double free = from == 0 ? 0 : trips.get(trips.size() - 1).start(0, first);
+            first = free + TimeLimits.loading(problem, order.day(), trip);
+            last = first;
+          }
+          trips.add(new TourCurve(rates.timing, order.day(), trip, first, last));
           from = place;
         }
       }
