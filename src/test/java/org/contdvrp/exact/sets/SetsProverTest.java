@@ -20,6 +20,7 @@ import org.contdvrp.ConTdvrp;
 import org.contdvrp.Published;
 import org.contdvrp.TinyInstances;
 import org.contdvrp.exact.weeks.day.Members;
+import org.contdvrp.model.Departures;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Instance;
@@ -100,6 +101,19 @@ class SetsProverTest {
       assertFound(exhaust(instance, with(60, 0, STANDARD.mostCuts())), searched, instance);
       assertFound(exhaust(instance, with(60, 0, 0)), searched, instance);
     }
+  }
+
+  /** With no time to leave in, flexible departures are fixed ones, on tables of the other kind. */
+  @Test
+  void bothKindsOfTableAgree() {
+    Instance fixed =
+        ConTdvrp.read(
+            Path.of("instances-large/gen-50-1.vrp"),
+            Map.of("first", "" + Integer.getInteger("customers", 11), "profile", "p2"));
+    Instance flexible =
+        fixed.withRules(
+            fixed.rules().toBuilder().departures(Departures.FLEXIBLE).horizon(1e-9).build());
+    assertFound(exhaust(flexible, STANDARD), objective(exhaust(fixed, STANDARD)), flexible);
   }
 
   @Test
