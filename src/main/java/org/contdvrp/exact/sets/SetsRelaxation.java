@@ -149,6 +149,9 @@ public final class SetsRelaxation {
     double margin = target - prices.bound();
     long required = members.everyone() & ~members.outsourceable();
     SetPool pool = pricing.all(prices.duals(), prices.limit(target), MOST_LISTED);
+    if (pool == null) {
+      throw new WorkGuard.Halt(true);
+    }
     List<RatedSet> rated =
         IntStream.range(0, pool.size())
             .mapToObj(index -> rate(prices, pool.set(index), pool.cost(index)))

@@ -3,7 +3,6 @@ package org.contdvrp.exact.weeks.day;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.contdvrp.model.Rules;
-import org.contdvrp.problem.Problem;
 import org.contdvrp.timing.Reach;
 import org.contdvrp.timing.Timing;
 import org.contdvrp.travel.Pace;
@@ -53,7 +52,6 @@ public final class DayTours implements DayTable {
 
   public DayTours(Members members, TourCosts rates, WorkGuard guard, int day) {
     timing = rates.timing;
-    Problem problem = timing.problem;
     this.members = members;
     this.rates = rates;
     this.guard = guard;
