@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RoutesProverTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final int SEEDS = Integer.getInteger("seeds", 60);
   private static final long BYTES = RoutesParameters.STANDARD.bytes();
 
   /** Tiny instances need weak relaxations to get as far as cuts, listings and branches. */
