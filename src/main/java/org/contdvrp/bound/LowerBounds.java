@@ -13,6 +13,8 @@ import org.contdvrp.bound.day.DayProblem;
 import org.contdvrp.bound.pricing.Network;
 import org.contdvrp.bound.pricing.RouteClock;
 import org.contdvrp.bound.routes.RouteBound;
+import org.contdvrp.bound.weeks.WeekBound;
+import org.contdvrp.bound.weeks.WeekClosing;
 import org.contdvrp.model.Objective;
 import org.contdvrp.model.Result.StoppedBy;
 import org.contdvrp.model.Schedule;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds each day by several relaxations, and reports the sum of the days' best to the run. The
- * threads always take up the relaxation that has had the least time for its size.
+ * threads always take up the relaxation that has had the least time for its size. Where it suits,
+ * the {@link WeekBound} takes over after a first share of the time.
  */
 public final class LowerBounds {
   static final Coverage COVERAGE = new Coverage("the lower bound", Feature.PUBLISHED, "it is 0");
@@ -38,9 +41,18 @@ public final class LowerBounds {
 
   private static final int BYTES_PER_LABEL = 80;
 
+  /** The share of the time that the days get first, and the most seconds. */
+  private static final double DAYS_FIRST = 0.04;
+
+  private static final double DAYS_FIRST_SECONDS = 5;
+
+  /** The share of the time by which the bound on weeks must have beaten them. */
+  private static final double WEEKS_TRIAL = 0.7;
+
   private final Run run;
   private final BoundDeadline limit;
   private final int threads;
+  private final @Nullable WeekClosing closing;
   private final List<DayProblem> days;
   private final double[] bounds;
   private final double serviceCost;
@@ -50,7 +62,8 @@ public final class LowerBounds {
           Comparator.comparingDouble((Task task) -> task.turn).thenComparingInt(task -> task.rank));
   private boolean outOfMemory;
 
-  LowerBounds(BoundDeadline limit, int threads) {
+  LowerBounds(BoundDeadline limit, int threads, @Nullable WeekClosing closing) {
+    this.closing = closing;
     this.limit = limit;
     this.threads = threads;
     run = limit.run();
@@ -69,9 +82,15 @@ public final class LowerBounds {
    * the seconds are spent. Returns why it ended.
    */
   public static StoppedBy raise(Run run, double seconds) {
+    return raise(run, seconds, null);
+  }
+
+  /** As {@link #raise(Run, double)}, and goes on to a proof where a closing gets that far. */
+  public static StoppedBy raise(Run run, double seconds, @Nullable WeekClosing closing) {
     run.phase("bound");
     double until = Math.min(run.elapsed() + seconds, run.settings().timeLimit());
-    return new LowerBounds(new BoundDeadline(run, until, () -> false), run.settings().threads())
+    return new LowerBounds(
+            new BoundDeadline(run, until, () -> false), run.settings().threads(), closing)
         .raise(COVERAGE, MOST_LABELS);
   }
 
@@ -126,14 +145,12 @@ public final class LowerBounds {
     report();
     waiting.addAll(tasks);
     try {
-      Workers.run(
-          run,
-          Math.max(1, Math.min(threads, tasks.size())),
-          worker -> {
-            for (Task task = next(); task != null; task = next()) {
-              advance(task);
-            }
-          });
+      if (WeekBound.suits(run.problem(), threads * limit.remaining())) {
+        double trialEnd = run.elapsed() + WEEKS_TRIAL * limit.remaining();
+        workOnDays(run.elapsed() + Math.min(DAYS_FIRST_SECONDS, DAYS_FIRST * limit.remaining()));
+        workOnWeeks(trialEnd);
+      }
+      workOnDays(Double.POSITIVE_INFINITY);
     } finally {
       tasks.forEach(Task::close);
     }
@@ -143,11 +160,37 @@ public final class LowerBounds {
     return outOfMemory ? StoppedBy.MEMORY_LIMIT : StoppedBy.COMPLETED;
   }
 
-  private synchronized @Nullable Task next() {
-    Task task = waiting.poll();
+  private void workOnDays(double until) {
+    Workers.run(
+        run,
+        Math.max(1, Math.min(threads, tasks.size())),
+        worker -> {
+          for (Task task = next(until); task != null; task = next(until)) {
+            advance(task);
+          }
+        });
+  }
+
+  private void workOnWeeks(double trialEnd) {
+    double before = run.lowerBound();
+    int fewest = days.stream().mapToInt(DayProblem::fewestRoutes).max().orElse(0);
+    if (!limit.reached() && !run.closed()) {
+      WeekBound.raise(
+          limit,
+          fewest,
+          threads,
+          () -> run.closed() || (run.elapsed() > trialEnd && run.lowerBound() <= before),
+          closing);
+    }
+  }
+
+  private synchronized @Nullable Task next(double until) {
+    Task task = waiting.peek();
     // The radial bounds come first and end by themselves, so that even no time gives a bound.
     boolean instant = task != null && task.rank < days.size();
-    return instant || !(limit.reached() || run.closed()) ? task : null;
+    return instant || !(limit.reached() || run.closed() || run.elapsed() > until)
+        ? waiting.poll()
+        : null;
   }
 
   private void advance(Task task) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.contdvrp.bound.ArcBound;
 import org.contdvrp.bound.FallbackBound;
 import org.contdvrp.bound.LowerBounds;
+import org.contdvrp.exact.partition.ListClosing;
 import org.contdvrp.milp.solver.Backend;
 import org.contdvrp.model.InputException;
 import org.contdvrp.model.Result.StoppedBy;
@@ -89,7 +90,7 @@ public final class Prover {
     }
     if (!run.closed()) {
       // This runs even with no time left, as its first bounds are instant.
-      record(LowerBounds.raise(run, run.remaining()));
+      record(LowerBounds.raise(run, run.remaining(), new ListClosing(run)));
     }
     return ending;
   }

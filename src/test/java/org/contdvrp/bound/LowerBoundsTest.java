@@ -230,7 +230,7 @@ class LowerBoundsTest {
   }
 
   private static LowerBounds unlimited(Run run) {
-    return new LowerBounds(new BoundDeadline(run, Double.POSITIVE_INFINITY, () -> false), 1);
+    return new LowerBounds(new BoundDeadline(run, Double.POSITIVE_INFINITY, () -> false), 1, null);
   }
 
   private static double bound(Instance instance) {

@@ -54,6 +54,10 @@ public final class IncrementalLp implements AutoCloseable {
     return columns.size() - 1;
   }
 
+  public double cost(int column) {
+    return objective.getCoefficient(columns.get(column));
+  }
+
   /** Changes a column's cost. */
   public void setCost(int column, double cost) {
     objective.setCoefficient(columns.get(column), cost);
