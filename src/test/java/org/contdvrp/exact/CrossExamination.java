@@ -12,7 +12,10 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.contdvrp.BruteForce.Optimum;
 import org.contdvrp.ConTdvrp;
+import org.contdvrp.bound.day.BoundDeadline;
+import org.contdvrp.bound.weeks.WeekBound;
 import org.contdvrp.exact.paper.PaperModel;
+import org.contdvrp.exact.partition.ListClosing;
 import org.contdvrp.exact.sets.SetsProver;
 import org.contdvrp.model.Algorithm;
 import org.contdvrp.model.Formulation;
@@ -26,6 +29,7 @@ import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.problem.Problem;
+import org.contdvrp.run.Run;
 import org.contdvrp.search.template.TemplateSearch;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +64,9 @@ final class CrossExamination {
     }
     run("bound", ConTdvrp::bound, settings());
     run("exact", ConTdvrp::prove, settings().iterations(Long.MAX_VALUE).threads(2));
+    if (WeekBound.COVERAGE.covers(problem)) {
+      run("weeks", CrossExamination::closeWeeks, settings().threads(1 + (int) (seed % 2)));
+    }
     for (Solver solver : Solver.values()) {
       prove(Formulation.SLOTS, solver);
       if (PaperModel.COVERAGE.covers(problem) && problem.customers() <= MOST_FOR_PAPER) {
@@ -102,6 +109,19 @@ final class CrossExamination {
         formulation + " " + solver + ", from " + from + ", " + threads + " threads",
         ConTdvrp::prove,
         settings);
+  }
+
+  /** The prover gets this far only on instances that are too large for brute force. */
+  private static Result closeWeeks(Instance instance, Settings settings) {
+    Run run = new Run(instance, settings);
+    Schedule first =
+        ConTdvrp.solve(instance, settings.toBuilder().iterations(0).build()).schedule();
+    if (first != null) {
+      run.offer(first.plan());
+      BoundDeadline deadline = new BoundDeadline(run, SECONDS, run::closed);
+      WeekBound.raise(deadline, 0, settings.threads(), () -> false, new ListClosing(run));
+    }
+    return run.result(Result.StoppedBy.COMPLETED);
   }
 
   private Settings.Builder settings() {

@@ -13,7 +13,7 @@ public final class DayPricing {
   private static final int BUCKETS = 60;
 
   /** Memories for each node below which a table costs hardly more than the smallest. */
-  private static final int CHEAP_MEMORIES = 12;
+  private static final long CHEAP_MEMORIES = 12;
 
   /** About how many cells of a table are filled in the time of one step of a search. */
   private static final int CELLS_PER_STEP = 25;
