@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Prover}'s work for its bound alone. Its plans stay in a run of their own. */
 public final class BestBound {
   /** With more customers no method has a use for a plan, so the general bounds get all the time. */
-  private static final int MOST_FOR_PROVER = 250;
+  private static final int MOST_FOR_PROVER = 80;
+
+  private static final int MOST_FOR_ONE_DAY = 250;
 
   /** Keeps a proved optimum below the same cost added up in another order. */
   private static final double ROUNDING = 1e-9;
@@ -34,7 +36,8 @@ public final class BestBound {
 
   /** Raises the run's bound for at most some seconds, and returns why it ended. */
   public StoppedBy raise(double seconds) {
-    if (run.problem().customers() > MOST_FOR_PROVER || run.stopped()) {
+    int most = run.problem().days() > 1 ? MOST_FOR_PROVER : MOST_FOR_ONE_DAY;
+    if (run.problem().customers() > most || run.stopped()) {
       return LowerBounds.raise(run, seconds);
     }
     Run inner = new Run(bounded(), settings(Math.min(seconds, run.remaining())));

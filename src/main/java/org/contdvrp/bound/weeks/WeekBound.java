@@ -47,7 +47,7 @@ public final class WeekBound {
   private static final int MOST_SERIES = 250;
 
   /** About the time of one thread until its first bound, for each pair of series. */
-  private static final double SECONDS_PER_PAIR = 1.2e-3;
+  private static final double SECONDS_PER_PAIR = 1.8e-3;
 
   private static final long PLAN_ITERATIONS_PER_SERIES = 100;
 
