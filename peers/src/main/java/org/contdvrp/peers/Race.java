@@ -153,7 +153,7 @@ public final class Race {
             .map(
                 name -> mean(name, rows.stream().filter(row -> row.solver().equals(name)).toList()))
             .toList();
-    return new ResultTable<>(COLUMNS, rows, overall, List.of());
+    return new ResultTable<>(COLUMNS, rows, overall, List.of(), List.of());
   }
 
   private static Row mean(String solver, List<Row> rows) {
