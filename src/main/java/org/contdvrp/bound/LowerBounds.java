@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.contdvrp.bound.day.BoundDeadline;
@@ -174,13 +175,17 @@ public final class LowerBounds {
   private void workOnWeeks(double trialEnd) {
     double before = run.lowerBound();
     int fewest = days.stream().mapToInt(DayProblem::fewestRoutes).max().orElse(0);
-    if (!limit.reached() && !run.closed()) {
-      WeekBound.raise(
-          limit,
-          fewest,
-          threads,
-          () -> run.closed() || (run.elapsed() > trialEnd && run.lowerBound() <= before),
-          closing);
+    BooleanSupplier stop =
+        () -> run.closed() || (run.elapsed() > trialEnd && run.lowerBound() <= before);
+    // On a view of its own, workers that run out of memory do not cancel the run.
+    BoundDeadline view = new BoundDeadline(run.with(run.settings()), limit.until(), limit::reached);
+    try {
+      if (!limit.reached() && !run.closed()) {
+        WeekBound.raise(view, fewest, threads, stop, closing);
+      }
+    } catch (OutOfMemoryError full) {
+      // All that it built is garbage now, so the days can go on.
+      outOfMemory = true;
     }
   }
 

@@ -90,7 +90,8 @@ public final class Prover {
     }
     if (!run.closed()) {
       // This runs even with no time left, as its first bounds are instant.
-      record(LowerBounds.raise(run, run.remaining(), new ListClosing(run)));
+      ListClosing closing = Backend.available() ? new ListClosing(run) : null;
+      record(LowerBounds.raise(run, run.remaining(), closing));
     }
     return ending;
   }

@@ -41,8 +41,10 @@ public final class TourEnumeration {
     return failed;
   }
 
-  public long steps() {
-    return steps;
+  /** Counts a step of the caller's own work, and returns whether that may go on. */
+  public boolean step() {
+    failed |= ++steps % POLL_EVERY == 0 && stopped.getAsBoolean();
+    return !failed;
   }
 
   /**

@@ -65,8 +65,10 @@ final class LastWeeks {
       Arrays.setAll(rest, word -> left[word] ^ rest[word]);
       stepsLeft -= 50;
       if (rules.carries(rest, needed)) {
-        double limit = needed == 1 ? Double.NEGATIVE_INFINITY : (margin - spent) / (needed - 1);
-        extend(rest, within(rest, open, at + 1, limit), needed - 1, spent, margin);
+        // The dearest of the later weeks leaves the others at least as much as this one takes.
+        double limit = margin - spent - (needed - 2) * (spent - used);
+        int[] later = needed == 1 ? new int[0] : within(rest, open, at + 1, limit);
+        extend(rest, later, needed - 1, spent, margin);
       }
     }
   }

@@ -2,7 +2,6 @@ package org.contdvrp.bound.weeks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.LongStream;
 import org.contdvrp.bound.tours.DayPricing;
@@ -31,6 +30,8 @@ final class WeekJoin {
       return sets.value(index) - offset;
     }
   }
+
+  private static final int MOST_CACHED = 16;
 
   private final TourRules rules;
   private final List<DayList> days;
@@ -77,7 +78,7 @@ final class WeekJoin {
   }
 
   /** Finds the weeks in which no day has a lower excess than this one. */
-  void leadWith(int leader, BooleanSupplier stopped) {
+  void leadWith(int leader) {
     Arrays.setAll(order, depth -> (leader + depth) % order.length);
     for (int depth = 1; depth < order.length; depth++) {
       index(depth);
@@ -86,7 +87,7 @@ final class WeekJoin {
     for (int rank = 0; rank < first.ranking().length; rank++) {
       int tour = first.ranking()[rank];
       double excess = first.excess(tour);
-      if (excess >= 0 || enumeration.failed() || (rank % 64 == 0 && stopped.getAsBoolean())) {
+      if (excess >= 0 || enumeration.failed()) {
         return;
       }
       take(0, first.sets(), tour, leader);
@@ -151,7 +152,7 @@ final class WeekJoin {
   }
 
   private void lookUp(int depth, double sum) {
-    if (sum + atLeast[depth] >= 0) {
+    if (!enumeration.step() || sum + atLeast[depth] >= 0) {
       return;
     }
     if (depth == order.length) {
@@ -191,7 +192,7 @@ final class WeekJoin {
       known =
           new Searched(
               key, reduced, enumeration.list(days.get(day).pricing(), week, settled, reduced));
-      searched[slot] = known;
+      searched[slot] = known.tours().size() <= MOST_CACHED ? known : null;
     }
     return known.tours();
   }
@@ -201,6 +202,9 @@ final class WeekJoin {
 
   /** Replaces the limit by the real excess of each day that is off its list, the shortest first. */
   private void search(int level, double sum) {
+    if (!enumeration.step()) {
+      return;
+    }
     int depth = 0;
     for (int other = 1; other < order.length; other++) {
       if (unlisted[other] && (depth == 0 || work(level, other) < work(level, depth))) {

@@ -141,7 +141,7 @@ final class WeekPricing {
         days,
         day -> {
           TourEnumeration tours = new TourEnumeration(rules, JOIN_CACHE, mostTours, stop);
-          new WeekJoin(rules, List.of(lists), beyond, tours, keep).leadWith(day, stop);
+          new WeekJoin(rules, List.of(lists), beyond, tours, keep).leadWith(day);
           failed.compareAndSet(false, tours.failed());
         });
     return stop.getAsBoolean() ? null : weeks;

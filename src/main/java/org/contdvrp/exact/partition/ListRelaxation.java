@@ -42,7 +42,7 @@ final class ListRelaxation implements AutoCloseable {
   private float[] excess = new float[0];
 
   ListRelaxation(
-      Problem problem, SetList list, double[] costs, int drivers, Subproblem node, double target) {
+      Problem problem, SetList list, double[] costs, int drivers, PairNode node, double target) {
     this.problem = problem;
     this.list = list;
     this.costs = costs;

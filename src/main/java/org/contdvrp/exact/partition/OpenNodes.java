@@ -14,16 +14,16 @@ final class OpenNodes {
   private static final long MOST_STORED = Math.min(1L << 27, Runtime.getRuntime().maxMemory() / 40);
   private static final int POLL_MILLISECONDS = 5;
 
-  private final PriorityQueue<Subproblem> waiting =
-      new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
-  private final Set<Subproblem> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final PriorityQueue<PairNode> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(PairNode::bound));
+  private final Set<PairNode> taken = Collections.newSetFromMap(new IdentityHashMap<>());
   private long stored;
 
   /** The least bound of the nodes that have been given up, or cut off. */
   private double closed = Double.POSITIVE_INFINITY;
 
   /** Returns false, and does not keep the node, where memory is short. */
-  synchronized boolean offer(Subproblem node) {
+  synchronized boolean offer(PairNode node) {
     if (stored > MOST_STORED) {
       return false;
     }
@@ -33,16 +33,16 @@ final class OpenNodes {
     return true;
   }
 
-  private static long size(Subproblem node) {
+  private static long size(PairNode node) {
     return node.weeks().length + 1000L;
   }
 
   /** Waits for a node, and returns null once all are done or the search is stopped. */
-  @Nullable Subproblem take(BooleanSupplier stopped) {
+  @Nullable PairNode take(BooleanSupplier stopped) {
     // The stop is polled outside the lock, as it may wait for a turn on a processor.
     while (!stopped.getAsBoolean()) {
       synchronized (this) {
-        Subproblem node = waiting.poll();
+        PairNode node = waiting.poll();
         if (node != null) {
           stored -= size(node);
           taken.add(node);
@@ -62,7 +62,7 @@ final class OpenNodes {
   }
 
   /** Ends a node, with a bound on those of its plans that no waiting node holds. */
-  synchronized void finish(Subproblem node, double bound) {
+  synchronized void finish(PairNode node, double bound) {
     taken.remove(node);
     closed = Math.min(closed, bound);
     notifyAll();
@@ -70,7 +70,7 @@ final class OpenNodes {
 
   synchronized double bound() {
     return Stream.concat(taken.stream(), Stream.ofNullable(waiting.peek()))
-        .mapToDouble(Subproblem::bound)
+        .mapToDouble(PairNode::bound)
         .reduce(closed, Math::min);
   }
 }

@@ -59,13 +59,13 @@ final class PartitionSearch {
   double search(DoubleConsumer progress) {
     int first = Math.min(list.size(), FIRST_WEEKS_PER_SERIES * run.problem().seriesCount());
     open.offer(
-        Subproblem.root(
+        PairNode.root(
             IntStream.range(0, list.size()).toArray(), IntStream.range(0, first).toArray()));
     Workers.run(
         run,
         run.settings().threads(),
         worker -> {
-          for (Subproblem node = open.take(stopped); node != null; node = open.take(stopped)) {
+          for (PairNode node = open.take(stopped); node != null; node = open.take(stopped)) {
             open.finish(node, work(node));
             progress.accept(Math.min(cutoff(), open.bound()));
           }
@@ -79,12 +79,12 @@ final class PartitionSearch {
   }
 
   /** Bounds a node and splits it. Returns a bound on those of its plans that it does not queue. */
-  private double work(Subproblem node) {
+  private double work(PairNode node) {
     double cutoff = cutoff();
     if (node.bound() >= cutoff) {
       return node.bound();
     }
-    List<Subproblem> children;
+    List<PairNode> children;
     try (ListRelaxation relaxation =
         new ListRelaxation(run.problem(), list, costs, drivers, node, cutoff)) {
       SupportGraph support = tighten(relaxation, cutoff);
@@ -100,20 +100,19 @@ final class PartitionSearch {
               child(node, relaxation, pairs.get(0), false));
     }
     double bound = cutoff;
-    for (Subproblem child : children) {
+    for (PairNode child : children) {
       bound = open.offer(child) ? bound : Math.min(bound, work(child));
     }
     return bound;
   }
 
-  private Subproblem child(
-      Subproblem node, ListRelaxation relaxation, int[] pair, boolean together) {
+  private PairNode child(PairNode node, ListRelaxation relaxation, int[] pair, boolean together) {
     BitSet served = (BitSet) node.served().clone();
     if (together) {
       IntStream.of(pair).forEach(served::set);
     }
     int[] start = relaxation.best(2 * FIRST_WEEKS_PER_SERIES * run.problem().seriesCount());
-    return new Subproblem(
+    return new PairNode(
         relaxation.bound(),
         relaxation.weeks(),
         start,

@@ -118,7 +118,7 @@ class ListClosingTest {
     Instance instance =
         ConTdvrp.read(
             Path.of("instances-large/gen-75-1.vrp"),
-            Map.of("first", "66", "profile", "p2", "capacity", "36"));
+            Map.of("first", "65", "profile", "p2", "capacity", "30"));
     double found =
         ConTdvrp.solve(instance, threads(1).toBuilder().iterations(20_000).build())
             .schedule()

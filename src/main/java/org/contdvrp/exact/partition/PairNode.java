@@ -19,7 +19,7 @@ import org.contdvrp.bound.tours.SetList;
  * @param together whether they share a driver
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Subproblem(
+record PairNode(
     double bound,
     int[] weeks,
     int[] start,
@@ -28,8 +28,8 @@ record Subproblem(
     int first,
     int second,
     boolean together) {
-  static Subproblem root(int[] weeks, int[] start) {
-    return new Subproblem(0, weeks, start, List.of(), new BitSet(), 0, 0, true);
+  static PairNode root(int[] weeks, int[] start) {
+    return new PairNode(0, weeks, start, List.of(), new BitSet(), 0, 0, true);
   }
 
   /** Returns those of some weeks that keep the last decision. */
