@@ -58,10 +58,20 @@ final class Formulations {
     };
   }
 
+  /**
+   * Returns whether days have so few visits that the plain MILP is small, however long the weeks.
+   */
+  static boolean sparse(Problem problem) {
+    return problem.visits() <= 3 * problem.days();
+  }
+
   /** Returns a source of models with rising cutoffs. One with no cutoff is the last asked for. */
   static Supplier<PlanModel> stages(Formulation formulation, Run run) {
     return switch (formulation) {
-      case SLOTS -> new SlotsStages(run, TableForecast.fits(run.problem(), WorkGuard.MOST_BYTES));
+      case SLOTS ->
+          new SlotsStages(
+              run,
+              !sparse(run.problem()) && TableForecast.fits(run.problem(), WorkGuard.MOST_BYTES));
       case PAPER -> () -> PaperModel.strengthened(run);
       case SETS -> throw notOneModel();
     };

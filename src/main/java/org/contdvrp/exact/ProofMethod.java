@@ -39,7 +39,7 @@ record ProofMethod(
   private static final List<ProofMethod> STRONGEST_FIRST =
       List.of(
           of(Formulation.SETS, RoutesProver::suits, ProofMethod::routesFirst),
-          milp(Formulation.SLOTS, 1, FEW_CUSTOMERS),
+          milp(Formulation.SLOTS, ProofMethod::small),
           of(Formulation.SETS, ProofMethod::setsSuit, ProofMethod::partition),
           of(Formulation.SETS, ProofMethod::routesYield, ProofMethod::routes),
           milp(Formulation.SLOTS, FEW_CUSTOMERS + 1, 18));
@@ -83,13 +83,24 @@ record ProofMethod(
   }
 
   private static ProofMethod milp(Formulation formulation, int fewest, int most) {
+    return milp(
+        formulation, problem -> problem.customers() >= fewest && problem.customers() <= most);
+  }
+
+  private static ProofMethod milp(Formulation formulation, Predicate<Problem> suits) {
     return new ProofMethod(
         formulation,
-        problem ->
-            problem.customers() >= fewest
-                && problem.customers() <= most
-                && Formulations.fits(formulation, problem),
+        suits.and(problem -> Formulations.fits(formulation, problem)),
         (run, start) -> new MilpProof(formulation, run, start).solve());
+  }
+
+  /**
+   * Long weeks with departures or trips to choose are slow to search, but sparse ones easy to
+   * model.
+   */
+  private static boolean small(Problem problem) {
+    boolean choices = problem.flexible() || problem.rules().maxTrips() > 1;
+    return problem.customers() <= FEW_CUSTOMERS || (choices && Formulations.sparse(problem));
   }
 
   /** With no windows to keep labels few, a table of all tours is surer than a long pricing. */

@@ -18,6 +18,7 @@ import org.contdvrp.model.Result;
 import org.contdvrp.model.Settings;
 import org.contdvrp.model.Solver;
 import org.contdvrp.run.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +40,14 @@ class RoundsTest {
       assertThat(objective(result)).isCloseTo(optimum, within(1e-6 * optimum));
       assertThat(result.lowerBound()).isLessThan(optimum + 0.01);
     }
+  }
+
+  @Test
+  void theDefaultProvesALongSparseWeekWithTrips() {
+    Result result =
+        ConTdvrp.prove(read("false-optimum"), Settings.builder().threads(1).timeLimit(60).build());
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(objective(result)).isCloseTo(52714.29, within(0.06));
   }
 
   @ParameterizedTest

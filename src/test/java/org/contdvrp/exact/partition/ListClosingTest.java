@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -13,10 +14,12 @@ import org.contdvrp.TinyInstances;
 import org.contdvrp.bound.day.BoundDeadline;
 import org.contdvrp.bound.tours.SetList;
 import org.contdvrp.bound.weeks.WeekBound;
+import org.contdvrp.model.Customer;
 import org.contdvrp.model.Formulation;
 import org.contdvrp.model.Instance;
 import org.contdvrp.model.Schedule;
 import org.contdvrp.model.Settings;
+import org.contdvrp.model.Visit;
 import org.contdvrp.problem.Feature;
 import org.contdvrp.run.Run;
 import org.junit.jupiter.api.Test;
@@ -115,10 +118,13 @@ class ListClosingTest {
   /** More than 63 series take several words. */
   @Test
   void provesAWeekOfManyShortRoutes() {
-    Instance instance =
+    Instance drawn =
         ConTdvrp.read(
-            Path.of("instances-large/gen-75-1.vrp"),
-            Map.of("first", "65", "profile", "p2", "capacity", "30"));
+            Path.of("instances-large/gen-75-1.vrp"), Map.of("first", "66", "profile", "p2"));
+    Instance instance =
+        drawn
+            .withRules(drawn.rules().toBuilder().capacity(2).vehicles(34).build())
+            .withCustomers(drawn.customers().stream().map(ListClosingTest::daily).toList());
     double found =
         ConTdvrp.solve(instance, threads(1).toBuilder().iterations(20_000).build())
             .schedule()
@@ -126,5 +132,9 @@ class ListClosingTest {
     Run run = prove(instance, 2, 2000);
     assertThat(run.closed()).isTrue();
     assertThat(run.upperBound()).isLessThanOrEqualTo(found * (1 + 1e-6));
+  }
+
+  private static Customer daily(Customer customer) {
+    return customer.withVisits(List.of(new Visit(1, 1, 0), new Visit(2, 1, 0)));
   }
 }
