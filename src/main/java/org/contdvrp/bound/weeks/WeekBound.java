@@ -66,7 +66,8 @@ public final class WeekBound {
   private static final double FIRST_DEPTH = 0.045;
   private static final double FIRST_DEPTH_IN_SERIES = 6;
 
-  private static final double MOST_DOUBLINGS = 7;
+  private static final double MOST_DOUBLINGS = 8;
+  private static final int FEW_SERIES = 80;
 
   private final WeekSearchRun search;
   private final Run run;
@@ -181,12 +182,18 @@ public final class WeekBound {
       double doublings = Math.min(MOST_DOUBLINGS, search.doublingsLeft(from));
       double rise = Math.max(1, doublings > 2 ? doublings - 1 : doublings);
       depth = threshold - prices.floor() + rise * WeekSearchRun.DOUBLING * week;
-      // With time to spare, the next stages would only delay those after them.
-      int steps = (whole ? 1 : 0) + (int) Math.max(0, doublings - 1.5) / (whole ? 1 : 2);
-      stage += steps;
-      prices = steps > 0 || threshold == 0 ? null : prices;
+      int next = whole ? stageAfter(stage, doublings) : stage;
+      prices = next > stage || threshold == 0 ? null : prices;
+      stage = next;
     }
     return true;
+  }
+
+  /** With time to spare a stage would only delay the next, but a large problem needs its last. */
+  private int stageAfter(int stage, double doublings) {
+    int next = stage + 1 + (int) Math.max(0, doublings - 1.5);
+    boolean large = run.problem().seriesCount() > FEW_SERIES;
+    return large ? Math.max(stage + 1, Math.min(next, DAY_SHARES.length - 1)) : next;
   }
 
   private int weakest() {
