@@ -174,7 +174,8 @@ public final class WeekBound {
       prices =
           prices != null ? prices : fit(open[0], open[open.length - 1], DAY_SHARES[stage], depth);
       double threshold = Math.max(0, Math.min(prices.least(), prices.floor() + depth));
-      boolean whole = threshold >= prices.least();
+      boolean scaled = prices.share() < 1;
+      boolean whole = !scaled && threshold >= prices.least();
       double from = run.elapsed();
       if (list(prices, threshold) == null) {
         return false;
@@ -183,7 +184,7 @@ public final class WeekBound {
       double rise = Math.max(1, doublings > 2 ? doublings - 1 : doublings);
       depth = threshold - prices.floor() + rise * WeekSearchRun.DOUBLING * week;
       int next = whole ? stageAfter(stage, doublings) : stage;
-      prices = next > stage || threshold == 0 ? null : prices;
+      prices = next > stage || scaled ? null : prices;
       stage = next;
     }
     return true;

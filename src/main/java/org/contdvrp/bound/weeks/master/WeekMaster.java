@@ -173,7 +173,7 @@ public final class WeekMaster {
         levels, day -> -columns.samples[day].softMaximum(byDay[day], 2 * search.softness()));
     double[] cheapest = new double[days];
     Arrays.setAll(cheapest, day -> least(byDay, day));
-    return new WeekPrices(byDay, levels, cheapest, least(byDay, days));
+    return new WeekPrices(byDay, levels, cheapest, least(byDay, days), share);
   }
 
   /** Returns the least reduced cost in a family's sample. */

@@ -11,9 +11,11 @@ import org.contdvrp.problem.Problem;
  * @param levels by day, a reduced cost below which the days have about as many tours
  * @param cheapest by day, the least reduced cost of a tour
  * @param least the least reduced cost of a week
+ * @param share below 1 where the fitted prices were scaled down, to be quicker to prove
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-public record WeekPrices(double[][] byDay, double[] levels, double[] cheapest, double least) {
+public record WeekPrices(
+    double[][] byDay, double[] levels, double[] cheapest, double least, double share) {
   /** Returns the least reduced cost of a week that the days alone would prove. */
   public double floor() {
     return DoubleStream.of(cheapest).sum();
